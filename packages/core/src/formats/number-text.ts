@@ -1,0 +1,24 @@
+import { InputError, quote } from '../input-error.ts';
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const INFINITY = /^[+-]?(inf|infinity|∞)$/i;
+
+/** Reads `0.25`, `2.5e-1` or `1/4`. Unlike `Number`, it takes no empty text, no hexadecimal and nothing infinite. */
+export function parseNumber(text: string): number {
+  const value = DECIMAL.test(text) ? Number(text) : parseFraction(text);
+  if (Number.isFinite(value)) return value;
+  if (!Number.isNaN(value) || INFINITY.test(text)) throw new InputError(`${quote(text)} is not finite`);
+  throw new InputError(`${quote(text)} is not a number`);
+}
+
+function parseFraction(text: string): number {
+  const parts = text.split('/').map((part) => part.trim());
+  return parts.length === 2 && parts.every((part) => DECIMAL.test(part))
+    ? Number(parts[0]) / Number(parts[1])
+    : Number.NaN;
+}
+
+/** For people: at most `digits` significant digits, with no trailing zeros. */
+export function formatNumber(value: number, digits = 6): string {
+  return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(digits)));
+}

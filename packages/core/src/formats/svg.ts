@@ -1,0 +1,65 @@
+import type { Region } from '../algorithm.ts';
+import { longerSideOf, type Rectangle, type Size } from '../geometry.ts';
+import type { PackingDocument, PlacedSquare } from '../packing/document.ts';
+import { formatNumber } from './number-text.ts';
+import { colourOfSide } from './palette.ts';
+
+/** Viewers draw in single precision, so every packing is scaled to this many pixels. */
+const PICTURE_SIZE = 800;
+const MARGIN = 8;
+const INK = '#1f2430';
+const DASHES: Record<Region['kind'], string> = { area: 'none', open: '6 4', closed: '1 3' };
+
+/** A packing as a picture, in pieces, since a large one exceeds the longest string. */
+export function* svgPieces(packing: PackingDocument, regions: readonly Region[] = []): Generator<string> {
+  const { container, squares, density } = packing;
+  const unit = longerSideOf(container) || 1;
+  // An algorithm's plan can reach past a dynamic container.
+  const frame = regions.reduce(enclose, container);
+  const scale = PICTURE_SIZE / (longerSideOf(frame) || 1);
+  const pixels = (length: number): string => formatNumber(length * scale, 7);
+  const box = ({ x, y, width, height }: Rectangle): string =>
+    `x="${pixels(x)}" y="${pixels(frame.height - y - height)}" width="${pixels(width)}" height="${pixels(height)}"`;
+  const width = Math.ceil(frame.width * scale) + 2 * MARGIN;
+  const height = Math.ceil(frame.height * scale) + 2 * MARGIN;
+
+  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}" role="img">\n`;
+  yield `<title>${squares.length} squares in ${formatNumber(container.width)} × ${formatNumber(container.height)}, density ${formatNumber(density, 4)}</title>\n`;
+  yield `<rect class="container" ${box({ x: 0, y: 0, ...container })} fill="#fbfaf7" stroke="${INK}" stroke-width="2"/>\n`;
+  yield `<g class="squares" stroke="${INK}">\n`;
+  for (const square of squares) {
+    const { x, y, side } = square;
+    const outline = formatNumber(Math.min(1, (side * scale) / 16), 2);
+    yield `<rect ${box({ x, y, width: side, height: side })} fill="${colourOfSide(side, unit)}" stroke-width="${outline}"><title>${escapeText(captionOf(square))}</title></rect>\n`;
+  }
+  yield '</g>\n';
+  if (regions.length > 0) {
+    yield `<g class="regions" fill="none" stroke="${INK}" font-family="sans-serif" font-size="14" font-weight="bold">\n`;
+    for (const region of regions) {
+      yield `<rect ${box(region)} stroke-dasharray="${DASHES[region.kind]}"><title>${escapeText(region.name)}</title></rect>\n`;
+      if (region.kind !== 'area') continue;
+      const corner = `x="${pixels(region.x)}" y="${pixels(frame.height - region.y - region.height)}"`;
+      yield `<text ${corner} dx="5" dy="17" fill="${INK}" stroke="#fff" stroke-width="3" paint-order="stroke">${escapeText(region.name)}</text>\n`;
+    }
+    yield '</g>\n';
+  }
+  yield '</svg>\n';
+}
+
+export function renderSvg(packing: PackingDocument, regions: readonly Region[] = []): string {
+  return [...svgPieces(packing, regions)].join('');
+}
+
+function enclose(size: Size, { x, y, width, height }: Rectangle): Size {
+  return { width: Math.max(size.width, x + width), height: Math.max(size.height, y + height) };
+}
+
+function captionOf({ index, id, side, region, rule }: PlacedSquare): string {
+  const name = id === undefined ? `Square ${index}` : `Square ${index} (${id})`;
+  return [`${name}: side ${formatNumber(side)}`, region, rule].filter(Boolean).join(', ');
+}
+
+/** XML cannot hold control characters or half a surrogate pair, even escaped. */
+function escapeText(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD').replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}

@@ -1,0 +1,46 @@
+import type { Container } from '../geometry.ts';
+import type { PlacedSquare } from '../packing/document.ts';
+import type { Refusal } from '../referee/refusal.ts';
+
+export type GameName = 'growth' | 'budget' | 'survival';
+
+export interface Offer {
+  readonly index: number;
+  readonly side: number;
+}
+
+export interface StartEvent {
+  readonly type: 'start';
+  readonly game: GameName;
+  readonly container: Container;
+}
+
+export interface SquareEvent extends Offer {
+  readonly type: 'square';
+}
+
+export interface PlacedEvent {
+  readonly type: 'placed';
+  readonly square: PlacedSquare;
+}
+
+/** An illegal move that the player may try again. */
+export interface RefusedEvent {
+  readonly type: 'refused';
+  readonly index: number;
+  readonly refusal: Refusal;
+  readonly reason: string;
+}
+
+/** `finished`: the source had no more to offer. `resigned`: the player gave up. `forfeit`: the player broke a rule. */
+export type Outcome = 'finished' | 'resigned' | 'forfeit';
+
+export interface EndEvent {
+  readonly type: 'end';
+  readonly outcome: Outcome;
+  readonly reason: string;
+  /** The container's side over the best offline side, where the adversary knows the latter. */
+  readonly sideRatio?: number;
+}
+
+export type GameEvent = StartEvent | SquareEvent | PlacedEvent | RefusedEvent | EndEvent;

@@ -1,0 +1,87 @@
+import { type OperatorFunction, scan } from 'rxjs';
+import { type Container, densityOf, reachOf, type Size } from '../geometry.ts';
+import { breakingAreaOf, DOCUMENT_FORMAT, type PackingDocument, type PlacedSquare } from '../packing/document.ts';
+import type { EndEvent, GameEvent, GameName, Offer, RefusedEvent, StartEvent } from './events.ts';
+
+/** Everything that a game's events have said so far. */
+export interface GameState {
+  readonly game: GameName;
+  readonly container: Container;
+  /** The container as it is now. */
+  readonly size: Size;
+  readonly squares: readonly PlacedSquare[];
+  readonly area: number;
+  readonly density: number;
+  /** The lowest density after any move; null before the first. */
+  readonly minDensity: number | null;
+  /** The square that waits to be placed. After the end, the one that never was. */
+  readonly offer: Offer | null;
+  /** The last illegal try at placing `offer`. */
+  readonly refused: RefusedEvent | null;
+  readonly end: EndEvent | null;
+}
+
+/** The state after each event. */
+export function foldGame(): OperatorFunction<GameEvent, GameState> {
+  return scan<GameEvent, GameState, null>(applyEvent, null);
+}
+
+export function applyEvent(state: GameState | null, event: GameEvent): GameState {
+  if (event.type === 'start') return initialState(event);
+  if (!state) throw new Error(`a game must begin with a start event, not "${event.type}"`);
+  switch (event.type) {
+    case 'square':
+      return { ...state, offer: { index: event.index, side: event.side } };
+    case 'placed':
+      return withSquare(state, event.square);
+    case 'refused':
+      return { ...state, refused: event };
+    case 'end':
+      return { ...state, end: event };
+  }
+}
+
+/** The packing document of a game, which is also its replay. */
+export function documentOfGame(state: GameState): PackingDocument {
+  const { game, size, squares, area, density, minDensity, offer, end } = state;
+  const rejected = end ? offer : null;
+  return {
+    format: DOCUMENT_FORMAT,
+    kind: 'packing',
+    container: size,
+    squares,
+    rejected: rejected ? [rejected] : [],
+    density,
+    game,
+    minDensity: state.container === 'dynamic' ? (minDensity ?? 0) : undefined,
+    breakingArea: rejected && state.container !== 'dynamic' ? breakingAreaOf(area, rejected.side, size) : undefined,
+    outcome: end?.outcome,
+    reason: end?.reason,
+    sideRatio: end?.sideRatio,
+  };
+}
+
+function initialState({ game, container }: StartEvent): GameState {
+  const size = container === 'dynamic' ? { width: 0, height: 0 } : container;
+  return {
+    game,
+    container,
+    size,
+    squares: [],
+    area: 0,
+    density: 0,
+    minDensity: null,
+    offer: null,
+    refused: null,
+    end: null,
+  };
+}
+
+function withSquare(state: GameState, square: PlacedSquare): GameState {
+  const side = Math.max(state.size.width, reachOf(square));
+  const size = state.container === 'dynamic' ? { width: side, height: side } : state.size;
+  const area = state.area + square.side * square.side;
+  const density = densityOf(area, size);
+  const minDensity = Math.min(state.minDensity ?? Infinity, density);
+  return { ...state, size, squares: [...state.squares, square], area, density, minDensity, offer: null, refused: null };
+}

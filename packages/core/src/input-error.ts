@@ -1,0 +1,21 @@
+/** A fault in what a user gave us, as opposed to a fault of ours. Its message is meant for that user. */
+export class InputError extends Error {
+  override readonly name: string = 'InputError';
+
+  /** The same fault, with the place where it was found in front. */
+  at(place: string): InputError {
+    return new InputError(`${place}: ${this.message}`);
+  }
+}
+
+/** Puts `place` in front of an `InputError`, and leaves any other error as it is. */
+export function locate(error: unknown, place: string): unknown {
+  return error instanceof InputError ? error.at(place) : error;
+}
+
+const QUOTED_LENGTH = 60;
+
+/** A user's text, shortened and escaped so that it is safe inside a one-line message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text);
+}

@@ -1,0 +1,31 @@
+import type { Size } from './geometry.ts';
+import { InputError } from './input-error.ts';
+
+/** The least side, as a fraction of the container's longer side: 64 tolerances. */
+export const MIN_RELATIVE_SIDE = 2 ** -36;
+
+// Within these, no area or ratio of areas overflows or underflows a double.
+export const MIN_LENGTH = 1e-100;
+export const MAX_LENGTH = 1e100;
+
+/** Throws unless `side` is a side at all in a container whose longer side is `longerSide`. It need not fit. */
+export function checkSide(side: number, longerSide: number): void {
+  if (side >= MIN_RELATIVE_SIDE * longerSide && side >= MIN_LENGTH && side < Infinity) return;
+  if (Number.isNaN(side)) throw new InputError('side NaN is not a number');
+  if (!Number.isFinite(side)) throw new InputError(`side ${side} is not finite`);
+  if (side <= 0) throw new InputError(`side ${side} is not positive`);
+  if (side >= MIN_RELATIVE_SIDE * longerSide) {
+    throw new InputError(`side ${side} is too small: the least is ${MIN_LENGTH}`);
+  }
+  throw new InputError(
+    `side ${side} is too small: the least is ${MIN_RELATIVE_SIDE * longerSide}, 2^-36 of the container's side ${longerSide}`,
+  );
+}
+
+export function checkContainerSize(size: Size): void {
+  for (const length of [size.width, size.height]) {
+    if (!(length >= MIN_LENGTH && length <= MAX_LENGTH)) {
+      throw new InputError(`a container's side must be between ${MIN_LENGTH} and ${MAX_LENGTH}, not ${length}`);
+    }
+  }
+}

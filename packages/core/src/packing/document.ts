@@ -1,0 +1,44 @@
+import type { Explanation } from '../algorithm.ts';
+import { densityOf, type NumberedSquare, type Size } from '../geometry.ts';
+
+/** Changes only with a change that an older reader would misread. New optional fields are no such change. */
+export const DOCUMENT_FORMAT = 'squarena/1';
+
+/** The id or name that the input gave a square. */
+export type SquareId = string | number;
+
+export interface PlacedSquare extends NumberedSquare, Explanation {
+  readonly id?: SquareId;
+}
+
+export interface RejectedSquare {
+  readonly index: number;
+  readonly side: number;
+  readonly id?: SquareId;
+}
+
+export interface PackingDocument {
+  readonly format: typeof DOCUMENT_FORMAT;
+  readonly kind: 'packing';
+  /** For a dynamic container, its final size. */
+  readonly container: Size;
+  /** In the order of placement. */
+  readonly squares: readonly PlacedSquare[];
+  readonly rejected: readonly RejectedSquare[];
+  readonly density: number;
+  /** Dynamic containers: the lowest density after any placement. */
+  readonly minDensity?: number;
+  /** Fixed containers: the area offered up to and including the first rejected square, over the container's. */
+  readonly breakingArea?: number;
+  readonly algorithm?: string;
+  readonly adversary?: string;
+  readonly game?: string;
+  readonly outcome?: string;
+  readonly reason?: string;
+  readonly sideRatio?: number;
+}
+
+export function breakingAreaOf(placedArea: number, rejectedSide: number, container: Size): number {
+  // A rejected side has no upper limit, and JSON has no infinity.
+  return Math.min(densityOf(placedArea + rejectedSide * rejectedSide, container), Number.MAX_VALUE);
+}

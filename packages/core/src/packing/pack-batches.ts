@@ -1,0 +1,67 @@
+import { Observable, type OperatorFunction } from 'rxjs';
+import type { Explanation } from '../algorithm.ts';
+import { locate } from '../input-error.ts';
+import type { PackedBatch, SideBatch } from './batch.ts';
+import type { OnReject, Packer } from './packer.ts';
+
+export interface PackOptions {
+  /** Default: `stop`. */
+  readonly onReject?: OnReject;
+  /** Keep each placement's region and rule. */
+  readonly explain?: boolean;
+}
+
+/**
+ * Answers each batch of sides with a batch of positions. The stream completes at a rejection if it is to `stop`,
+ * and fails at a side that is not valid; either way, every side before that one is answered first.
+ */
+export function packBatches(packer: Packer, options: PackOptions = {}): OperatorFunction<SideBatch, PackedBatch> {
+  return (batches) =>
+    new Observable((subscriber) =>
+      batches.subscribe({
+        next(batch: SideBatch): void {
+          if (subscriber.closed) return;
+          const { packed, stopped, error } = packBatch(packer, batch, options);
+          if (packed.sides.length > 0) subscriber.next(packed);
+          if (error) subscriber.error(error);
+          else if (stopped) subscriber.complete();
+        },
+        error: (error: unknown) => subscriber.error(error),
+        complete: () => subscriber.complete(),
+      }),
+    );
+}
+
+interface BatchResult {
+  readonly packed: PackedBatch;
+  readonly stopped: boolean;
+  readonly error: unknown;
+}
+
+function packBatch(packer: Packer, { sides, ids, lines }: SideBatch, options: PackOptions): BatchResult {
+  const firstIndex = packer.offered;
+  const positions = new Float64Array(2 * sides.length);
+  const explanations: (Explanation | null)[] | undefined = options.explain ? [] : undefined;
+  let count = 0;
+  let stopped = false;
+  let error: unknown;
+  try {
+    for (; count < sides.length && !stopped; count++) {
+      const placement = packer.offer(sides[count]!);
+      positions[2 * count] = placement ? placement.x : Number.NaN;
+      positions[2 * count + 1] = placement ? placement.y : Number.NaN;
+      explanations?.push(placement);
+      stopped = !placement && options.onReject !== 'skip';
+    }
+  } catch (cause) {
+    error = locate(cause, lines ? `line ${lines[count]}` : `square ${firstIndex + count}`);
+  }
+  const packed = {
+    firstIndex,
+    sides: sides.subarray(0, count),
+    positions: positions.subarray(0, 2 * count),
+    ids,
+    explanations,
+  };
+  return { packed, stopped, error };
+}

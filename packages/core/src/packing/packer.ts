@@ -1,0 +1,110 @@
+import type { OnlineAlgorithm, Placement } from '../algorithm.ts';
+import type { Container, Size } from '../geometry.ts';
+import { InputError, locate } from '../input-error.ts';
+import { MAX_LENGTH } from '../limits.ts';
+import { Referee } from '../referee/referee.ts';
+import { describeRefusal } from '../referee/refusal.ts';
+import {
+  breakingAreaOf,
+  DOCUMENT_FORMAT,
+  type PackingDocument,
+  type PlacedSquare,
+  type RejectedSquare,
+} from './document.ts';
+
+/** After a square that was not placed: end the run, or go on with the next. */
+export type OnReject = 'stop' | 'skip';
+
+export interface PackingSummary extends Pick<PackingDocument, 'density' | 'minDensity' | 'breakingArea'> {
+  readonly container: Size;
+  readonly offered: number;
+  readonly placed: number;
+}
+
+/** An algorithm under the referee's eye: every side is checked, and every placement judged. */
+export class Packer {
+  private readonly referee: Referee;
+  private readonly isDynamic: boolean;
+  private offerCount = 0;
+  private minDensity = Infinity;
+  private breakingArea: number | undefined;
+
+  constructor(
+    readonly algorithm: OnlineAlgorithm,
+    container: Container,
+  ) {
+    this.referee = new Referee(container);
+    this.isDynamic = container === 'dynamic';
+  }
+
+  /** The number of sides answered so far, and so the index of the next. */
+  get offered(): number {
+    return this.offerCount;
+  }
+
+  /** Returns null for a rejection, and throws an `InputError` for a side that is not valid. */
+  offer(side: number): Placement | null {
+    const { referee } = this;
+    referee.checkSide(side);
+    if (this.isDynamic && side > MAX_LENGTH) {
+      throw new InputError(`side ${side} is too large: a container's side is ${MAX_LENGTH} at most`);
+    }
+    const placement = this.algorithm.place(side);
+    if (placement) this.accept(placement, side);
+    else if (!this.isDynamic) this.breakingArea ??= breakingAreaOf(referee.area, side, referee.size);
+    this.offerCount++;
+    return placement;
+  }
+
+  summary(): PackingSummary {
+    const { size, count, density } = this.referee;
+    const minDensity = this.isDynamic ? Math.min(this.minDensity, density) : undefined;
+    const { offered, breakingArea } = this;
+    return { container: size, offered, placed: count, density, minDensity, breakingArea };
+  }
+
+  private accept({ x, y }: Placement, side: number): void {
+    const index = this.offerCount;
+    const refusal = this.referee.place(index, x, y, side);
+    if (refusal) {
+      const reason = describeRefusal({ index, x, y, side }, refusal);
+      // Sides that span too much are the input's fault; any other refusal is the algorithm's.
+      throw refusal.kind === 'outgrown'
+        ? new InputError(reason)
+        : new Error(`the algorithm moved illegally: ${reason}`);
+    }
+    if (this.isDynamic) this.minDensity = Math.min(this.minDensity, this.referee.density);
+  }
+}
+
+export function documentOfPacking(
+  { container, density, minDensity, breakingArea }: PackingSummary,
+  squares: readonly PlacedSquare[],
+  rejected: readonly RejectedSquare[],
+): PackingDocument {
+  return { format: DOCUMENT_FORMAT, kind: 'packing', container, squares, rejected, density, minDensity, breakingArea };
+}
+
+/** Packs a whole sequence in one call. */
+export function packSides(
+  algorithm: OnlineAlgorithm,
+  container: Container,
+  sides: Iterable<number>,
+  onReject: OnReject = 'stop',
+): PackingDocument {
+  const packer = new Packer(algorithm, container);
+  const squares: PlacedSquare[] = [];
+  const rejected: RejectedSquare[] = [];
+  try {
+    for (const side of sides) {
+      const index = packer.offered;
+      const placement = packer.offer(side);
+      if (placement) squares.push({ index, ...placement, side });
+      else rejected.push({ index, side });
+      if (!placement && onReject === 'stop') break;
+    }
+  } catch (error) {
+    throw locate(error, `square ${packer.offered}`);
+  }
+  return documentOfPacking(packer.summary(), squares, rejected);
+}

@@ -1,0 +1,78 @@
+import { type Container, densityOf, type Size, toleranceFor } from '../geometry.ts';
+import { checkContainerSize, checkSide, MAX_LENGTH, MIN_RELATIVE_SIDE } from '../limits.ts';
+import type { Refusal } from './refusal.ts';
+import { SquareIndex } from './square-index.ts';
+
+/** The only judge of moves. It keeps its own record of the board, and trusts no player's. */
+export class Referee {
+  private readonly squares = new SquareIndex();
+  private readonly isDynamic: boolean;
+  private width = 0;
+  private height = 0;
+  private smallestSide = Infinity;
+  private placedArea = 0;
+
+  constructor(container: Container) {
+    this.isDynamic = container === 'dynamic';
+    if (container === 'dynamic') return;
+    checkContainerSize(container);
+    this.width = container.width;
+    this.height = container.height;
+  }
+
+  /** The container as it is now. */
+  get size(): Size {
+    return { width: this.width, height: this.height };
+  }
+
+  get count(): number {
+    return this.squares.count;
+  }
+
+  get area(): number {
+    return this.placedArea;
+  }
+
+  get density(): number {
+    return densityOf(this.placedArea, this.size);
+  }
+
+  /** Throws an `InputError` unless `side` may be offered on this board. */
+  checkSide(side: number): void {
+    checkSide(side, Math.max(this.width, this.height));
+  }
+
+  /** Records a legal move and returns null. Otherwise says why not, and changes nothing. */
+  place(index: number, x: number, y: number, side: number): Refusal | null {
+    const refusal = this.judge(x, y, side);
+    if (refusal) return refusal;
+    this.squares.add(x, y, side, index);
+    this.placedArea += side * side;
+    if (this.isDynamic) {
+      this.width = this.height = Math.max(this.width, x + side, y + side);
+      this.smallestSide = Math.min(this.smallestSide, side);
+    }
+    return null;
+  }
+
+  /** What `place` would say, without making the move. */
+  judge(x: number, y: number, side: number): Refusal | null {
+    this.checkSide(side);
+    if (!Number.isFinite(x) || !Number.isFinite(y)) return { kind: 'not-finite' };
+
+    const longerSide = this.isDynamic ? Math.max(this.width, x + side, y + side) : Math.max(this.width, this.height);
+    const tolerance = toleranceFor(longerSide);
+    if (x < -tolerance) return { kind: 'wall', wall: 'left', by: -x };
+    if (y < -tolerance) return { kind: 'wall', wall: 'bottom', by: -y };
+    if (this.isDynamic) {
+      const limit = Math.min(MAX_LENGTH, Math.min(this.smallestSide, side) / MIN_RELATIVE_SIDE);
+      if (longerSide > limit) return { kind: 'outgrown', limit };
+    } else {
+      if (this.width - x - side < -tolerance) return { kind: 'wall', wall: 'right', by: x + side - this.width };
+      if (this.height - y - side < -tolerance) return { kind: 'wall', wall: 'top', by: y + side - this.height };
+    }
+
+    const square = this.squares.findOverlap(x, y, side, tolerance);
+    return square && { kind: 'overlap', square };
+  }
+}

@@ -1,0 +1,33 @@
+import { formatNumber } from '../formats/number-text.ts';
+import type { NumberedSquare } from '../geometry.ts';
+
+export type Wall = 'left' | 'right' | 'bottom' | 'top';
+
+/** Why the referee refused a move. */
+export type Refusal =
+  | { readonly kind: 'not-finite' }
+  | { readonly kind: 'wall'; readonly wall: Wall; readonly by: number }
+  | { readonly kind: 'overlap'; readonly square: NumberedSquare }
+  /** A dynamic container would grow past `limit`, where its smallest square would no longer be a legal side. */
+  | { readonly kind: 'outgrown'; readonly limit: number };
+
+export function describeRefusal(square: NumberedSquare, refusal: Refusal): string {
+  return `${describeSquare(square)} ${describeFault(refusal)}`;
+}
+
+function describeFault(refusal: Refusal): string {
+  switch (refusal.kind) {
+    case 'not-finite':
+      return 'has no finite position';
+    case 'wall':
+      return `crosses the ${refusal.wall} wall by ${formatNumber(refusal.by)}`;
+    case 'overlap':
+      return `overlaps ${describeSquare(refusal.square)}`;
+    case 'outgrown':
+      return `would grow the container past ${refusal.limit}; it may reach 2^36 times its smallest square, and 1e+100 at most`;
+  }
+}
+
+function describeSquare({ index, x, y, side }: NumberedSquare): string {
+  return `square ${index} (side ${side} at ${x}, ${y})`;
+}
