@@ -1,0 +1,83 @@
+/*
+ * The adversary of Fekete and Hoffmann, "Online Square-into-Square Packing", Theorem 4: no player keeps the
+ * density of the dynamic container above 3/7.
+ *
+ * With A the total area and d how far the packing blocks the diagonal, a square of side A/d that fits no hole
+ * leaves a density of at most A/(A + d²), which is 3/7 once A/d² is 3/4. The offers before it drive A/d² there.
+ *
+ * The paper's figure is reconstructed from its text, and the paper treats only players who leave no gaps. For the
+ * rest, a move counts as "centre" when its corner lies strictly inside the container as it was. That such players
+ * always lose is tested, not proved, so the adversary concedes when the container can grow no further.
+ */
+import {
+  formatNumber,
+  type GameState,
+  InputError,
+  MIN_RELATIVE_SIDE,
+  reachOf,
+  type Source,
+  toleranceFor,
+  type Verdict,
+} from '@squarena/core';
+import { FEKETE_HOFFMANN } from '../citations.ts';
+import type { AdversaryEntry } from './entry.ts';
+import { tightestReply } from './tightest-reply.ts';
+
+const DEFAULT_EPSILON = 1e-3;
+const FIRST_SIDE = 1;
+/** Any offer has a reply that at most doubles the container, which keeps it within its limit. */
+const LAST_CONTAINER_SIDE = FIRST_SIDE / MIN_RELATIVE_SIDE / 4;
+
+export const threeSevenths: AdversaryEntry = {
+  name: 'three-sevenths',
+  summary: 'forces the density down to 3/7 + ε',
+  citation: `${FEKETE_HOFFMANN}, Theorem 4`,
+  game: 'growth',
+  create({ epsilon = DEFAULT_EPSILON }): Source {
+    if (!(epsilon > 0 && epsilon <= 1 / 2)) {
+      throw new InputError(`epsilon must be above 0 and at most 0.5, not ${epsilon}`);
+    }
+    return new ThreeSevenths(epsilon);
+  },
+};
+
+class ThreeSevenths implements Source {
+  /** Offers that are decided already. When there are none, the next is a probe of the container's side. */
+  private planned: number[] = [];
+  private lastOffer: 'opening' | 'planned' | 'probe' = 'opening';
+
+  constructor(private readonly epsilon: number) {}
+
+  next(state: GameState): number | Verdict {
+    const { squares, density, size } = state;
+    if (squares.length === 0) return FIRST_SIDE;
+    const goal = `3/7 + ${this.epsilon}`;
+    if (this.isLowEnough(density))
+      return { reason: `the density fell to ${formatNumber(density)}, at or below ${goal}` };
+    if (size.width > LAST_CONTAINER_SIDE)
+      return { reason: `the player stayed above ${goal} as far as the container can grow` };
+    return this.finishingSide(state) ?? this.patternSide(state);
+  }
+
+  private isLowEnough(density: number): boolean {
+    return density <= 3 / 7 + this.epsilon;
+  }
+
+  /** A/d, if even the best reply to it loses. */
+  private finishingSide({ squares, area, size }: GameState): number | null {
+    const diagonal = Math.max(...squares.map(({ x, y, side }) => Math.min(x, y) + side));
+    const side = area / diagonal;
+    const grown = Math.max(size.width, reachOf({ ...tightestReply(squares, side), side }));
+    return this.isLowEnough((area + side * side) / (grown * grown)) ? side : null;
+  }
+
+  private patternSide({ squares, size }: GameState): number {
+    const { x, y, side } = squares.at(-1)!;
+    // A probe is as large as the container was.
+    const tookCentre = Math.max(x, y) < side - toleranceFor(size.width);
+    if (this.lastOffer === 'probe' && !tookCentre) this.planned = [side];
+    else if (this.lastOffer !== 'planned') this.planned = [size.width, size.width];
+    this.lastOffer = this.planned.length > 0 ? 'planned' : 'probe';
+    return this.planned.shift() ?? size.width;
+  }
+}

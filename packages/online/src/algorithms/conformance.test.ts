@@ -1,0 +1,80 @@
+import { Packer, verifyPacking } from '@squarena/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { pack } from '../../test/pack.ts';
+import { nineOrders, POWERS_OF_TWO, sequencesWithin } from '../../test/sequences.ts';
+import { ALGORITHMS, createAlgorithm } from './registry.ts';
+
+const CONTAINERS = { square: { width: 112, height: 112 }, oblong: { width: 112, height: 200 }, dynamic: 'dynamic' };
+const overfull = sequencesWithin(1.2, { ...POWERS_OF_TWO, small: POWERS_OF_TWO.small.slice(0, -1) }).map((sides) =>
+  sides.slice(0, 400).map((side) => side * 112),
+);
+
+describe.each(ALGORITHMS)('$name', ({ name, containers, guarantee, rules }) => {
+  describe.each(containers)('in a %s container', (kind) => {
+    const container = CONTAINERS[kind];
+
+    test('answers every square legally, also after rejections, by a rule that it explains', () => {
+      fc.assert(
+        fc.property(overfull, (sides) => {
+          const packing = pack(name, sides, { container, onReject: 'skip' });
+          expect(packing.squares.length + packing.rejected.length).toBe(sides.length);
+          expect(verifyPacking(packing).legal).toBe(true);
+          expect(packing.squares.filter(({ rule }) => !rules[rule])).toEqual([]);
+          if (kind === 'dynamic') expect(packing.rejected).toEqual([]);
+        }),
+        { numRuns: 100 },
+      );
+    });
+
+    test('repeats itself, whether or not it is asked for its regions', () => {
+      fc.assert(
+        fc.property(overfull, (sides) => {
+          const [plain, watched] = [0, 1].map(() => new Packer(createAlgorithm(name, container), container));
+          for (const side of sides.slice(0, 60)) {
+            watched.algorithm.regions?.();
+            expect(watched.offer(side)).toEqual(plain.offer(side));
+          }
+        }),
+        { numRuns: 20 },
+      );
+    });
+
+    if (kind === 'dynamic') return;
+
+    test('rejects a side larger than the container, and places one equal to it', () => {
+      const packing = pack(name, [112.001, 1e300, 112], { container, onReject: 'skip' });
+      expect(packing.rejected.map(({ index }) => index)).toEqual([0, 1]);
+      expect(packing.squares).toMatchObject([{ index: 2, x: 0, side: 112 }]);
+    });
+
+    test('places the smallest side there is', () => {
+      expect(pack(name, [container.height * 2 ** -36], { container }).squares).toHaveLength(1);
+    });
+  });
+
+  test.each(Object.keys(CONTAINERS).filter((kind) => !containers.includes(kind)))('refuses a %s container', (kind) => {
+    expect(() => createAlgorithm(name, CONTAINERS[kind])).toThrow(new RegExp(`^${name} needs .*, not .*${kind}`));
+  });
+
+  if (guarantee?.area) {
+    test(`${guarantee.text}, at any scale`, () => {
+      fc.assert(
+        fc.property(sequencesWithin(guarantee.area, POWERS_OF_TWO), fc.constantFrom(0.3, 112, 7e20), (sides, width) => {
+          const scaled = sides.map((side) => side * width);
+          expect(pack(name, scaled, { container: { width, height: width } }).rejected).toEqual([]);
+        }),
+      );
+    });
+  }
+
+  if (guarantee?.density) {
+    test(guarantee.text, () => {
+      fc.assert(
+        fc.property(nineOrders, (sides) => {
+          expect(pack(name, sides, { container: 'dynamic' }).minDensity).toBeGreaterThanOrEqual(guarantee.density);
+        }),
+      );
+    });
+  }
+});

@@ -1,0 +1,24 @@
+import type { Container, OnlineAlgorithm } from '@squarena/core';
+
+export type ContainerKind = 'square' | 'oblong' | 'dynamic';
+
+/** What the literature proves of an algorithm. The conformance tests hold it to the number. */
+export interface Guarantee {
+  readonly text: string;
+  /** In a square container, every sequence of at most this area is placed. */
+  readonly area?: number;
+  /** In the dynamic container, the density never falls below this. */
+  readonly density?: number;
+}
+
+export interface AlgorithmEntry {
+  readonly name: string;
+  readonly summary: string;
+  readonly citation: string;
+  readonly guarantee: Guarantee | null;
+  readonly containers: readonly ContainerKind[];
+  /** One sentence for each `rule` that its placements name. */
+  readonly rules: Readonly<Record<string, string>>;
+  /** Called only with a container of one of its kinds. */
+  create(container: Container): OnlineAlgorithm;
+}

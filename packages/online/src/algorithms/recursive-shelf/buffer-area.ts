@@ -1,0 +1,75 @@
+import type { Region } from '@squarena/core';
+import { Shelf } from '../shelf.ts';
+import { EndBuffer, endRegions } from './end-buffer.ts';
+import type { Choice } from './rules.ts';
+
+/** The buffer region B and the end buffers E. */
+export class BufferArea {
+  private readonly buffers = [
+    new Shelf('B1', { x: 0, y: 1 / 4, width: 1 / 2, height: 1 / 8 }, 'right'),
+    new Shelf('B2', { x: 1 / 4, y: 3 / 8, width: 1 / 4, height: 1 / 8 }, 'right'),
+    new Shelf('B3', { x: 7 / 8, y: 1 / 2, width: 1 / 8, height: 1 / 2 }, 'up'),
+    new Shelf('B4', { x: 0, y: 1 / 2, width: 1 / 8, height: 1 / 4 }, 'up'),
+  ];
+  private current = 0;
+  private readonly endBuffers: EndBuffer[] = [];
+
+  /** β of Definition 1: the buffer length that closed vertical shelves can draw on. */
+  get beta(): number {
+    const usedLength = this.buffers.reduce((sum, buffer) => sum + buffer.used, 0);
+    const closedEnds = this.endBuffers.reduce((count, end) => count + (end.isClosed ? 1 : 0), 0);
+    return usedLength + (1.5 / 16) * closedEnds - 3 / 16;
+  }
+
+  openEndBuffer(mainShelfNumber: number, unused: number): void {
+    this.endBuffers.push(new EndBuffer(mainShelfNumber, unused));
+  }
+
+  /** The current shelf of B, after moving on from those that the item overflows. */
+  shelfInB(extent: number): Shelf | null {
+    for (;;) {
+      const buffer = this.buffers[this.current]!;
+      if (buffer.hasRoomFor(extent)) return buffer;
+      if (this.current === this.buffers.length - 1) return null;
+      this.current++;
+    }
+  }
+
+  /** Case 2a: an H3 square extends the buffer itself, or else stays in its vertical shelf. */
+  takeSquare(side: number, verticalShelf: Shelf): Choice {
+    const end = this.activeEndBuffer();
+    if (end) {
+      if (side <= end.shelf.thickness) return { shelf: end.shelf, rule: 'end-buffer' };
+      end.misfits++;
+      return { shelf: verticalShelf, rule: 'end-buffer-misfit' };
+    }
+    const buffer = this.shelfInB(side);
+    return buffer ? { shelf: buffer, rule: 'buffer' } : { shelf: verticalShelf, rule: 'no-buffer-room' };
+  }
+
+  /** Case 2b: a smaller class extends the buffer by a whole subshelf. */
+  openSubshelf(thickness: number): Choice | null {
+    const end = this.activeEndBuffer();
+    if (end) return { shelf: end.shelf.cutSubshelf(thickness), rule: 'end-buffer-subshelf' };
+    const buffer = this.shelfInB(thickness);
+    if (buffer) return { shelf: buffer.cutSubshelf(thickness), rule: 'buffer-subshelf' };
+    const leftover = [...this.buffers, ...this.endBuffers.map(({ shelf }) => shelf)].find(
+      (shelf) => shelf.hasRoomFor(thickness) && shelf.thickness >= thickness,
+    );
+    return leftover ? { shelf: leftover.cutSubshelf(thickness), rule: 'leftover-subshelf' } : null;
+  }
+
+  regions(): Region[] {
+    const active = this.activeEndBuffer()?.shelf;
+    return [
+      ...this.buffers.map((buffer) => buffer.describe('area')),
+      ...endRegions(),
+      ...(active ? [active.describe('open', `end buffer ${active.region}`)] : []),
+    ];
+  }
+
+  /** An open end buffer comes before B. Should two be open, the older comes first. */
+  private activeEndBuffer(): EndBuffer | undefined {
+    return this.endBuffers.find((end) => !end.isClosed);
+  }
+}

@@ -1,0 +1,74 @@
+/*
+ * The Recursive Shelf Algorithm: Fekete and Hoffmann, "Online Square-into-Square Packing", section 2.
+ * It places every sequence of total area at most 11/32 into the unit square (Theorem 3).
+ *
+ * Large, medium and small squares are packed by three subroutines that ignore each other, and the algorithm
+ * fails when their packings would collide. The regions' coordinates are reconstructed from the paper's lemmas;
+ * docs/algorithms.md lists them, with each reading that we chose where the text allows several.
+ */
+import { type OnlineAlgorithm, type Placement, type Region, sizeClassOf } from '@squarena/core';
+import { FEKETE_HOFFMANN } from '../../citations.ts';
+import type { AlgorithmEntry } from '../entry.ts';
+import { Footprints } from '../footprints.ts';
+import { scaledTo } from '../unit-square.ts';
+import { CeilingPacking } from './ceiling-packing.ts';
+import { PackSmall } from './pack-small.ts';
+import { RULES } from './rules.ts';
+
+export const recursiveShelf: AlgorithmEntry = {
+  name: 'recursive-shelf',
+  summary: 'shelves by size class, with buffers that make up for their gaps',
+  citation: `${FEKETE_HOFFMANN}, section 2`,
+  guarantee: { text: 'places every sequence of area ≤ 11/32', area: 11 / 32 },
+  containers: ['square'],
+  rules: RULES,
+  create: (container) => scaledTo(container, new RecursiveShelf()),
+};
+
+class RecursiveShelf implements OnlineAlgorithm {
+  private readonly ceilingPacking = new CeilingPacking();
+  private readonly packSmall = new PackSmall();
+  private readonly largeAndMedium = new Footprints();
+  private readonly small = new Footprints();
+
+  place(side: number): Placement | null {
+    if (side <= 1 / 4) return this.placeSmall(side);
+    if (side <= 1 / 2) return this.placeMedium(side);
+    return side <= 1 ? this.placeLarge(side) : null;
+  }
+
+  regions(): Region[] {
+    return this.packSmall.regions();
+  }
+
+  /** Section 2.2. */
+  private placeLarge(side: number): Placement | null {
+    const placement = { x: 1 - side, y: 1 - side, region: 'corner', rule: 'large' };
+    return this.claim(placement, side) ? placement : null;
+  }
+
+  private placeMedium(side: number): Placement | null {
+    const placement = this.ceilingPacking.propose(side);
+    if (!placement || !this.claim(placement, side)) return null;
+    this.ceilingPacking.accept(placement, side);
+    return placement;
+  }
+
+  private claim({ x, y }: Placement, side: number): boolean {
+    if (this.largeAndMedium.areHitBy(x, y, side) || this.small.areHitBy(x, y, side)) return false;
+    this.largeAndMedium.add(x, y, side);
+    return true;
+  }
+
+  private placeSmall(side: number): Placement | null {
+    const choice = this.packSmall.chooseShelf(side, sizeClassOf(side));
+    if (!choice) return null;
+    const { shelf, rule } = choice;
+    const x = shelf.nextX(side);
+    const y = shelf.nextY();
+    if (this.largeAndMedium.areHitBy(x, y, side)) return null;
+    shelf.used += side;
+    this.small.add(x, y, side);
+    return { x, y, region: shelf.region, rule };
+  }
+}

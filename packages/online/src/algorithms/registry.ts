@@ -1,0 +1,48 @@
+import {
+  type Container,
+  checkContainerSize,
+  findByName,
+  InputError,
+  type OnlineAlgorithm,
+  UNIT_SQUARE,
+} from '@squarena/core';
+import { dynamicBrick } from './dynamic-brick.ts';
+import type { AlgorithmEntry, ContainerKind } from './entry.ts';
+import { recursiveShelf } from './recursive-shelf/index.ts';
+
+export const ALGORITHMS: readonly AlgorithmEntry[] = [recursiveShelf, dynamicBrick];
+
+const CONTAINER_NAMES: Record<ContainerKind, string> = {
+  square: 'a square container',
+  oblong: 'an oblong container',
+  dynamic: 'the dynamic container',
+};
+
+export function findAlgorithm(name: string): AlgorithmEntry {
+  return findByName(ALGORITHMS, name, 'algorithm');
+}
+
+export function kindOfContainer(container: Container): ContainerKind {
+  if (container === 'dynamic') return 'dynamic';
+  return container.width === container.height ? 'square' : 'oblong';
+}
+
+export function algorithmsFor(container: Container): AlgorithmEntry[] {
+  return ALGORITHMS.filter(({ containers }) => containers.includes(kindOfContainer(container)));
+}
+
+export function defaultContainerOf({ containers }: AlgorithmEntry): Container {
+  return containers.includes('square') ? UNIT_SQUARE : 'dynamic';
+}
+
+/** A fresh run of a registered algorithm. */
+export function createAlgorithm(name: string, container: Container): OnlineAlgorithm {
+  const entry = findAlgorithm(name);
+  if (container !== 'dynamic') checkContainerSize(container);
+  const kind = kindOfContainer(container);
+  if (entry.containers.includes(kind)) return entry.create(container);
+  const needs = entry.containers.map((known) => CONTAINER_NAMES[known]).join(' or ');
+  const others = algorithmsFor(container).map((other) => other.name);
+  const advice = others.length > 0 ? `; for that, use ${others.join(', ')}` : '';
+  throw new InputError(`${name} needs ${needs}, not ${CONTAINER_NAMES[kind]}${advice}`);
+}

@@ -1,0 +1,50 @@
+import type { Rectangle, Region } from '@squarena/core';
+import { SLACK } from './unit-square.ts';
+
+/** Which way a shelf fills. Items rest on its floor, which is the left edge of a shelf that fills upwards. */
+export type Direction = 'right' | 'left' | 'up';
+
+/** A strip of the unit square that takes items one after another. It remembers only how far it has got. */
+export class Shelf {
+  /** The length of the used section. */
+  used = 0;
+  readonly length: number;
+  readonly thickness: number;
+
+  constructor(
+    /** The region that it is, or that it was cut from. */
+    readonly region: string,
+    readonly bounds: Rectangle,
+    private readonly direction: Direction,
+  ) {
+    this.length = direction === 'up' ? bounds.height : bounds.width;
+    this.thickness = direction === 'up' ? bounds.width : bounds.height;
+  }
+
+  hasRoomFor(extent: number): boolean {
+    return this.used + extent <= this.length + SLACK;
+  }
+
+  nextX(extent: number): number {
+    if (this.direction === 'up') return this.bounds.x;
+    return this.bounds.x + (this.direction === 'right' ? this.used : this.length - this.used - extent);
+  }
+
+  nextY(): number {
+    return this.direction === 'up' ? this.bounds.y + this.used : this.bounds.y;
+  }
+
+  /** Takes the next `thickness` of this shelf as a new shelf that runs across it. */
+  cutSubshelf(thickness: number): Shelf {
+    const x = this.nextX(thickness);
+    const y = this.nextY();
+    this.used += thickness;
+    return this.direction === 'up'
+      ? new Shelf(this.region, { x, y, width: this.thickness, height: thickness }, 'right')
+      : new Shelf(this.region, { x, y, width: thickness, height: this.thickness }, 'up');
+  }
+
+  describe(kind: Region['kind'], name: string = this.region): Region {
+    return { name, kind, ...this.bounds };
+  }
+}

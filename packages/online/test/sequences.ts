@@ -1,0 +1,69 @@
+// Generators that aim at the weak spots of shelf algorithms.
+import fc from 'fast-check';
+
+export const justOver = (side) => side * (1 + 1e-9);
+export const repeat = (count, side) => Array(count).fill(side);
+export const areaOf = (sides) => sides.reduce((area, side) => area + side * side, 0);
+
+const unit = fc.integer({ min: 1, max: 1e6 }).map((step) => step / 1e6);
+
+/** A side from the class between two neighbouring `boundaries`: its least, its greatest, or any. */
+function sideAmong(boundaries) {
+  const within = fc.oneof({ arbitrary: fc.constant(1e-9), weight: 3 }, fc.constant(1), { arbitrary: unit, weight: 2 });
+  return fc
+    .tuple(fc.nat(boundaries.length - 2), within)
+    .map(([at, part]) => boundaries[at + 1] + part * (boundaries[at] - boundaries[at + 1]));
+}
+
+function prefixWithin(sides, budget) {
+  let area = 0;
+  const end = sides.findIndex((side) => {
+    area += side * side;
+    return area > budget;
+  });
+  return end < 0 ? sides : sides.slice(0, end);
+}
+
+/**
+ * Sequences that use up an area of nearly `budget`: short and long runs of one small side each, with up to
+ * five larger squares first, last or in between. `small` and `big` are class boundaries, largest first.
+ */
+export function sequencesWithin(budget, { small, big }) {
+  const length = fc.oneof(
+    fc.integer({ min: 1, max: 4 }).map((count) => () => count),
+    unit.map((part) => (side) => Math.ceil((part * part * budget) / side ** 2)),
+  );
+  const run = fc.tuple(sideAmong(small), length).map(([side, countOf]) => repeat(countOf(side), side));
+  const moment = fc.oneof(fc.constant(1), fc.constant(0), unit);
+  const bigSquares = fc.array(fc.tuple(sideAmong(big), moment), { maxLength: 5 });
+  return fc.tuple(fc.array(run, { minLength: 1, maxLength: 10 }), bigSquares).map(([runs, timed]) => {
+    const bigSides = prefixWithin(
+      timed.map(([side]) => side),
+      budget,
+    );
+    const room = budget - areaOf(bigSides);
+    const cycle = runs.flat();
+    const sides = prefixWithin(repeat(Math.ceil(room / areaOf(cycle)), cycle).flat(), room);
+    for (const [at, side] of bigSides.entries()) sides.splice(Math.round(timed[at][1] * sides.length), 0, side);
+    return sides;
+  });
+}
+
+export const POWERS_OF_TWO = {
+  small: [1 / 4, 1 / 8, 1 / 16, 1 / 32, 1 / 64, 1 / 128],
+  big: [0.586, 1 / 2, 1 / 3, 1 / 4],
+};
+
+/** Runs of sides from 1e-9 to 1, many of them just over a power of √2. */
+export const nineOrders = fc
+  .array(
+    fc.tuple(
+      fc.oneof(
+        unit.map((part) => 10 ** (-9 * part)),
+        fc.integer({ min: 0, max: 59 }).map((power) => justOver(Math.SQRT2 ** -power)),
+      ),
+      fc.integer({ min: 1, max: 5 }),
+    ),
+    { minLength: 1, maxLength: 30 },
+  )
+  .map((runs) => runs.flatMap(([side, count]) => repeat(count, side)));
