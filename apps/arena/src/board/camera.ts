@@ -1,0 +1,64 @@
+import type { Position, Size } from '@squarena/core';
+
+/** The square of the world that a board shows. */
+export interface View {
+  readonly left: number;
+  readonly bottom: number;
+  readonly span: number;
+}
+
+const MARGIN = 0.03;
+
+/** The view with `frame`, which starts at the origin, in its middle. */
+export function viewOf(frame: Size): View {
+  const span = (Math.max(frame.width, frame.height) || 1) / (1 - 2 * MARGIN);
+  return { left: (frame.width - span) / 2, bottom: (frame.height - span) / 2, span };
+}
+
+/** Zooms at a steady rate, however many orders of magnitude lie between the two. */
+export function viewBetween(from: View, to: View, progress: number): View {
+  const span = from.span * (to.span / from.span) ** progress;
+  const part = Math.abs(to.span / from.span - 1) < 1e-9 ? progress : (span - from.span) / (to.span - from.span);
+  return {
+    left: from.left + (to.left - from.left) * part,
+    bottom: from.bottom + (to.bottom - from.bottom) * part,
+    span,
+  };
+}
+
+export function isSameView(a: View, b: View): boolean {
+  return a.left === b.left && a.bottom === b.bottom && a.span === b.span;
+}
+
+/** A view on a square canvas, where y points down. */
+export class Camera {
+  /** Pixels for each unit of the world. */
+  readonly scale: number;
+
+  constructor(
+    readonly view: View,
+    readonly pixels: number,
+  ) {
+    this.scale = pixels / view.span;
+  }
+
+  screenX(x: number): number {
+    return (x - this.view.left) * this.scale;
+  }
+
+  screenY(y: number): number {
+    return this.pixels - (y - this.view.bottom) * this.scale;
+  }
+
+  toWorld(screenX: number, screenY: number): Position {
+    return { x: this.view.left + screenX / this.scale, y: this.view.bottom + (this.pixels - screenY) / this.scale };
+  }
+
+  /** A screen coordinate, cut off a few canvases away: the GPU's single precision fails on far corners. */
+  clip(coordinate: number): number {
+    return Math.min(Math.max(coordinate, -CLIP_DISTANCE * this.pixels), (CLIP_DISTANCE + 1) * this.pixels);
+  }
+}
+
+/** In canvas widths. */
+export const CLIP_DISTANCE = 4;
