@@ -1,0 +1,115 @@
+import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import { constants } from 'node:os';
+import type { Readable, Writable } from 'node:stream';
+import { setTimeout as delay } from 'node:timers/promises';
+import { type GameEvent, type Offer, type Player, quote, type Reply, splitLines } from '@squarena/core';
+import { defer, finalize, type Observable, of, tap, timeout } from 'rxjs';
+
+/** How long a bot may take to tidy up after the end, or to exit after closing its output. */
+const GRACE_MS = 1000;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Runs `play` with a child process as its player, and ends that process with the game. */
+export function playWithBot(
+  command: string,
+  moveSeconds: number,
+  play: (player: Player) => Observable<GameEvent>,
+): Observable<GameEvent> {
+  return defer(() => {
+    const bot = new Bot(command);
+    const player: Player = (offer) => {
+      const forfeit = `the bot did not answer square ${offer.index} within ${moveSeconds} s; does it flush its output?`;
+      return defer(() => bot.ask(offer)).pipe(timeout({ first: moveSeconds * 1000, with: () => of({ forfeit }) }));
+    };
+    return play(player).pipe(
+      tap((event) => bot.tell(event)),
+      finalize(() => bot.dismiss()),
+    );
+  });
+}
+
+/** A child process that speaks one JSON object a line. Its standard error is ours, for debugging. */
+class Bot {
+  private readonly child: ChildProcessByStdio<Writable, Readable, null>;
+  private readonly lines: AsyncIterator<string>;
+  /** Resolves to how it ended. */
+  private readonly ended: Promise<string>;
+
+  constructor(command: string) {
+    // In a process group of its own, so that whatever its shell started can be ended with it.
+    this.child = spawn(command, {
+      shell: true,
+      detached: process.platform !== 'win32',
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
+    this.ended = new Promise((resolve) => {
+      this.child.once('exit', (status, signal) =>
+        resolve(signal ? `was killed by ${signal}` : `exited with status ${status}`),
+      );
+      this.child.once('error', (error) => resolve(`could not be started (${error.message})`));
+    });
+    // A bot that stops reading is noticed by its missing answer.
+    this.child.stdin.on('error', () => {});
+    this.lines = nonEmptyLines(this.child.stdout.setEncoding('utf8'));
+    process.once('exit', this.kill);
+    for (const signal of SIGNALS) process.once(signal, exitOnSignal);
+  }
+
+  tell(event: GameEvent): void {
+    if (event.type === 'start' || event.type === 'end') this.send(event);
+  }
+
+  async ask({ index, side }: Offer): Promise<Reply> {
+    this.send({ type: 'square', index, side });
+    try {
+      const { done, value } = await this.lines.next();
+      if (!done) return parseReply(value, index);
+    } catch (error) {
+      return { forfeit: `the bot's output cannot be read: ${(error as Error).message}` };
+    }
+    const how = await Promise.race([this.ended, delay(GRACE_MS, 'closed its output', { ref: false })]);
+    return { forfeit: `the bot ${how} before it answered square ${index}` };
+  }
+
+  async dismiss(): Promise<void> {
+    this.child.stdin.end();
+    await Promise.race([this.ended, delay(GRACE_MS, null, { ref: false })]);
+    this.kill();
+    this.child.stdout.destroy();
+    process.off('exit', this.kill);
+    for (const signal of SIGNALS) process.off(signal, exitOnSignal);
+  }
+
+  private send(message: object): void {
+    this.child.stdin.write(`${JSON.stringify(message)}\n`);
+  }
+
+  private readonly kill = (): void => {
+    try {
+      process.kill(-this.child.pid!, 'SIGKILL');
+    } catch {
+      // The group is gone already, or the system has no process groups.
+      this.child.kill('SIGKILL');
+    }
+  };
+}
+
+/** Ctrl-C does not reach another process group, and a process that dies of a signal runs no exit handlers. */
+function exitOnSignal(signal: NodeJS.Signals): void {
+  process.exit(128 + constants.signals[signal]);
+}
+
+async function* nonEmptyLines(output: Readable): AsyncGenerator<string> {
+  for await (const lines of splitLines(output)) yield* lines.filter((line) => line.trim() !== '');
+}
+
+function parseReply(line: string, index: number): Reply {
+  try {
+    const { x, y, resign } = JSON.parse(line);
+    if (resign === true) return { resign };
+    if (typeof x === 'number' && typeof y === 'number') return { x, y };
+  } catch {
+    // Reported below, like any other line that is no reply.
+  }
+  return { forfeit: `the bot answered square ${index} with ${quote(line)}, not {"x":X,"y":Y} or {"resign":true}` };
+}

@@ -1,0 +1,8 @@
+export const EXIT = {
+  done: 0,
+  /** A square did not fit, or a packing or a move is illegal. */
+  no: 1,
+  badInput: 2,
+  /** A fault of ours, which a script must not mistake for a "no". */
+  internalError: 70,
+} as const;

@@ -1,0 +1,43 @@
+import { type Container, checkContainerSize, InputError, locate, MAX_SEED, parseNumber, quote } from '@squarena/core';
+
+export function numberFlag(flag: string, text: string): number;
+export function numberFlag(flag: string, text: string | undefined): number | undefined;
+export function numberFlag(flag: string, text: string | undefined): number | undefined {
+  try {
+    return text === undefined ? undefined : parseNumber(text.trim());
+  } catch (error) {
+    throw locate(error, flag);
+  }
+}
+
+export function wholeFlag(flag: string, text: string, least: number, most: number): number {
+  const value = numberFlag(flag, text);
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new InputError(`${flag}: expected a whole number from ${least} to ${most}, not ${quote(text)}`);
+}
+
+export function seedFlag(text: string): number {
+  return wholeFlag('--seed', text, 0, MAX_SEED);
+}
+
+/** Timers hold 2^31 milliseconds at most. */
+const MAX_SECONDS = 2_000_000;
+
+export function secondsFlag(flag: string, text: string): number {
+  const seconds = numberFlag(flag, text);
+  if (seconds > 0 && seconds <= MAX_SECONDS) return seconds;
+  throw new InputError(`${flag}: expected seconds above 0 and up to ${MAX_SECONDS}, not ${quote(text)}`);
+}
+
+export function containerFlag(text: string): Container {
+  if (text === 'dynamic') return text;
+  try {
+    const [width, height = width, ...rest] = text.split(/[x×]/i).map((part) => parseNumber(part.trim()));
+    if (rest.length > 0) throw new InputError(`${quote(text)} has more than two sides`);
+    const size = { width: width!, height: height! };
+    checkContainerSize(size);
+    return size;
+  } catch (error) {
+    throw locate(error, '--container takes SIDE, WxH or dynamic');
+  }
+}

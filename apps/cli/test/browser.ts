@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const MISSING =
+  'Chromium was not found. Install it with `sudo apt-get install chromium`, or set SQUARENA_CHROMIUM to its path.';
+
+function findChromium() {
+  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
+  return (process.env.SQUARENA_CHROMIUM ? [process.env.SQUARENA_CHROMIUM] : onPath).find(existsSync);
+}
+
+/** A suite that gets `open(url)`, a page in real Chromium. Any error on a page's console fails its test. */
+export function describeInBrowser(name, define) {
+  const executablePath = findChromium();
+  if (!executablePath && process.env.CI === 'true') {
+    test(name, () => expect.fail(MISSING));
+    return;
+  }
+  if (!executablePath) process.stderr.write(`\nSKIPPED: ${name}. ${MISSING}\n\n`);
+
+  describe.skipIf(!executablePath)(name, () => {
+    let browser = null;
+    const errors = [];
+    beforeAll(async () => {
+      browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+    });
+    afterEach(async () => {
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      expect(errors.splice(0)).toEqual([]);
+    });
+    afterAll(() => browser?.close());
+
+    define(async (url, options = {}) => {
+      const context = await browser.newContext({
+        viewport: { width: 1100, height: 700 },
+        reducedMotion: 'reduce',
+        ...options,
+      });
+      const page = await context.newPage();
+      page.on('pageerror', (error) => errors.push(error.message));
+      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      await page.goto(url);
+      return page;
+    });
+  });
+}
+
+/** The pixel at which the board shows a point of the world, once its camera has come to rest. */
+export async function pixelOf(page, { x, y }) {
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  const board = page.locator('.board[data-settled="true"]').first();
+  const { left, bottom, span } = JSON.parse(await board.getAttribute('data-view'));
+  const box = await board.boundingBox();
+  return [box.x + ((x - left) / span) * box.width, box.y + (1 - (y - bottom) / span) * box.height];
+}

@@ -1,0 +1,118 @@
+import { verifyPacking } from '@squarena/core';
+import { describe, expect, test } from 'vitest';
+import { refereed, scratchFile, squarena, start } from './squarena.ts';
+
+const SHELF = 'pack --algo recursive-shelf';
+/** Duijvestijn's perfect square of order 21. */
+const PERFECT_SQUARE = [2, 4, 6, 7, 8, 9, 11, 15, 16, 17, 18, 19, 24, 25, 27, 29, 33, 35, 37, 42, 50];
+
+test('writes the packing document, and exits 1 at a square that does not fit', () => {
+  const run = squarena(`${SHELF} --format json`, '{"side":0.25,"name":"first"}\n0.9\n0.1\n');
+  expect(run.status).toBe(1);
+  expect(refereed(run)).toEqual({
+    format: 'squarena/1',
+    kind: 'packing',
+    container: { width: 1, height: 1 },
+    squares: [{ index: 0, x: 0, y: 0, side: 0.25, id: 'first' }],
+    rejected: [{ index: 1, side: 0.9 }],
+    density: 0.0625,
+    breakingArea: 0.8725,
+    algorithm: 'recursive-shelf',
+  });
+});
+
+test('a side larger than the container is a rejection, and one equal to it fits', () => {
+  const run = squarena(`${SHELF} --container 112 --on-reject skip --format json`, '113\n112\n');
+  expect(run.status).toBe(1);
+  expect(refereed(run)).toMatchObject({ squares: [{ index: 1, side: 112 }], rejected: [{ index: 0 }], density: 1 });
+});
+
+test('generate feeds pack, in either line format', () => {
+  for (const format of ['table', 'ndjson']) {
+    const sides = squarena(`generate log-uniform --seed 3 --area 11/32 --format ${format}`).stdout;
+    const run = squarena(`${SHELF} --format json`, sides);
+    expect(run.status).toBe(0);
+    expect(refereed(run).squares).toHaveLength(sides.trim().split('\n').length);
+  }
+});
+
+test('the sides of the perfect square come out as a picture', () => {
+  const input = PERFECT_SQUARE.join('\n');
+  const { status, stdout } = squarena('pack --algo dynamic-brick --format svg', input);
+  expect(status).toBe(0);
+  expect([...stdout.matchAll(/<title>Square \d+: side (\d+)/g)].map(([, side]) => Number(side))).toEqual(
+    PERFECT_SQUARE,
+  );
+  expect(refereed(squarena('pack --algo dynamic-brick --format json', input)).minDensity).toBeGreaterThan(1 / 8);
+});
+
+test('ndjson answers each line before the next is written, and ends at a rejection', async () => {
+  const { child, nextLine, ended } = start(`${SHELF} --format ndjson --explain`);
+  const answers = [];
+  for (const side of [0.25, 0.5, 0.75]) {
+    child.stdin.write(`${side}\n`);
+    answers.push(JSON.parse(await nextLine()));
+  }
+  expect(answers).toEqual([
+    { index: 0, x: 0, y: 0, side: 0.25, region: 'M1', rule: 'main-shelf' },
+    { index: 1, x: 0, y: 0.5, side: 0.5, region: 'ceiling', rule: 'ceiling' },
+    { index: 2, side: 0.75, rejected: true },
+  ]);
+  expect(await ended).toEqual({ status: 1, stderr: '' });
+  expect(verifyPacking({ container: { width: 1, height: 1 }, squares: answers.slice(0, 2) }).legal).toBe(true);
+});
+
+test('csv keeps an id from becoming a formula', () => {
+  expect(squarena(`${SHELF} --format csv`, '{"side":1,"id":"=1+1, \\"x\\""}\n1\n').stdout).toBe(
+    'index,x,y,side,status,id\n0,0,0,1,placed,"\'=1+1, ""x"""\n1,,,1,rejected,\n',
+  );
+});
+
+test('the summary keeps fill and breaking area apart', () => {
+  const { stdout } = squarena(['pack', scratchFile('sides.txt', '\uFEFF0.5\r\n0.75\r\n'), '--algo', 'recursive-shelf']);
+  expect(stdout).toMatch(/placed +1 of 2\n.*\nfill +0\.25\nbreaking area +0\.8125\n/);
+});
+
+test('no sides make an empty packing', () => {
+  expect(refereed(squarena('pack --algo dynamic-brick --format json'))).toMatchObject({ squares: [], density: 0 });
+});
+
+test('a reader that leaves early ends it quietly', async () => {
+  const { child, nextLine, ended } = start('generate uniform --count 1e9');
+  await nextLine();
+  child.stdout.destroy();
+  expect(await ended).toEqual({ status: 0, stderr: '' });
+});
+
+describe('bad input exits 2', () => {
+  test.each([
+    ['0', 'not positive'],
+    ['-0.5', 'not positive'],
+    ['NaN', 'not a number'],
+    ['Infinity', 'not finite'],
+    ['1e-12', 'too small'],
+  ])('side %s is %s, on its line, after the lines before it were answered', (side, cause) => {
+    for (const algo of ['recursive-shelf', 'dynamic-brick']) {
+      const { status, stdout, stderr } = squarena(`pack --algo ${algo} --format ndjson`, `0.25\n\n${side}\n0.1\n`);
+      expect(status).toBe(2);
+      expect(stdout).toBe('{"index":0,"x":0,"y":0,"side":0.25}\n');
+      expect(stderr).toMatch(new RegExp(`^squarena: standard input: line 3: .*${cause}.*\n$`));
+    }
+  });
+
+  test.each([
+    [`${SHELF} --container 2x1`, 'recursive-shelf needs a square container, not an oblong container'],
+    [`${SHELF} --container 0`, "--container takes SIDE, WxH or dynamic: a container's side must be"],
+    [`${SHELF} --container 1x2x3`, 'more than two sides'],
+    [`${SHELF} no-such-file`, 'no-such-file: no such file or directory'],
+    [`${SHELF} --format pdf`, 'Allowed choices are'],
+    ['pack --algo nothing', 'unknown algorithm "nothing"'],
+    ['generate uniform --seed 1.5', '--seed: expected a whole number'],
+    ['serve --port 70000', '--port: expected a whole number'],
+    ['pakc', 'Did you mean pack?'],
+  ])('%s', (args, message) => {
+    const { status, stdout, stderr } = squarena(args);
+    expect([status, stdout]).toEqual([2, '']);
+    expect(stderr).toContain(message);
+  });
+});
