@@ -20,6 +20,14 @@ export interface Size {
 
 export interface Rectangle extends Position, Size {}
 
+export interface NumberedRectangle extends Rectangle {
+  readonly index: number;
+}
+
+export function rectangleOf(shape: Square | Rectangle): Rectangle {
+  return 'side' in shape ? { x: shape.x, y: shape.y, width: shape.side, height: shape.side } : shape;
+}
+
 /** `[0, width] × [0, height]`, or the least `[0, X]²` that holds every square. */
 export type Container = Size | 'dynamic';
 

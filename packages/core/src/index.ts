@@ -20,6 +20,7 @@ export * from './packing/pack-batches.ts';
 export * from './packing/packer.ts';
 export * from './packing/verify.ts';
 export * from './random.ts';
+export * from './referee/cover.ts';
 export * from './referee/referee.ts';
 export * from './referee/refusal.ts';
 export * from './registry.ts';

@@ -53,3 +53,25 @@ test('the picture has y pointing up', () => {
 test('an id stays text in the picture', () => {
   expect(renderSvg(PACKING)).toContain('&#60;/title&#62;&#60;script&#62;alert(1)&#60;/script&#62;&#38;\uFFFD');
 });
+
+test('a cover may overlap and stick out, but not leave a cell bare', () => {
+  const coverOf = (...corners) =>
+    parseDocument(
+      JSON.stringify({
+        kind: 'cover',
+        container: { width: 3, height: 2 },
+        squares: corners.map(([x, y]) => ({ x, y, side: 2 })),
+      }),
+    );
+  expect(verifyPacking(coverOf([-0.5, 0], [1, 0])).legal).toBe(true);
+  expect(verifyPacking(coverOf([0, 0], [1, -1])).reason).toBe('the cell at 2, 1 is not covered');
+});
+
+test('rectangles are judged like squares', () => {
+  const rectangles = [
+    { x: 0, y: 0, width: 2, height: 1 },
+    { x: 1, y: 0.5, width: 1, height: 1.5 },
+  ];
+  const read = parseDocument(JSON.stringify({ container: { width: 2, height: 2 }, rectangles }));
+  expect(verifyPacking(read).reason).toBe('rectangle 1 (1 × 1.5 at 1, 0.5) overlaps rectangle 0 (2 × 1 at 0, 0)');
+});

@@ -1,25 +1,30 @@
 import * as z from 'zod/mini';
-import { densityOf } from '../geometry.ts';
+import { densityOf, rectangleOf } from '../geometry.ts';
 import { InputError } from '../input-error.ts';
-import { DOCUMENT_FORMAT, type PackingDocument } from '../packing/document.ts';
+import { type AnyDocument, DOCUMENT_FORMAT } from '../packing/document.ts';
 
 const number = z.number('expected a finite number');
 const text = z.optional(z.string('expected text'));
 const index = z.optional(z.int('expected a whole number').check(z.nonnegative('expected 0 or more')));
 const id = z.optional(z.union([z.string(), z.number()], 'expected text or a number'));
 
+function listOf<Shape extends z.core.$ZodLooseShape>(
+  shape: Shape,
+): z.ZodMiniOptional<z.ZodMiniArray<z.ZodMiniObject<Shape, z.core.$loose>>> {
+  return z.optional(z.array(z.looseObject(shape, 'expected an object'), 'expected a list'));
+}
+
 // Fields of later versions pass through. What can be worked out may be left out, for packings written by hand.
 const documentSchema = z.looseObject(
   {
     format: z.optional(z.literal(DOCUMENT_FORMAT, `this version reads "${DOCUMENT_FORMAT}" only`)),
-    kind: z.optional(z.literal('packing', 'this version reads the kind "packing" only')),
+    kind: z.optional(z.enum(['packing', 'cover'], 'expected "packing" or "cover"')),
     container: z.object({ width: number, height: number }, 'expected an object with width and height'),
-    squares: z.array(
-      z.looseObject({ index, x: number, y: number, side: number, id, region: text, rule: text }, 'expected an object'),
-      'expected a list of squares',
-    ),
-    rejected: z.optional(z.array(z.looseObject({ index, side: number, id }, 'expected an object'), 'expected a list')),
+    squares: listOf({ index, x: number, y: number, side: number, id, region: text, rule: text }),
+    rectangles: listOf({ index, x: number, y: number, width: number, height: number }),
+    rejected: listOf({ index, side: number, id }),
     density: z.optional(number),
+    optimal: z.optional(z.boolean('expected true or false')),
     minDensity: z.optional(number),
     breakingArea: z.optional(number),
     sideRatio: z.optional(number),
@@ -33,26 +38,31 @@ const documentSchema = z.looseObject(
 );
 
 /** Checks a document's shape. Whether its packing is legal is for `verifyPacking` to say. */
-export function parseDocument(json: string): PackingDocument {
+export function parseDocument(json: string): AnyDocument {
   const result = documentSchema.safeParse(parseJson(json));
   if (!result.success) {
     const { path, message } = result.error.issues[0]!;
     throw new InputError(path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message);
   }
-  const { container, squares, rejected = [], density } = result.data;
+  const { squares, rectangles, rejected = [], kind = 'packing', ...rest } = result.data;
+  const shapes = squares ?? rectangles;
+  if (!shapes || (squares && rectangles)) throw new InputError('expected a list of "squares", or else of "rectangles"');
+  const area = shapes.map(rectangleOf).reduce((sum, { width, height }) => sum + width * height, 0);
   return {
-    ...result.data,
+    ...rest,
     format: DOCUMENT_FORMAT,
-    kind: 'packing',
-    squares: squares.map((square, at) => ({ ...square, index: square.index ?? at })),
-    rejected: rejected.map((square, at) => ({ ...square, index: square.index ?? squares.length + at })),
-    density:
-      density ??
-      densityOf(
-        squares.reduce((area, { side }) => area + side * side, 0),
-        container,
-      ),
+    kind,
+    ...(squares ? { squares: numbered(squares, 0) } : { rectangles: numbered(rectangles!, 0) }),
+    rejected: numbered(rejected, shapes.length),
+    density: rest.density ?? densityOf(area, rest.container),
   };
+}
+
+function numbered<Item extends { index?: number }>(
+  items: readonly Item[],
+  first: number,
+): (Item & { index: number })[] {
+  return items.map((item, at) => ({ ...item, index: item.index ?? first + at }));
 }
 
 function parseJson(json: string): unknown {

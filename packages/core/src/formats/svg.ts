@@ -1,6 +1,6 @@
 import type { Region } from '../algorithm.ts';
-import { longerSideOf, type Rectangle, type Size } from '../geometry.ts';
-import type { PackingDocument, PlacedSquare } from '../packing/document.ts';
+import { longerSideOf, type NumberedRectangle, type Rectangle, rectangleOf, type Size } from '../geometry.ts';
+import { type AnyDocument, type PlacedSquare, shapesOf } from '../packing/document.ts';
 import { formatNumber } from './number-text.ts';
 import { colourOfSide } from './palette.ts';
 
@@ -11,8 +11,10 @@ const INK = '#1f2430';
 const DASHES: Record<Region['kind'], string> = { area: 'none', open: '6 4', closed: '1 3' };
 
 /** A packing as a picture, in pieces, since a large one exceeds the longest string. */
-export function* svgPieces(packing: PackingDocument, regions: readonly Region[] = []): Generator<string> {
-  const { container, squares, density } = packing;
+export function* svgPieces(packing: AnyDocument, regions: readonly Region[] = []): Generator<string> {
+  const { container, density } = packing;
+  const shapes = shapesOf(packing);
+  const isCover = packing.kind === 'cover';
   const unit = longerSideOf(container) || 1;
   // An algorithm's plan can reach past a dynamic container.
   const frame = regions.reduce(enclose, container);
@@ -24,13 +26,15 @@ export function* svgPieces(packing: PackingDocument, regions: readonly Region[] 
   const height = Math.ceil(frame.height * scale) + 2 * MARGIN;
 
   yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}" role="img">\n`;
-  yield `<title>${squares.length} squares in ${formatNumber(container.width)} × ${formatNumber(container.height)}, density ${formatNumber(density, 4)}</title>\n`;
+  yield `<title>${shapes.length} ${'squares' in packing ? 'squares' : 'rectangles'} ${isCover ? 'over' : 'in'} ${formatNumber(container.width)} × ${formatNumber(container.height)}, density ${formatNumber(density, 4)}</title>\n`;
   yield `<rect class="container" ${box({ x: 0, y: 0, ...container })} fill="#fbfaf7" stroke="${INK}" stroke-width="2"/>\n`;
-  yield `<g class="squares" stroke="${INK}">\n`;
-  for (const square of squares) {
-    const { x, y, side } = square;
+  // What a cover covers twice shows darker.
+  yield `<g class="squares" stroke="${INK}"${isCover ? ' fill-opacity="0.6"' : ''}>\n`;
+  for (const shape of shapes) {
+    const bounds = rectangleOf(shape);
+    const side = longerSideOf(bounds);
     const outline = formatNumber(Math.min(1, (side * scale) / 16), 2);
-    yield `<rect ${box({ x, y, width: side, height: side })} fill="${colourOfSide(side, unit)}" stroke-width="${outline}"><title>${escapeText(captionOf(square))}</title></rect>\n`;
+    yield `<rect ${box(bounds)} fill="${colourOfSide(side, unit)}" stroke-width="${outline}"><title>${escapeText(captionOf(shape))}</title></rect>\n`;
   }
   yield '</g>\n';
   if (regions.length > 0) {
@@ -38,15 +42,17 @@ export function* svgPieces(packing: PackingDocument, regions: readonly Region[] 
     for (const region of regions) {
       yield `<rect ${box(region)} stroke-dasharray="${DASHES[region.kind]}"><title>${escapeText(region.name)}</title></rect>\n`;
       if (region.kind !== 'area') continue;
-      const corner = `x="${pixels(region.x)}" y="${pixels(frame.height - region.y - region.height)}"`;
-      yield `<text ${corner} dx="5" dy="17" fill="${INK}" stroke="#fff" stroke-width="3" paint-order="stroke">${escapeText(region.name)}</text>\n`;
+      // Tall regions are named at the top and wide ones at the bottom, so that nested ones do not share a corner.
+      const isTall = region.height > region.width;
+      const corner = `x="${pixels(region.x)}" y="${pixels(frame.height - region.y - (isTall ? region.height : 0))}"`;
+      yield `<text ${corner} dx="5" dy="${isTall ? 17 : -6}" fill="${INK}" stroke="#fff" stroke-width="3" paint-order="stroke">${escapeText(region.name)}</text>\n`;
     }
     yield '</g>\n';
   }
   yield '</svg>\n';
 }
 
-export function renderSvg(packing: PackingDocument, regions: readonly Region[] = []): string {
+export function renderSvg(packing: AnyDocument, regions: readonly Region[] = []): string {
   return [...svgPieces(packing, regions)].join('');
 }
 
@@ -54,7 +60,10 @@ function enclose(size: Size, { x, y, width, height }: Rectangle): Size {
   return { width: Math.max(size.width, x + width), height: Math.max(size.height, y + height) };
 }
 
-function captionOf({ index, id, side, region, rule }: PlacedSquare): string {
+function captionOf(shape: PlacedSquare | NumberedRectangle): string {
+  if (!('side' in shape))
+    return `Rectangle ${shape.index}: ${formatNumber(shape.width)} × ${formatNumber(shape.height)}`;
+  const { index, id, side, region, rule } = shape;
   const name = id === undefined ? `Square ${index}` : `Square ${index} (${id})`;
   return [`${name}: side ${formatNumber(side)}`, region, rule].filter(Boolean).join(', ');
 }

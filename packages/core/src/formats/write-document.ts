@@ -1,7 +1,7 @@
-import type { PackingDocument } from '../packing/document.ts';
+import type { AnyDocument } from '../packing/document.ts';
 
 /** A packing document as JSON with one square a line, in pieces, since a large one exceeds the longest string. */
-export function* documentPieces(packing: PackingDocument): Generator<string> {
+export function* documentPieces(packing: AnyDocument): Generator<string> {
   let separator = '{\n';
   for (const [key, value] of Object.entries(packing)) {
     if (value === undefined) continue;

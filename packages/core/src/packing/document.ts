@@ -1,5 +1,5 @@
 import type { Explanation } from '../algorithm.ts';
-import { densityOf, type NumberedSquare, type Size } from '../geometry.ts';
+import { densityOf, type NumberedRectangle, type NumberedSquare, type Size } from '../geometry.ts';
 
 /** Changes only with a change that an older reader would misread. New optional fields are no such change. */
 export const DOCUMENT_FORMAT = 'squarena/1';
@@ -19,7 +19,8 @@ export interface RejectedSquare {
 
 export interface PackingDocument {
   readonly format: typeof DOCUMENT_FORMAT;
-  readonly kind: 'packing';
+  /** In a `cover`, squares may overlap and stick out, but must leave nothing of the container bare. */
+  readonly kind: 'packing' | 'cover';
   /** For a dynamic container, its final size. */
   readonly container: Size;
   /** In the order of placement. */
@@ -30,12 +31,27 @@ export interface PackingDocument {
   readonly minDensity?: number;
   /** Fixed containers: the area offered up to and including the first rejected square, over the container's. */
   readonly breakingArea?: number;
+  /** Set by a solver, and only for what that run proved. */
+  readonly optimal?: boolean;
   readonly algorithm?: string;
   readonly adversary?: string;
   readonly game?: string;
   readonly outcome?: string;
   readonly reason?: string;
   readonly sideRatio?: number;
+}
+
+/** For Paulhus's third problem, which packs rectangles. */
+export interface RectangleDocument extends Omit<PackingDocument, 'squares'> {
+  readonly rectangles: readonly NumberedRectangle[];
+}
+
+export type AnyDocument = PackingDocument | RectangleDocument;
+
+export function shapesOf(
+  document: Pick<PackingDocument, 'squares'> | Pick<RectangleDocument, 'rectangles'>,
+): readonly (PlacedSquare | NumberedRectangle)[] {
+  return 'rectangles' in document ? document.rectangles : document.squares;
 }
 
 export function breakingAreaOf(placedArea: number, rejectedSide: number, container: Size): number {

@@ -1,11 +1,11 @@
 import { type Container, densityOf, type Size, toleranceFor } from '../geometry.ts';
 import { checkContainerSize, checkSide, MAX_LENGTH, MIN_RELATIVE_SIDE } from '../limits.ts';
+import { BoxIndex } from './box-index.ts';
 import type { Refusal } from './refusal.ts';
-import { SquareIndex } from './square-index.ts';
 
 /** The only judge of moves. It keeps its own record of the board, and trusts no player's. */
 export class Referee {
-  private readonly squares = new SquareIndex();
+  private readonly placed = new BoxIndex();
   private readonly isDynamic: boolean;
   private width = 0;
   private height = 0;
@@ -26,7 +26,7 @@ export class Referee {
   }
 
   get count(): number {
-    return this.squares.count;
+    return this.placed.count;
   }
 
   get area(): number {
@@ -43,36 +43,37 @@ export class Referee {
   }
 
   /** Records a legal move and returns null. Otherwise says why not, and changes nothing. */
-  place(index: number, x: number, y: number, side: number): Refusal | null {
-    const refusal = this.judge(x, y, side);
+  place(index: number, x: number, y: number, width: number, height: number = width): Refusal | null {
+    const refusal = this.judge(x, y, width, height);
     if (refusal) return refusal;
-    this.squares.add(x, y, side, index);
-    this.placedArea += side * side;
+    this.placed.add(x, y, width, height, index);
+    this.placedArea += width * height;
     if (this.isDynamic) {
-      this.width = this.height = Math.max(this.width, x + side, y + side);
-      this.smallestSide = Math.min(this.smallestSide, side);
+      this.width = this.height = Math.max(this.width, x + width, y + height);
+      this.smallestSide = Math.min(this.smallestSide, width, height);
     }
     return null;
   }
 
   /** What `place` would say, without making the move. */
-  judge(x: number, y: number, side: number): Refusal | null {
-    this.checkSide(side);
+  judge(x: number, y: number, width: number, height: number = width): Refusal | null {
+    this.checkSide(width);
+    if (height !== width) this.checkSide(height);
     if (!Number.isFinite(x) || !Number.isFinite(y)) return { kind: 'not-finite' };
 
-    const longerSide = this.isDynamic ? Math.max(this.width, x + side, y + side) : Math.max(this.width, this.height);
+    const longerSide = this.isDynamic ? Math.max(this.width, x + width, y + height) : Math.max(this.width, this.height);
     const tolerance = toleranceFor(longerSide);
     if (x < -tolerance) return { kind: 'wall', wall: 'left', by: -x };
     if (y < -tolerance) return { kind: 'wall', wall: 'bottom', by: -y };
     if (this.isDynamic) {
-      const limit = Math.min(MAX_LENGTH, Math.min(this.smallestSide, side) / MIN_RELATIVE_SIDE);
+      const limit = Math.min(MAX_LENGTH, Math.min(this.smallestSide, width, height) / MIN_RELATIVE_SIDE);
       if (longerSide > limit) return { kind: 'outgrown', limit };
     } else {
-      if (this.width - x - side < -tolerance) return { kind: 'wall', wall: 'right', by: x + side - this.width };
-      if (this.height - y - side < -tolerance) return { kind: 'wall', wall: 'top', by: y + side - this.height };
+      if (this.width - x - width < -tolerance) return { kind: 'wall', wall: 'right', by: x + width - this.width };
+      if (this.height - y - height < -tolerance) return { kind: 'wall', wall: 'top', by: y + height - this.height };
     }
 
-    const square = this.squares.findOverlap(x, y, side, tolerance);
-    return square && { kind: 'overlap', square };
+    const hit = this.placed.findOverlap(x, y, width, height, tolerance);
+    return hit && { kind: 'overlap', hit };
   }
 }

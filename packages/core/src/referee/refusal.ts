@@ -1,5 +1,5 @@
 import { formatNumber } from '../formats/number-text.ts';
-import type { NumberedSquare } from '../geometry.ts';
+import { type NumberedRectangle, type NumberedSquare, rectangleOf } from '../geometry.ts';
 
 export type Wall = 'left' | 'right' | 'bottom' | 'top';
 
@@ -7,12 +7,12 @@ export type Wall = 'left' | 'right' | 'bottom' | 'top';
 export type Refusal =
   | { readonly kind: 'not-finite' }
   | { readonly kind: 'wall'; readonly wall: Wall; readonly by: number }
-  | { readonly kind: 'overlap'; readonly square: NumberedSquare }
+  | { readonly kind: 'overlap'; readonly hit: NumberedRectangle }
   /** A dynamic container would grow past `limit`, where its smallest square would no longer be a legal side. */
   | { readonly kind: 'outgrown'; readonly limit: number };
 
-export function describeRefusal(square: NumberedSquare, refusal: Refusal): string {
-  return `${describeSquare(square)} ${describeFault(refusal)}`;
+export function describeRefusal(shape: NumberedSquare | NumberedRectangle, refusal: Refusal): string {
+  return `${describeShape(shape)} ${describeFault(refusal)}`;
 }
 
 function describeFault(refusal: Refusal): string {
@@ -22,12 +22,15 @@ function describeFault(refusal: Refusal): string {
     case 'wall':
       return `crosses the ${refusal.wall} wall by ${formatNumber(refusal.by)}`;
     case 'overlap':
-      return `overlaps ${describeSquare(refusal.square)}`;
+      return `overlaps ${describeShape(refusal.hit)}`;
     case 'outgrown':
       return `would grow the container past ${refusal.limit}; it may reach 2^36 times its smallest square, and 1e+100 at most`;
   }
 }
 
-function describeSquare({ index, x, y, side }: NumberedSquare): string {
-  return `square ${index} (side ${side} at ${x}, ${y})`;
+function describeShape(shape: NumberedSquare | NumberedRectangle): string {
+  const { x, y, width, height } = rectangleOf(shape);
+  const name =
+    width === height ? `square ${shape.index} (side ${width}` : `rectangle ${shape.index} (${width} × ${height}`;
+  return `${name} at ${x}, ${y})`;
 }
