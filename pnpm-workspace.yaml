@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - benchmarks
 
 catalog:
   rxjs: ^7.8.2

@@ -1,10 +1,19 @@
 // Bundles the command, and puts the built arena beside it.
-import { cp, rm } from 'node:fs/promises';
+import { cp, readdir, rm } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+
+// Each src/**/NAME.worker.ts becomes dist/NAME.worker.js, beside the chunks that start it.
+const workers = (await readdir('src', { recursive: true })).filter((path) => path.endsWith('.worker.ts'));
 
 await rm('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { squarena: 'src/main.ts' },
+  entryPoints: [
+    { in: 'src/main.ts', out: 'squarena' },
+    ...workers.map((path) => ({ in: join('src', path), out: basename(path, '.ts') })),
+  ],
+  // These load files of their own at run time, so they stay packages: see the root's dependencies.
+  external: ['highs', 'libsql', 'piscina'],
   outdir: 'dist',
   bundle: true,
   // Each command's code is loaded only when it runs.

@@ -9,7 +9,7 @@ import {
   svgPieces,
 } from '@squarena/core';
 import { stringify } from 'csv-stringify/sync';
-import type { Format } from '../program.ts';
+import type { Format } from '../usage.ts';
 import { writePieces } from './stdout.ts';
 import { summaryWriter } from './summary.ts';
 

@@ -9,11 +9,11 @@ import {
 } from '@squarena/core';
 import { createAlgorithm, setUpDuel } from '@squarena/online';
 import { lastValueFrom, type Observable, tap } from 'rxjs';
-import { playWithBot } from '../bot.ts';
-import { EXIT } from '../exit-status.ts';
-import { numberFlag, secondsFlag, seedFlag } from '../flags.ts';
-import { packingWriter } from '../output/packing-writer.ts';
-import type { Format } from '../program.ts';
+import { playWithBot } from '../../bot.ts';
+import { EXIT } from '../../exit-status.ts';
+import { numberFlag, secondsFlag, seedFlag } from '../../flags.ts';
+import { packingWriter } from '../../output/packing-writer.ts';
+import type { Format } from '../../usage.ts';
 
 interface DuelFlags {
   readonly algo?: string;

@@ -1,15 +1,15 @@
 import {
+  type AnyDocument,
   formatNumber,
   locate,
-  type PackingDocument,
   parseDocument,
   type Verification,
   verifyPacking,
 } from '@squarena/core';
-import { EXIT } from '../exit-status.ts';
-import { Input } from '../input.ts';
-import { writeJson } from '../output/stdout.ts';
-import type { Format } from '../program.ts';
+import { EXIT } from '../../exit-status.ts';
+import { Input } from '../../input.ts';
+import { writeJson } from '../../output/stdout.ts';
+import type { Format } from '../../usage.ts';
 
 /** Under the longest string that Node can hold; about five million squares. */
 const MAX_DOCUMENT_LENGTH = 500_000_000;
@@ -18,7 +18,7 @@ const DENSITY_TOLERANCE = 1e-4;
 
 export async function verify(file: string | undefined, { format }: { format: Format }): Promise<void> {
   const input = new Input(file);
-  let packing: PackingDocument;
+  let packing: AnyDocument;
   let result: Verification;
   try {
     packing = parseDocument(await input.text(MAX_DOCUMENT_LENGTH));
@@ -31,10 +31,11 @@ export async function verify(file: string | undefined, { format }: { format: For
     process.stderr.write(`squarena: the document says density ${packing.density}, but it is ${result.density}\n`);
   }
   if (format === 'json') writeJson(result);
-  else process.stdout.write(`${sentenceOf(result)}\n`);
+  else process.stdout.write(`${sentenceOf(packing, result)}\n`);
 }
 
-function sentenceOf(result: Verification): string {
+function sentenceOf(packing: AnyDocument, result: Verification): string {
   if (!result.legal) return `illegal: ${result.reason}`;
-  return `legal: ${result.count} ${result.count === 1 ? 'square' : 'squares'}, density ${formatNumber(result.density)}`;
+  const noun = `${'squares' in packing ? 'square' : 'rectangle'}${result.count === 1 ? '' : 's'}`;
+  return `legal: ${packing.kind === 'cover' ? 'a cover by ' : ''}${result.count} ${noun}, density ${formatNumber(result.density)}`;
 }

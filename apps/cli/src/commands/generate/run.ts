@@ -1,7 +1,7 @@
 import { generateSequence } from '@squarena/core';
-import { numberFlag, seedFlag } from '../flags.ts';
-import { writePieces } from '../output/stdout.ts';
-import type { Format } from '../program.ts';
+import { numberFlag, seedFlag } from '../../flags.ts';
+import { writePieces } from '../../output/stdout.ts';
+import type { Format } from '../../usage.ts';
 
 interface GenerateFlags {
   readonly seed: string;

@@ -10,12 +10,12 @@ import {
 } from '@squarena/core';
 import { createAlgorithm, defaultContainerOf, findAlgorithm } from '@squarena/online';
 import { from } from 'rxjs';
-import { EXIT } from '../exit-status.ts';
-import { containerFlag } from '../flags.ts';
-import { Input } from '../input.ts';
-import { packingWriter } from '../output/packing-writer.ts';
-import { drained } from '../output/stdout.ts';
-import type { Format } from '../program.ts';
+import { EXIT } from '../../exit-status.ts';
+import { containerFlag } from '../../flags.ts';
+import { Input } from '../../input.ts';
+import { packingWriter } from '../../output/packing-writer.ts';
+import { drained } from '../../output/stdout.ts';
+import type { Format } from '../../usage.ts';
 
 interface PackFlags {
   readonly algo: string;

@@ -1,8 +1,8 @@
 import { SEQUENCES } from '@squarena/core';
 import { ADVERSARIES, ALGORITHMS } from '@squarena/online';
-import { writeJson } from '../output/stdout.ts';
-import { table } from '../output/table.ts';
-import type { Format } from '../program.ts';
+import { writeJson } from '../../output/stdout.ts';
+import { table } from '../../output/table.ts';
+import type { Format } from '../../usage.ts';
 
 export function algorithms({ format }: { format: Format }): void {
   if (format === 'json') {

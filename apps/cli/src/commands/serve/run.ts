@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { InputError } from '@squarena/core';
 import { startServer } from '@squarena/server';
-import { wholeFlag } from '../flags.ts';
-import { describeSystemError } from '../system-error.ts';
+import { wholeFlag } from '../../flags.ts';
+import { describeSystemError } from '../../system-error.ts';
 
 export async function serve(flags: { port: string; host: string }): Promise<void> {
   const { host } = flags;

@@ -1,0 +1,17 @@
+import { type Command, Option } from 'commander';
+import { ALL_FORMATS, example, formatOption } from '../../usage.ts';
+
+export function defineDuel(program: Command): void {
+  program
+    .command('duel')
+    .description('play an algorithm or a bot against an adversary')
+    .addOption(new Option('--algo <name>', 'a built-in algorithm').conflicts('bot'))
+    .option('--bot <command>', 'a shell command that speaks the bot protocol')
+    .requiredOption('--adversary <name>', 'an adversary that `squarena algorithms` lists')
+    .option('--epsilon <number>', 'how far above 3/7 three-sevenths may settle (default: 0.001)')
+    .option('--seed <number>', 'for adversaries that make random choices', '1')
+    .option('--move-seconds <number>', 'how long a bot may think about one square', '10')
+    .addOption(formatOption(ALL_FORMATS))
+    .addHelpText('after', example('squarena duel --algo dynamic-brick --adversary three-sevenths'))
+    .action(async (flags) => (await import('./run.ts')).duel(flags));
+}
