@@ -1,4 +1,5 @@
 export * from './algorithm.ts';
+export * from './boxes/index.ts';
 export * from './formats/lines.ts';
 export * from './formats/number-text.ts';
 export * from './formats/palette.ts';

@@ -1,0 +1,2 @@
+export * from './box-packing.ts';
+export * from './free-box.ts';
