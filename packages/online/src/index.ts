@@ -1,5 +1,6 @@
 export * from './adversaries/entry.ts';
 export * from './adversaries/registry.ts';
 export * from './adversaries/tightest-reply.ts';
-export * from './algorithms/entry.ts';
+export type { AlgorithmEntry, ContainerKind, Guarantee } from './algorithms/entry.ts';
 export * from './algorithms/registry.ts';
+export * from './worst-case/search.ts';

@@ -67,3 +67,8 @@ export const nineOrders = fc
     { minLength: 1, maxLength: 30 },
   )
   .map((runs) => runs.flatMap(([side, count]) => repeat(count, side)));
+
+export const BRUBACH_CLASSES = {
+  small: [1 / 6, 1 / 12, 0.71 / 12, (0.71 * 0.65) / 12, (0.71 * 0.65 * 0.58) / 12, (0.71 * 0.65 * 0.58 ** 2) / 12],
+  big: [0.632, 1 / 2, 1 / 3, 1 / 4, 2 / 9, 1 / 6],
+};

@@ -31,6 +31,7 @@ const documentSchema = z.looseObject(
     algorithm: text,
     adversary: text,
     game: text,
+    budget: z.optional(number),
     outcome: text,
     reason: text,
   },

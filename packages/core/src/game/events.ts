@@ -13,6 +13,8 @@ export interface StartEvent {
   readonly type: 'start';
   readonly game: GameName;
   readonly container: Container;
+  /** In a `budget` game, the most area that may be offered, as a fraction of the container. */
+  readonly budget?: number;
 }
 
 export interface SquareEvent extends Offer {

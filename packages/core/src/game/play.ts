@@ -1,6 +1,6 @@
 import { defer, EMPTY, expand, first, map, type Observable, of, queueScheduler, subscribeOn } from 'rxjs';
-import type { Container } from '../geometry.ts';
-import { locate } from '../input-error.ts';
+import { type Container, densityOf } from '../geometry.ts';
+import { InputError, locate } from '../input-error.ts';
 import { Referee } from '../referee/referee.ts';
 import { describeRefusal } from '../referee/refusal.ts';
 import type { GameEvent, GameName, Offer } from './events.ts';
@@ -11,6 +11,7 @@ import { applyEvent, type GameState } from './state.ts';
 export interface GameSetup {
   readonly game: GameName;
   readonly container: Container;
+  readonly budget?: number;
   readonly source: Source;
   readonly player: Player;
   /** By default an illegal move forfeits the game. People get to `retry`. */
@@ -25,7 +26,7 @@ export function playGame(setup: GameSetup): Observable<GameEvent> {
   return defer(() => {
     const referee = new Referee(setup.container);
     let state: GameState | null = null;
-    return of<GameEvent>({ type: 'start', game: setup.game, container: setup.container }).pipe(
+    return of<GameEvent>({ type: 'start', game: setup.game, container: setup.container, budget: setup.budget }).pipe(
       expand((event) => {
         state = applyEvent(state, event);
         // The queue turns recursion into a loop, so a long synchronous game cannot overflow the stack.
@@ -51,10 +52,16 @@ function askSource(source: Source, referee: Referee, state: GameState): GameEven
   const index = state.squares.length;
   try {
     referee.checkSide(next);
+    checkBudget(next, state);
   } catch (error) {
     throw locate(error, `square ${index}`);
   }
   return { type: 'square', index, side: next };
+}
+
+function checkBudget(side: number, { budget, area, size }: GameState): void {
+  if (budget === undefined || densityOf(area + side * side, size) <= budget) return;
+  throw new InputError(`side ${side} would take the area offered past the budget of ${budget}`);
 }
 
 function judgeReply(reply: Reply, { index, side }: Offer, referee: Referee, setup: GameSetup): GameEvent {

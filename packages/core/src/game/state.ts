@@ -7,6 +7,7 @@ import type { EndEvent, GameEvent, GameName, Offer, RefusedEvent, StartEvent } f
 export interface GameState {
   readonly game: GameName;
   readonly container: Container;
+  readonly budget?: number;
   /** The container as it is now. */
   readonly size: Size;
   readonly squares: readonly PlacedSquare[];
@@ -53,6 +54,7 @@ export function documentOfGame(state: GameState): PackingDocument {
     rejected: rejected ? [rejected] : [],
     density,
     game,
+    budget: state.budget,
     minDensity: state.container === 'dynamic' ? (minDensity ?? 0) : undefined,
     breakingArea: rejected && state.container !== 'dynamic' ? breakingAreaOf(area, rejected.side, size) : undefined,
     outcome: end?.outcome,
@@ -61,11 +63,12 @@ export function documentOfGame(state: GameState): PackingDocument {
   };
 }
 
-function initialState({ game, container }: StartEvent): GameState {
+function initialState({ game, container, budget }: StartEvent): GameState {
   const size = container === 'dynamic' ? { width: 0, height: 0 } : container;
   return {
     game,
     container,
+    budget,
     size,
     squares: [],
     area: 0,

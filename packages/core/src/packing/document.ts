@@ -36,6 +36,7 @@ export interface PackingDocument {
   readonly algorithm?: string;
   readonly adversary?: string;
   readonly game?: string;
+  readonly budget?: number;
   readonly outcome?: string;
   readonly reason?: string;
   readonly sideRatio?: number;

@@ -14,6 +14,7 @@ export const fourThirds: AdversaryEntry = {
   summary: 'forces a container 4/3 as wide as the best offline one',
   citation: `${FEKETE_HOFFMANN}, Corollary 2`,
   game: 'growth',
+  takes: [],
   create: (): Source => ({ next }),
 };
 

@@ -1,9 +1,11 @@
-import { findByName, type GameSetup } from '@squarena/core';
+import { findByName, type GameSetup, InputError, UNIT_SQUARE } from '@squarena/core';
 import type { AdversaryEntry, AdversaryOptions } from './entry.ts';
 import { fourThirds } from './four-thirds.ts';
+import { lookahead } from './lookahead/index.ts';
+import { DEFAULT_BUDGET, spoiler } from './spoiler.ts';
 import { threeSevenths } from './three-sevenths.ts';
 
-export const ADVERSARIES: readonly AdversaryEntry[] = [threeSevenths, fourThirds];
+export const ADVERSARIES: readonly AdversaryEntry[] = [threeSevenths, lookahead, fourThirds, spoiler];
 
 export function findAdversary(name: string): AdversaryEntry {
   return findByName(ADVERSARIES, name, 'adversary');
@@ -12,5 +14,11 @@ export function findAdversary(name: string): AdversaryEntry {
 /** All that a game against a registered adversary needs, but for its player. */
 export function setUpDuel(name: string, options: AdversaryOptions = {}): Omit<GameSetup, 'player'> {
   const entry = findAdversary(name);
-  return { game: entry.game, container: 'dynamic', source: entry.create(options) };
+  for (const option of ['epsilon', 'budget'] as const) {
+    if (options[option] !== undefined && !entry.takes.includes(option))
+      throw new InputError(`${name} takes no ${option}`);
+  }
+  const source = entry.create(options);
+  if (entry.game === 'growth') return { game: entry.game, container: 'dynamic', source };
+  return { game: entry.game, container: UNIT_SQUARE, budget: options.budget ?? DEFAULT_BUDGET, source };
 }

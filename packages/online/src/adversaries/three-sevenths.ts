@@ -13,7 +13,6 @@ import {
   formatNumber,
   type GameState,
   InputError,
-  MIN_RELATIVE_SIDE,
   reachOf,
   type Source,
   toleranceFor,
@@ -21,18 +20,17 @@ import {
 } from '@squarena/core';
 import { FEKETE_HOFFMANN } from '../citations.ts';
 import type { AdversaryEntry } from './entry.ts';
+import { FIRST_SIDE, hasOutgrownItsRoom } from './growth.ts';
 import { tightestReply } from './tightest-reply.ts';
 
 const DEFAULT_EPSILON = 1e-3;
-const FIRST_SIDE = 1;
-/** Any offer has a reply that at most doubles the container, which keeps it within its limit. */
-const LAST_CONTAINER_SIDE = FIRST_SIDE / MIN_RELATIVE_SIDE / 4;
 
 export const threeSevenths: AdversaryEntry = {
   name: 'three-sevenths',
   summary: 'forces the density down to 3/7 + ε',
   citation: `${FEKETE_HOFFMANN}, Theorem 4`,
   game: 'growth',
+  takes: ['epsilon'],
   create({ epsilon = DEFAULT_EPSILON }): Source {
     if (!(epsilon > 0 && epsilon <= 1 / 2)) {
       throw new InputError(`epsilon must be above 0 and at most 0.5, not ${epsilon}`);
@@ -49,12 +47,12 @@ class ThreeSevenths implements Source {
   constructor(private readonly epsilon: number) {}
 
   next(state: GameState): number | Verdict {
-    const { squares, density, size } = state;
+    const { squares, density } = state;
     if (squares.length === 0) return FIRST_SIDE;
     const goal = `3/7 + ${this.epsilon}`;
     if (this.isLowEnough(density))
       return { reason: `the density fell to ${formatNumber(density)}, at or below ${goal}` };
-    if (size.width > LAST_CONTAINER_SIDE)
+    if (hasOutgrownItsRoom(state))
       return { reason: `the player stayed above ${goal} as far as the container can grow` };
     return this.finishingSide(state) ?? this.patternSide(state);
   }

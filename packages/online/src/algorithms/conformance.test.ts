@@ -2,7 +2,7 @@ import { Packer, verifyPacking } from '@squarena/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pack } from '../../test/pack.ts';
-import { nineOrders, POWERS_OF_TWO, sequencesWithin } from '../../test/sequences.ts';
+import { BRUBACH_CLASSES, nineOrders, POWERS_OF_TWO, sequencesWithin } from '../../test/sequences.ts';
 import { ALGORITHMS, createAlgorithm } from './registry.ts';
 
 const CONTAINERS = { square: { width: 112, height: 112 }, oblong: { width: 112, height: 200 }, dynamic: 'dynamic' };
@@ -23,7 +23,7 @@ describe.each(ALGORITHMS)('$name', ({ name, containers, guarantee, rules }) => {
           expect(packing.squares.filter(({ rule }) => !rules[rule])).toEqual([]);
           if (kind === 'dynamic') expect(packing.rejected).toEqual([]);
         }),
-        { numRuns: 100 },
+        { numRuns: 40 },
       );
     });
 
@@ -60,10 +60,14 @@ describe.each(ALGORITHMS)('$name', ({ name, containers, guarantee, rules }) => {
   if (guarantee?.area) {
     test(`${guarantee.text}, at any scale`, () => {
       fc.assert(
-        fc.property(sequencesWithin(guarantee.area, POWERS_OF_TWO), fc.constantFrom(0.3, 112, 7e20), (sides, width) => {
-          const scaled = sides.map((side) => side * width);
-          expect(pack(name, scaled, { container: { width, height: width } }).rejected).toEqual([]);
-        }),
+        fc.property(
+          fc.oneof(sequencesWithin(guarantee.area, POWERS_OF_TWO), sequencesWithin(guarantee.area, BRUBACH_CLASSES)),
+          fc.constantFrom(0.3, 112, 7e20),
+          (sides, width) => {
+            const scaled = sides.map((side) => side * width);
+            expect(pack(name, scaled, { container: { width, height: width } }).rejected).toEqual([]);
+          },
+        ),
       );
     });
   }

@@ -36,8 +36,8 @@ export const dynamicBrick: AlgorithmEntry = {
 class DynamicBrick implements OnlineAlgorithm {
   /** The k of B_max, the brick at the origin that holds all others. */
   private maxLevel: number | null = null;
-  /** At most one brick of each size is free. */
-  private readonly freeBricks = new Map<number, Position>();
+  /** At most one brick of each size is free. Taken ones become null, since deleting from a Map is slow. */
+  private readonly freeBricks = new Map<number, Position | null>();
 
   place(side: number): Placement {
     // S(Q), the smallest brick that holds the square, is the least k with side² ≤ 2^k.
@@ -48,35 +48,47 @@ class DynamicBrick implements OnlineAlgorithm {
     }
 
     let freeLevel = level;
-    while (freeLevel < this.maxLevel && !this.freeBricks.has(freeLevel)) freeLevel++;
+    while (freeLevel < this.maxLevel && !this.freeBricks.get(freeLevel)) freeLevel++;
     const mustDouble = freeLevel >= this.maxLevel;
     for (; this.maxLevel <= freeLevel; this.maxLevel++) this.freeTwinOf({ x: 0, y: 0 }, this.maxLevel);
 
     const corner = this.freeBricks.get(freeLevel)!;
-    this.freeBricks.delete(freeLevel);
+    this.freeBricks.set(freeLevel, null);
     for (let half = freeLevel - 1; half >= level; half--) this.freeTwinOf(corner, half);
     return placementIn(corner, level, mustDouble ? 'doubled-brick' : freeLevel > level ? 'split-brick' : 'free-brick');
   }
 
   regions(): Region[] {
     if (this.maxLevel === null) return [];
-    const free = [...this.freeBricks].map(
-      ([level, corner]): Region => ({ name: `free brick B${level}`, kind: 'open', ...corner, ...sizeOf(level) }),
+    const free = [...this.freeBricks].flatMap(([level, corner]): Region[] =>
+      corner ? [{ ...corner, ...sizeOf(level), name: `free brick B${level}`, kind: 'open' }] : [],
     );
-    return [{ name: 'Bmax', kind: 'area', x: 0, y: 0, ...sizeOf(this.maxLevel) }, ...free];
+    return [{ x: 0, y: 0, ...sizeOf(this.maxLevel), name: 'Bmax', kind: 'area' }, ...free];
   }
 
   /** Frees the brick that, with the one at `corner`, makes up a brick of the next size. */
   private freeTwinOf({ x, y }: Position, level: number): void {
     const { width, height } = sizeOf(level);
-    this.freeBricks.set(level, level % 2 === 0 ? { x: x + width, y } : { x, y: y + height });
+    this.freeBricks.set(level, (level & 1) === 0 ? { x: x + width, y } : { x, y: y + height });
   }
 }
 
-function sizeOf(level: number): Size {
-  return { width: 2 ** Math.ceil(level / 2), height: Math.SQRT2 * 2 ** Math.floor(level / 2) };
+interface BrickSize extends Size {
+  readonly name: string;
+}
+
+/** Powers and names cost more than all the rest of a placement, so each size is worked out once. */
+const brickSizes = new Map<number, BrickSize>();
+
+function sizeOf(level: number): BrickSize {
+  let size = brickSizes.get(level);
+  if (!size) {
+    size = { name: `B${level}`, width: 2 ** Math.ceil(level / 2), height: Math.SQRT2 * 2 ** Math.floor(level / 2) };
+    brickSizes.set(level, size);
+  }
+  return size;
 }
 
 function placementIn({ x, y }: Position, level: number, rule: keyof typeof RULES): Placement {
-  return { x, y, region: `B${level}`, rule };
+  return { x, y, region: sizeOf(level).name, rule };
 }

@@ -1,4 +1,4 @@
-import type { Container, OnlineAlgorithm } from '@squarena/core';
+import type { Container, OnlineAlgorithm, Size } from '@squarena/core';
 
 export type ContainerKind = 'square' | 'oblong' | 'dynamic';
 
@@ -21,4 +21,10 @@ export interface AlgorithmEntry {
   readonly rules: Readonly<Record<string, string>>;
   /** Called only with a container of one of its kinds. */
   create(container: Container): OnlineAlgorithm;
+}
+
+/** For the `create` of an algorithm that lists no dynamic container. */
+export function fixed(container: Container): Size {
+  if (container === 'dynamic') throw new Error('this algorithm needs a fixed container');
+  return container;
 }

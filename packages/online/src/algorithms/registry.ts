@@ -6,11 +6,24 @@ import {
   type OnlineAlgorithm,
   UNIT_SQUARE,
 } from '@squarena/core';
+import { bestBox } from './best-box.ts';
+import { brubach } from './brubach.ts';
 import { dynamicBrick } from './dynamic-brick.ts';
 import type { AlgorithmEntry, ContainerKind } from './entry.ts';
+import { firstFitShelf } from './first-fit-shelf.ts';
+import { greedy } from './greedy/index.ts';
+import { hybrid } from './hybrid.ts';
 import { recursiveShelf } from './recursive-shelf/index.ts';
 
-export const ALGORITHMS: readonly AlgorithmEntry[] = [recursiveShelf, dynamicBrick];
+export const ALGORITHMS: readonly AlgorithmEntry[] = [
+  hybrid,
+  greedy,
+  brubach,
+  recursiveShelf,
+  dynamicBrick,
+  firstFitShelf,
+  bestBox,
+];
 
 const CONTAINER_NAMES: Record<ContainerKind, string> = {
   square: 'a square container',
@@ -29,6 +42,11 @@ export function kindOfContainer(container: Container): ContainerKind {
 
 export function algorithmsFor(container: Container): AlgorithmEntry[] {
   return ALGORITHMS.filter(({ containers }) => containers.includes(kindOfContainer(container)));
+}
+
+/** The one with a guarantee where there is one; otherwise the densest. */
+export function defaultAlgorithmFor(container: Container): AlgorithmEntry {
+  return kindOfContainer(container) === 'square' ? hybrid : greedy;
 }
 
 export function defaultContainerOf({ containers }: AlgorithmEntry): Container {

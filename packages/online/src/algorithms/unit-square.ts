@@ -1,12 +1,15 @@
 import { type Container, type OnlineAlgorithm, type Placement, type Region, toleranceFor } from '@squarena/core';
+import { fixed } from './entry.ts';
 
 /** What a fit may be short by. Two neighbours can each use it, and scaling rounds again, all within the tolerance. */
 export const SLACK = toleranceFor(1) / 4;
 
 /** Runs an algorithm that is stated for the unit square in any square container. */
-export function scaledTo(container: Container, algorithm: Required<OnlineAlgorithm>): OnlineAlgorithm {
-  if (container === 'dynamic') throw new Error('only a fixed container can be scaled to');
-  const scale = container.width;
+export function scaledTo(
+  container: Container,
+  algorithm: Required<Pick<OnlineAlgorithm, 'place' | 'regions'>>,
+): OnlineAlgorithm {
+  const scale = fixed(container).width;
   if (scale === 1) return algorithm;
   return {
     place(side: number): Placement | null {

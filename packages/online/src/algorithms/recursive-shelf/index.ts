@@ -8,8 +8,8 @@
  */
 import { type OnlineAlgorithm, type Placement, type Region, sizeClassOf } from '@squarena/core';
 import { FEKETE_HOFFMANN } from '../../citations.ts';
+import { Collisions } from '../collisions.ts';
 import type { AlgorithmEntry } from '../entry.ts';
-import { Footprints } from '../footprints.ts';
 import { scaledTo } from '../unit-square.ts';
 import { CeilingPacking } from './ceiling-packing.ts';
 import { PackSmall } from './pack-small.ts';
@@ -28,8 +28,7 @@ export const recursiveShelf: AlgorithmEntry = {
 class RecursiveShelf implements OnlineAlgorithm {
   private readonly ceilingPacking = new CeilingPacking();
   private readonly packSmall = new PackSmall();
-  private readonly largeAndMedium = new Footprints();
-  private readonly small = new Footprints();
+  private readonly collisions = new Collisions();
 
   place(side: number): Placement | null {
     if (side <= 1 / 4) return this.placeSmall(side);
@@ -44,31 +43,18 @@ class RecursiveShelf implements OnlineAlgorithm {
   /** Section 2.2. */
   private placeLarge(side: number): Placement | null {
     const placement = { x: 1 - side, y: 1 - side, region: 'corner', rule: 'large' };
-    return this.claim(placement, side) ? placement : null;
+    return this.collisions.claim(placement.x, placement.y, side) ? placement : null;
   }
 
   private placeMedium(side: number): Placement | null {
     const placement = this.ceilingPacking.propose(side);
-    if (!placement || !this.claim(placement, side)) return null;
+    if (!placement || !this.collisions.claim(placement.x, placement.y, side)) return null;
     this.ceilingPacking.accept(placement, side);
     return placement;
   }
 
-  private claim({ x, y }: Placement, side: number): boolean {
-    if (this.largeAndMedium.areHitBy(x, y, side) || this.small.areHitBy(x, y, side)) return false;
-    this.largeAndMedium.add(x, y, side);
-    return true;
-  }
-
   private placeSmall(side: number): Placement | null {
     const choice = this.packSmall.chooseShelf(side, sizeClassOf(side));
-    if (!choice) return null;
-    const { shelf, rule } = choice;
-    const x = shelf.nextX(side);
-    const y = shelf.nextY();
-    if (this.largeAndMedium.areHitBy(x, y, side)) return null;
-    shelf.used += side;
-    this.small.add(x, y, side);
-    return { x, y, region: shelf.region, rule };
+    return choice && this.collisions.placeInShelf(choice.shelf, side, choice.rule);
   }
 }

@@ -1,0 +1,42 @@
+import type { GameState } from '@squarena/core';
+import { FreeSpace } from '../../free-space/free-space.ts';
+import { cutsInto, type Hole, piecesAround } from '../../free-space/hole.ts';
+
+/** The search offers nothing smaller than this part of the container's side, so it can forget smaller holes. */
+export const LEAST_OFFER = 1 / 4;
+const RELATIVE_SLACK = 1e-12;
+
+/** A dynamic board as the search sees it: a handful of large holes, however many squares there are. */
+export interface Outline {
+  readonly holes: readonly Hole[];
+  readonly area: number;
+  /** The container's. */
+  readonly side: number;
+}
+
+export function outlineOf({ squares, area, size }: GameState): Outline {
+  return { holes: FreeSpace.around('dynamic', squares).holes(LEAST_OFFER * size.width), area, side: size.width };
+}
+
+export function holds(hole: Hole, side: number): boolean {
+  return hole.capacity >= side * (1 - RELATIVE_SLACK);
+}
+
+/** The container's side once a square sits in the lower-left corner of `hole`. */
+export function sideAfter(outline: Outline, hole: Hole, side: number): number {
+  return Math.max(outline.side, hole.left + side, hole.bottom + side);
+}
+
+export function outlineAfter(outline: Outline, hole: Hole, side: number): Outline {
+  const grown = sideAfter(outline, hole, side);
+  const least = LEAST_OFFER * grown;
+  const { left, bottom } = hole;
+  const cut: Hole[] = [];
+  const holes: Hole[] = [];
+  for (const other of outline.holes) {
+    if (other.capacity >= least)
+      (cutsInto(other, left, bottom, side, grown * RELATIVE_SLACK) ? cut : holes).push(other);
+  }
+  holes.push(...piecesAround(cut, holes, { left, bottom, right: left + side, top: bottom + side }, least));
+  return { holes, area: outline.area + side * side, side: grown };
+}

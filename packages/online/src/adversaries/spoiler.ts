@@ -1,0 +1,140 @@
+/*
+ * The adversary of `budget` games. It wins with any square that does not fit, so it looks for cheap squares that
+ * leave the free space in pieces, and finishes with the smallest square that no piece holds.
+ *
+ * It plans against a model of the player: a registered algorithm that would have made every move so far, or else
+ * `greedy` from the real board. It keeps its plan from move to move, and goes on improving it.
+ */
+import {
+  formatNumber,
+  type GameState,
+  InputError,
+  type OnlineAlgorithm,
+  type Random,
+  type Source,
+  type Square,
+  seededRandom,
+  UNIT_SQUARE,
+  type Verdict,
+} from '@squarena/core';
+import type { AlgorithmEntry } from '../algorithms/entry.ts';
+import { Greedy, greedy } from '../algorithms/greedy/index.ts';
+import { algorithmsFor } from '../algorithms/registry.ts';
+import { anneal } from '../worst-case/anneal.ts';
+import { JUST_OVER, type Run, runsOf, sidesOf } from '../worst-case/runs.ts';
+import { breakingTrial, type Trial } from '../worst-case/trial.ts';
+import type { AdversaryEntry } from './entry.ts';
+
+export const DEFAULT_BUDGET = 1 / 2;
+const LEAST_BUDGET = 1 / 100;
+const LEAST_SIDE = 1 / 50;
+/** In squares tried. Bounded by work and not by the clock, so that a seed gives one game on any machine. */
+const WORK_PER_SEARCH = 7000;
+/** On a board with more squares than this, each try counts for more. */
+const EASY_SQUARES = 8;
+/** Each move has one search for each of these lengths of plan, unless it sees a win sooner. */
+const PLAN_LENGTHS = [6, 7, 24];
+/** While it sees no win against a known algorithm, it buys up to this many more searches with cheap squares. */
+const PROBES = 16;
+const PROBE_SIDE = 1 / 256;
+/** From here on it spends what is left, so that a game stays short enough for a person. */
+const LAST_MOVE = 40;
+
+export const spoiler: AdversaryEntry = {
+  name: 'spoiler',
+  summary: 'breaks up the free space, then offers the smallest square that cannot fit',
+  citation: 'Squarena',
+  game: 'budget',
+  takes: ['budget'],
+  create({ budget = DEFAULT_BUDGET, seed = 1 }): Source {
+    if (!(budget >= LEAST_BUDGET && budget <= 1))
+      throw new InputError(`the budget must be from ${LEAST_BUDGET} to 1, not ${budget}`);
+    return new Spoiler(budget, seededRandom(seed));
+  },
+};
+
+/** Fresh copies of what the player is thought to be, on the board as it is. */
+interface Model {
+  readonly create: () => OnlineAlgorithm;
+  /** The squares on its board that make it slow. */
+  readonly squareCount: number;
+  readonly explainsEveryMove: boolean;
+}
+
+class Spoiler implements Source {
+  private plan: readonly Run[] = [];
+  private moves = 0;
+
+  constructor(
+    private readonly budget: number,
+    private readonly random: Random,
+  ) {}
+
+  next({ squares, area }: GameState): number | Verdict {
+    // Rounded down, so that the sum of all areas cannot round past the budget.
+    const affordable = Math.sqrt(Math.max(0, this.budget - area)) / JUST_OVER;
+    if (affordable < LEAST_SIDE) {
+      return { reason: `the budget of ${formatNumber(this.budget)} is spent, and every square was placed` };
+    }
+    const board = Greedy.after(UNIT_SQUARE, squares);
+    const misfit = Math.max(board.capacity() * JUST_OVER, LEAST_SIDE);
+    if (misfit <= affordable) return misfit;
+    // No two squares over 1/2 fit together.
+    if (affordable ** 2 > JUST_OVER ** 6 / 2) return JUST_OVER / 2;
+    if (++this.moves > LAST_MOVE) return affordable;
+
+    const model = modelOf(squares, board);
+    const best = this.search(model, area, affordable);
+    if (best.cost >= this.budget && model.explainsEveryMove && this.moves <= PROBES) {
+      this.plan = best.runs;
+      // The second is larger than the first, which tells a shelf algorithm from `greedy`.
+      return this.moves === 1 ? PROBE_SIDE / 2 : PROBE_SIDE;
+    }
+    const [first = affordable, ...rest] = sidesOf(best.runs);
+    this.plan = runsOf(rest);
+    return Math.min(first, affordable);
+  }
+
+  private search(model: Model, area: number, affordable: number): Trial {
+    const attempt = (runs: readonly Run[], length: number, bound: number): Trial => {
+      const trial = breakingTrial(model.create(), runs, length, bound, area);
+      return {
+        ...trial,
+        work: trial.work * Math.max(1, (model.squareCount + trial.work) / EASY_SQUARES) + model.squareCount / 8,
+      };
+    };
+    const wins = ({ cost }: Trial): boolean => cost * JUST_OVER ** 2 < this.budget;
+    let best = attempt(this.plan, Math.max(...PLAN_LENGTHS), Infinity);
+    for (const length of PLAN_LENGTHS) {
+      if (wins(best)) break;
+      const found = anneal({
+        random: this.random,
+        range: { least: LEAST_SIDE, most: Math.max(affordable, 1 / 2) },
+        attempt: (runs, bound) => attempt(runs, length, bound),
+        work: WORK_PER_SEARCH,
+        shouldStop: wins,
+      });
+      if (found.cost < best.cost) best = found;
+    }
+    return best;
+  }
+}
+
+function modelOf(squares: readonly Square[], board: Greedy): Model {
+  const replay = (entry: AlgorithmEntry): OnlineAlgorithm | null => {
+    const algorithm = entry.create(UNIT_SQUARE);
+    const agrees = squares.every(({ x, y, side }) => {
+      const placement = algorithm.place(side);
+      return placement?.x === x && placement.y === y;
+    });
+    return agrees ? algorithm : null;
+  };
+  const suspect = [greedy, ...algorithmsFor(UNIT_SQUARE)].find(replay);
+  if (suspect && suspect !== greedy)
+    return { create: () => replay(suspect)!, squareCount: 2 * squares.length, explainsEveryMove: true };
+  return {
+    create: () => board.fork(LEAST_SIDE),
+    squareCount: squares.filter(({ side }) => side > PROBE_SIDE).length,
+    explainsEveryMove: suspect === greedy,
+  };
+}

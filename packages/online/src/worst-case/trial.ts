@@ -1,0 +1,93 @@
+import type { OnlineAlgorithm } from '@squarena/core';
+import { JUST_OVER, type Run } from './runs.ts';
+
+/** What a sequence did to an algorithm. No referee watches a trial, so a result is replayed before it is told. */
+export interface Trial {
+  /** The breaking area, or the least density. Infinite when the sequence achieved nothing. */
+  readonly cost: number;
+  /** The part of the sequence that achieved it. */
+  readonly runs: readonly Run[];
+  /** The number of squares tried. */
+  readonly work: number;
+}
+
+/**
+ * Offers `runs` in the unit square, the last one without end, on a board that already holds `area`. Where an
+ * algorithm knows its capacity, each moment is also tried with the smallest square that would not fit.
+ * Costs above `bound` are of no interest, which ends most trials early.
+ */
+export function breakingTrial(
+  algorithm: OnlineAlgorithm,
+  runs: readonly Run[],
+  mostSquares: number,
+  bound: number,
+  area = 0,
+): Trial {
+  let placedArea = area;
+  let work = 0;
+  let cost = Infinity;
+  let prefix = 0;
+  let lastSide = 0;
+  let largestSide = 0;
+  // Two sides that sum past 1 break anything, at an area over 1/2. Counting those would trap every search.
+  const isTrivial = (side: number): boolean => side + largestSide > 1;
+  const consider = (side: number): void => {
+    if (placedArea + side * side >= cost) return;
+    cost = placedArea + side * side;
+    prefix = work;
+    lastSide = side;
+  };
+  offers: for (const [at, { count, side }] of runs.entries()) {
+    for (let left = at === runs.length - 1 ? Infinity : count; left > 0; left--) {
+      if (work >= mostSquares || placedArea + side * side >= Math.min(cost, bound)) break offers;
+      if (!algorithm.place(side)) {
+        if (!isTrivial(side)) consider(side);
+        break offers;
+      }
+      work++;
+      placedArea += side * side;
+      largestSide = Math.max(largestSide, side);
+      const misfit = (algorithm.capacity?.() ?? 1) * JUST_OVER;
+      if (!isTrivial(misfit)) consider(misfit);
+    }
+  }
+  return {
+    cost,
+    runs: cost < Infinity ? [...firstOf(runs, prefix), { count: 1, side: lastSide }] : [],
+    work: work + 1,
+  };
+}
+
+/** Offers `runs` in the dynamic container. */
+export function densityTrial(algorithm: OnlineAlgorithm, runs: readonly Run[], mostSquares: number): Trial {
+  let area = 0;
+  let reach = 0;
+  let work = 0;
+  let cost = Infinity;
+  let prefix = 0;
+  for (const { count, side } of runs) {
+    for (let left = count; left > 0 && work < mostSquares; left--) {
+      const { x, y } = algorithm.place(side)!;
+      work++;
+      area += side * side;
+      reach = Math.max(reach, x + side, y + side);
+      if (area / (reach * reach) >= cost) continue;
+      cost = area / (reach * reach);
+      prefix = work;
+    }
+  }
+  return { cost, runs: firstOf(runs, prefix), work };
+}
+
+/** The first `total` squares of `runs`, whose last goes on without end. */
+function firstOf(runs: readonly Run[], total: number): Run[] {
+  const first: Run[] = [];
+  let left = total;
+  for (const [at, { count, side }] of runs.entries()) {
+    if (left === 0) break;
+    const taken = at === runs.length - 1 ? left : Math.min(count, left);
+    first.push({ count: taken, side });
+    left -= taken;
+  }
+  return first;
+}
