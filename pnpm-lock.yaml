@@ -132,6 +132,9 @@ importers:
 
   benchmarks:
     devDependencies:
+      '@mapbox/shelf-pack':
+        specifier: ^3.2.0
+        version: 3.2.0
       '@squarena/client':
         specifier: workspace:*
         version: link:../packages/client
@@ -141,9 +144,15 @@ importers:
       '@squarena/online':
         specifier: workspace:*
         version: link:../packages/online
+      '@types/mapbox__shelf-pack':
+        specifier: ^3.0.6
+        version: 3.0.6
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      maxrects-packer:
+        specifier: ^2.7.4
+        version: 2.7.4
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
@@ -414,6 +423,10 @@ packages:
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
+
+  '@mapbox/shelf-pack@3.2.0':
+    resolution: {integrity: sha512-dyQxe6ukILV6qaEvxoKCIwhblgRjYp1ZGlClo4xvfbmxzFO5LYu7Tnrg2AZrRgN7VsSragsGcNjzUe9kCdKHYQ==}
+    engines: {node: '>=6.0.0'}
 
   '@napi-rs/nice-android-arm-eabi@1.1.1':
     resolution: {integrity: sha512-kjirL3N6TnRPv5iuHw36wnucNqXAO46dzK9oPb0wj076R5Xm8PfUVA9nAFB5ZNMmfJQJVKACAPd/Z2KYMppthw==}
@@ -692,6 +705,9 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
+
+  '@types/mapbox__shelf-pack@3.0.6':
+    resolution: {integrity: sha512-ifr+AVwGXQGeh+xsIVIkpvAzN4+Pm7XHBibECWD3RLLQ1l01PtDdxcT/xGWd2MI/Zvzdh9RpSIquu/yjKambZw==}
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
@@ -1057,6 +1073,9 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  maxrects-packer@2.7.4:
+    resolution: {integrity: sha512-XrWjEw1b/7knibpHViEuPLxH08vzlclM+bZGuauju8NoARs5uFrwOxUIL4sdyEdohJsK2eYFyiIN1pU2N7zPUQ==}
 
   mime-db@1.52.0:
     resolution: {integrity: sha512-sPU4uV7dYlvtWJxwwxHD0PuihVNiE7TyAbQ5SWxDCB9mUYvOgroQOwYQQOKPJ8CIbE+1ETVlOoK1UC2nU3gYvg==}
@@ -1462,6 +1481,8 @@ snapshots:
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
+  '@mapbox/shelf-pack@3.2.0': {}
+
   '@napi-rs/nice-android-arm-eabi@1.1.1':
     optional: true
 
@@ -1632,6 +1653,8 @@ snapshots:
       earcut: 3.2.5
 
   '@types/estree@1.0.11': {}
+
+  '@types/mapbox__shelf-pack@3.0.6': {}
 
   '@types/node@20.19.43':
     dependencies:
@@ -1931,6 +1954,8 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  maxrects-packer@2.7.4: {}
 
   mime-db@1.52.0: {}
 

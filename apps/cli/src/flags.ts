@@ -1,4 +1,14 @@
-import { type Container, checkContainerSize, InputError, locate, MAX_SEED, parseNumber, quote } from '@squarena/core';
+import {
+  type Container,
+  checkContainerSize,
+  InputError,
+  locate,
+  MAX_SEED,
+  parseNumber,
+  quote,
+  UNIT_SQUARE,
+} from '@squarena/core';
+import { defaultContainerOf, findAlgorithm } from '@squarena/online';
 
 export function numberFlag(flag: string, text: string): number;
 export function numberFlag(flag: string, text: string | undefined): number | undefined;
@@ -29,7 +39,9 @@ export function secondsFlag(flag: string, text: string): number {
   throw new InputError(`${flag}: expected seconds above 0 and up to ${MAX_SECONDS}, not ${quote(text)}`);
 }
 
-export function containerFlag(text: string): Container {
+/** Without the flag, it is the container that `algo` prefers. */
+export function containerFlag(text: string | undefined, algo?: string): Container {
+  if (text === undefined) return algo === undefined ? UNIT_SQUARE : defaultContainerOf(findAlgorithm(algo));
   if (text === 'dynamic') return text;
   try {
     const [width, height = width, ...rest] = text.split(/[x×]/i).map((part) => parseNumber(part.trim()));

@@ -5,6 +5,7 @@ import { defineGenerate } from './commands/generate/define.ts';
 import { definePack } from './commands/pack/define.ts';
 import { defineServe } from './commands/serve/define.ts';
 import { defineVerify } from './commands/verify/define.ts';
+import { defineWorstCase } from './commands/worst-case/define.ts';
 
 /** A command's `define.ts` holds its names, flags and help. Its `run.ts` is loaded only when it runs. */
 export function createProgram(): Command {
@@ -18,5 +19,6 @@ export function createProgram(): Command {
   definePack(program);
   defineVerify(program);
   defineDuel(program);
+  defineWorstCase(program);
   return program;
 }

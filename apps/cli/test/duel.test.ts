@@ -47,6 +47,13 @@ test('four-thirds reports the ratio of sides', () => {
   expect(refereed(squarena('duel --algo dynamic-brick --adversary four-thirds --format json')).sideRatio).toBe(4 / 3);
 });
 
+test('spoiler plays a budget game in the unit square', () => {
+  const run = squarena('duel --algo shelf --adversary spoiler --budget 11/32 --seed 3 --format json');
+  expect(run.status).toBe(0);
+  expect(refereed(run)).toMatchObject({ game: 'budget', budget: 11 / 32, outcome: 'resigned' });
+  expect(refereed(run).breakingArea).toBeLessThanOrEqual(11 / 32);
+});
+
 test('a bot hears start, each square and end', () => {
   const run = squarena(duelArgs(bot('say({ x: right, y: 0, note: "ignored" }); right += side;')));
   expect(run.status).toBe(0);
@@ -96,8 +103,13 @@ test.each([
 
 test.each([
   ['duel --adversary three-sevenths', 'give --algo NAME or --bot'],
-  ['duel --algo recursive-shelf --adversary three-sevenths', 'not the dynamic container; for that, use dynamic-brick'],
+  [
+    'duel --algo recursive-shelf --adversary three-sevenths',
+    'not the dynamic container; for that, use greedy, dynamic-brick',
+  ],
   ['duel --algo dynamic-brick --adversary three-sevenths --epsilon 0', 'epsilon must be above 0'],
+  ['duel --algo greedy --adversary three-sevenths --budget 1/2', 'three-sevenths takes no budget'],
+  ['duel --algo greedy --adversary spoiler --budget 2', 'the budget must be from'],
   ['duel --algo dynamic-brick --bot x --adversary three-sevenths', 'cannot be used with'],
 ])('%s exits 2', (args, message) => {
   expect(squarena(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

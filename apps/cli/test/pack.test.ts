@@ -27,6 +27,14 @@ test('a side larger than the container is a rejection, and one equal to it fits'
   expect(refereed(run)).toMatchObject({ squares: [{ index: 1, side: 112 }], rejected: [{ index: 0 }], density: 1 });
 });
 
+test.each([
+  ['pack', 'hybrid'],
+  ['pack --container 3x2', 'greedy'],
+  ['pack --container dynamic', 'greedy'],
+])('%s uses %s', (args, algorithm) => {
+  expect(refereed(squarena(`${args} --format json`, '0.5\n'))).toMatchObject({ algorithm, squares: [{ side: 0.5 }] });
+});
+
 test('generate feeds pack, in either line format', () => {
   for (const format of ['table', 'ndjson']) {
     const sides = squarena(`generate log-uniform --seed 3 --area 11/32 --format ${format}`).stdout;

@@ -46,6 +46,7 @@ function measureTable(conclusion: Conclusion, placed: string, firstRejected: Ans
   const measures: [string, string | number | undefined][] = [
     ['algorithm', conclusion.algorithm],
     ['adversary', conclusion.adversary],
+    ['budget', conclusion.budget],
     ['container', `${formatNumber(container.width)} × ${formatNumber(container.height)}`],
     ['placed', placed],
     ['first rejected', firstRejected && `square ${firstRejected.index}, side ${formatNumber(firstRejected.side)}`],

@@ -9,6 +9,7 @@ export function defineDuel(program: Command): void {
     .option('--bot <command>', 'a shell command that speaks the bot protocol')
     .requiredOption('--adversary <name>', 'an adversary that `squarena algorithms` lists')
     .option('--epsilon <number>', 'how far above 3/7 three-sevenths may settle (default: 0.001)')
+    .option('--budget <area>', 'the total area that spoiler may offer, such as 2/5 (default: 1/2)')
     .option('--seed <number>', 'for adversaries that make random choices', '1')
     .option('--move-seconds <number>', 'how long a bot may think about one square', '10')
     .addOption(formatOption(ALL_FORMATS))

@@ -20,6 +20,7 @@ interface DuelFlags {
   readonly bot?: string;
   readonly adversary: string;
   readonly epsilon?: string;
+  readonly budget?: string;
   readonly seed: string;
   readonly moveSeconds: string;
   readonly format: Format;
@@ -27,7 +28,11 @@ interface DuelFlags {
 
 export async function duel(flags: DuelFlags): Promise<void> {
   const { algo, adversary } = flags;
-  const setup = setUpDuel(adversary, { epsilon: numberFlag('--epsilon', flags.epsilon), seed: seedFlag(flags.seed) });
+  const setup = setUpDuel(adversary, {
+    epsilon: numberFlag('--epsilon', flags.epsilon),
+    budget: numberFlag('--budget', flags.budget),
+    seed: seedFlag(flags.seed),
+  });
   const game = gameOf(setup, flags);
   const writer = packingWriter(flags.format, true);
   const writePlacement = (event: GameEvent): void => {

@@ -6,7 +6,10 @@ export function definePack(program: Command): void {
     .command('pack')
     .description('place a sequence of sides with an online algorithm')
     .argument('[file]', 'the sides; standard input when absent or -')
-    .requiredOption('--algo <name>', 'an algorithm that `squarena algorithms` lists')
+    .option(
+      '--algo <name>',
+      'one that `squarena algorithms` lists (default: hybrid in a square container, else greedy)',
+    )
     .option('--container <size>', 'SIDE, WxH or dynamic (default: 1, or dynamic if the algorithm knows only that)')
     .addOption(
       new Option('--on-reject <action>', 'after a square that does not fit').choices(['stop', 'skip']).default('stop'),

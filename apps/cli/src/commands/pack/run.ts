@@ -8,7 +8,7 @@ import {
   readSides,
   type SideBatch,
 } from '@squarena/core';
-import { createAlgorithm, defaultContainerOf, findAlgorithm } from '@squarena/online';
+import { createAlgorithm, defaultAlgorithmFor } from '@squarena/online';
 import { from } from 'rxjs';
 import { EXIT } from '../../exit-status.ts';
 import { containerFlag } from '../../flags.ts';
@@ -18,7 +18,7 @@ import { drained } from '../../output/stdout.ts';
 import type { Format } from '../../usage.ts';
 
 interface PackFlags {
-  readonly algo: string;
+  readonly algo?: string;
   readonly container?: string;
   readonly onReject: OnReject;
   readonly explain?: true;
@@ -26,9 +26,9 @@ interface PackFlags {
 }
 
 export async function pack(file: string | undefined, flags: PackFlags): Promise<void> {
-  const { algo, onReject, explain = false } = flags;
-  const container =
-    flags.container === undefined ? defaultContainerOf(findAlgorithm(algo)) : containerFlag(flags.container);
+  const { onReject, explain = false } = flags;
+  const container = containerFlag(flags.container, flags.algo);
+  const algo = flags.algo ?? defaultAlgorithmFor(container).name;
   const packer = new Packer(createAlgorithm(algo, container), container);
   const writer = packingWriter(flags.format, explain);
   const input = new Input(file);
