@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { densityOf, rectangleOf } from '../geometry.ts';
 import { InputError } from '../input-error.ts';
 import { type AnyDocument, DOCUMENT_FORMAT } from '../packing/document.ts';
+import { parseJson } from './parse-json.ts';
 
 const number = z.number('expected a finite number');
 const text = z.optional(z.string('expected text'));
@@ -40,6 +41,7 @@ const documentSchema = z.looseObject(
 
 /** Checks a document's shape. Whether its packing is legal is for `verifyPacking` to say. */
 export function parseDocument(json: string): AnyDocument {
+  if (json.trim() === '') throw new InputError('it is empty, where a packing document was expected');
   const result = documentSchema.safeParse(parseJson(json));
   if (!result.success) {
     const { path, message } = result.error.issues[0]!;
@@ -64,16 +66,4 @@ function numbered<Item extends { index?: number }>(
   first: number,
 ): (Item & { index: number })[] {
   return items.map((item, at) => ({ ...item, index: item.index ?? first + at }));
-}
-
-function parseJson(json: string): unknown {
-  if (json.trim() === '') throw new InputError('it is empty, where a packing document was expected');
-  try {
-    return JSON.parse(json);
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const position = /position (\d+)/.exec(message)?.[1];
-    const fault = new InputError(`not valid JSON (${message.replace(/\p{Cc}+/gu, ' ')})`);
-    throw position === undefined ? fault : fault.at(`line ${json.slice(0, Number(position)).split('\n').length}`);
-  }
 }

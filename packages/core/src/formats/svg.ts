@@ -8,7 +8,7 @@ import { colourOfSide } from './palette.ts';
 const PICTURE_SIZE = 800;
 const MARGIN = 8;
 const INK = '#1f2430';
-const DASHES: Record<Region['kind'], string> = { area: 'none', open: '6 4', closed: '1 3' };
+const DASHES: Record<Region['kind'], string> = { area: 'none', open: '6 4', closed: '1 3', free: '6 4' };
 
 /** A packing as a picture, in pieces, since a large one exceeds the longest string. */
 export function* svgPieces(packing: AnyDocument, regions: readonly Region[] = []): Generator<string> {

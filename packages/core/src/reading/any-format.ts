@@ -1,0 +1,82 @@
+import { InputError, quote } from '../input-error.ts';
+import { type Entry, type LineReader, NOTHING, type ReadOptions, wholeTextReader } from './entry.ts';
+import { expectedFields } from './fields.ts';
+import { entriesOfJson, isItemLine, ndjsonReader } from './json.ts';
+import { listReader, withoutComment } from './list.ts';
+import { ASSIGNMENT, entriesOfMiniZinc } from './minizinc.ts';
+import { asHeader, tableReader } from './table.ts';
+
+const MAX_TITLE_LINES = 20;
+const STARTS_WITH_A_NUMBER = /^["+−-]*(\.?\d|nan\b|inf\b|infinity\b|∞)/i;
+const HOLDS_A_WORD = /(?!nan\b|inf\b|infinity\b)\b\p{L}{2}/iu;
+
+/** Tells the format from the first lines, and reads on in it. */
+export class AnyFormatReader implements LineReader {
+  private reader: LineReader | null = null;
+  private linesRead = 0;
+  /** Text that is a title if a header follows, and an error if none does. */
+  private readonly titles: { readonly text: string; readonly line: number }[] = [];
+  private isInBlockComment = false;
+
+  constructor(private readonly options: ReadOptions) {}
+
+  /** The line just read, or the one that a missing header is blamed on. */
+  get line(): number {
+    return (!this.reader && this.titles.at(-1)?.line) || this.linesRead;
+  }
+
+  read(line: string): readonly Entry[] {
+    this.linesRead++;
+    return this.reader ? this.reader.read(line) : this.detect(line);
+  }
+
+  end(): readonly Entry[] {
+    if (!this.reader && this.titles.length > 0) throw this.noHeader().at(`line ${this.line}`);
+    return this.reader?.end?.() ?? NOTHING;
+  }
+
+  private detect(line: string): readonly Entry[] {
+    const { options, titles } = this;
+    const start = (reader: LineReader): readonly Entry[] => {
+      this.reader = reader;
+      return reader.read(line);
+    };
+    // "#" can also be the name of a first column.
+    const text = /^#[,;\t]/.test(line) ? line : withoutComment(line);
+    if (this.isInBlockComment || text.startsWith('/*')) {
+      this.isInBlockComment = !line.includes('*/');
+      return NOTHING;
+    }
+    if (/^[\s,;]*$/.test(text) || /^sep=.$/i.test(text)) return NOTHING;
+
+    if (titles.length === 0) {
+      if (text.startsWith('{') && isItemLine(line)) return start(ndjsonReader(options));
+      if (/^[[{]/.test(text)) return start(wholeTextReader(this.linesRead - 1, (json) => entriesOfJson(json, options)));
+      if (ASSIGNMENT.test(text)) return start(wholeTextReader(0, (data) => entriesOfMiniZinc(data, options)));
+    }
+    const header = asHeader(line, options);
+    if (header) {
+      const reader = tableReader(header, options);
+      // A column given by number needs no header, so this line may be a row already.
+      if (STARTS_WITH_A_NUMBER.test(header.names[header.fields.side] ?? '') && /^\d+$/.test(options.column ?? ''))
+        return start(reader);
+      this.reader = reader;
+      return NOTHING;
+    }
+    const isNumbers = STARTS_WITH_A_NUMBER.test(text) && !HOLDS_A_WORD.test(text);
+    if (isNumbers && titles.length === 0 && options.column === undefined) return start(listReader(options));
+    if (titles.length === 0 || !isNumbers) titles.push({ text, line: this.linesRead });
+    if (isNumbers || titles.length > MAX_TITLE_LINES) throw this.noHeader();
+    return NOTHING;
+  }
+
+  private noHeader(): InputError {
+    // Rows with names in them look like titles too, so the first line of several cells is the likeliest header.
+    const likeliest = this.titles.find(({ text }) => /[,;\t]/.test(text)) ?? this.titles[0]!;
+    this.titles.push(likeliest);
+    const { column } = this.options;
+    return new InputError(
+      `${quote(likeliest.text)} is ${column === undefined ? 'not a number, nor' : 'not'} a header with ${expectedFields(column)}`,
+    );
+  }
+}

@@ -1,0 +1,59 @@
+import { parseNumber } from '../formats/number-text.ts';
+import { InputError, quote } from '../input-error.ts';
+import type { ReadOptions } from './entry.ts';
+
+const WITH_COMMA = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;
+/** 1,250 and 1.250 are each a thousand times more in one country than in another. */
+const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** Reads the numbers of one input, and learns from them what a comma means there. */
+export class Decimals {
+  /** Known from the options, or from a number that could be read in one way only. */
+  private mark: ReadOptions['decimal'];
+  private readonly isGiven: boolean;
+
+  constructor(given: ReadOptions['decimal']) {
+    this.mark = given;
+    this.isGiven = given !== undefined;
+  }
+
+  /** One cell, in which a comma cannot be a separator. */
+  number(text: string): number {
+    const cell = text.replace(/^−/, '-');
+    if (!cell.includes(',')) {
+      if (this.mark === 'comma' && MAYBE_THOUSANDS.test(cell)) {
+        if (!this.isGiven) throw ambiguous(cell, 'a decimal or a number of thousands');
+        return parseNumber(cell.replace('.', ''));
+      }
+      return parseNumber(cell);
+    }
+    if (this.mark === 'point' && this.isGiven) {
+      return parseNumber(/^\d{1,3}(,\d{3})+(\.\d*)?$/.test(cell) ? cell.replaceAll(',', '') : cell);
+    }
+    if (!WITH_COMMA.test(cell))
+      throw new InputError(`${quote(cell)} is not a number; leave out any thousands separators`);
+    if (this.mark !== 'comma' && MAYBE_THOUSANDS.test(cell))
+      throw ambiguous(cell, 'a decimal or a number of thousands');
+    this.mark = 'comma';
+    return parseNumber(cell.replace(',', '.'));
+  }
+
+  /** A word of a list, in which a comma is either a separator or a decimal mark. */
+  numbers(text: string): number[] {
+    const word = text.replace(/^,|,$/g, '');
+    if (WITH_COMMA.test(word) && this.mark !== 'point') {
+      // No side is 0, so 0,25 is not two sides.
+      if (this.mark === 'comma' || /^[+-]?0,/.test(word)) return [this.number(word)];
+      throw ambiguous(word, 'one number or two');
+    }
+    const parts = word.split(',').filter((part) => part !== '');
+    if (parts.length > 1 && this.mark === 'comma')
+      throw new InputError(`${quote(word)} is not a number with a decimal comma`);
+    if (parts.length > 1) this.mark = 'point';
+    return parts.map((part) => this.number(part));
+  }
+}
+
+function ambiguous(text: string, readings: string): InputError {
+  return new InputError(`${quote(text)} could be ${readings}; say --decimal comma or --decimal point`);
+}

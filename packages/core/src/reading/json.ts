@@ -1,0 +1,76 @@
+import { parseNumber } from '../formats/number-text.ts';
+import { parseJson } from '../formats/parse-json.ts';
+import { InputError, locate, quote } from '../input-error.ts';
+import { DOCUMENT_FORMAT } from '../packing/document.ts';
+import { type Entry, type LineReader, NOTHING, type ReadOptions } from './entry.ts';
+import { entryOf, expectedFields, findFields } from './fields.ts';
+import { withoutComment } from './list.ts';
+
+const LIST_NAMES = ['squares', 'sides', 'items', 'rectangles'];
+
+/** Whether the line is a whole object that stands for one square, and not a file's first line. */
+export function isItemLine(line: string): boolean {
+  try {
+    const value: unknown = JSON.parse(line);
+    return isObject(value) && !LIST_NAMES.some((name) => Array.isArray(value[name]));
+  } catch {
+    return false;
+  }
+}
+
+export function ndjsonReader(options: ReadOptions): LineReader {
+  return {
+    read(line: string): readonly Entry[] {
+      const text = line.trim();
+      if (!text.startsWith('{'))
+        return withoutComment(text) === '' ? NOTHING : [{ side: parseNumber(withoutComment(text)) }];
+      let item: unknown;
+      try {
+        item = JSON.parse(text);
+      } catch {
+        throw new InputError(`${quote(text)} is not a whole JSON object`);
+      }
+      return [entryOfItem(item, options)];
+    },
+  };
+}
+
+/** An array of sides or of objects, an object that holds one, or a packing document. */
+export function entriesOfJson(text: string, options: ReadOptions): Entry[] {
+  return itemsOf(parseJson(text)).map((item, at) => {
+    try {
+      return entryOfItem(item, options);
+    } catch (error) {
+      throw locate(error, `item ${at}`);
+    }
+  });
+}
+
+function itemsOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  if (!isObject(value)) return [value];
+  if (typeof value.format === 'string' && value.format.startsWith('squarena/') && value.format !== DOCUMENT_FORMAT) {
+    throw new InputError(`format: this version reads "${DOCUMENT_FORMAT}" only`);
+  }
+  const items = LIST_NAMES.map((name) => value[name]).find(Array.isArray);
+  if (!items) return [value];
+  // A packing document: back into the order of its input.
+  const indexOf = (item: unknown): number => (isObject(item) && typeof item.index === 'number' ? item.index : 0);
+  return Array.isArray(value.rejected) ? [...items, ...value.rejected].sort((a, b) => indexOf(a) - indexOf(b)) : items;
+}
+
+function entryOfItem(item: unknown, { column }: ReadOptions): Entry {
+  if (!isObject(item)) return { side: numberOf(item) };
+  const fields = findFields(Object.keys(item), column);
+  if (!fields) throw new InputError(`${quote(JSON.stringify(item))} has no field ${expectedFields(column)}`);
+  return entryOf(Object.values(item), fields, numberOf);
+}
+
+function numberOf(value: unknown): number {
+  if (typeof value === 'number') return value;
+  return parseNumber(typeof value === 'string' ? value.trim() : JSON.stringify(value));
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,38 @@
+import { parseNumber } from '../formats/number-text.ts';
+import { InputError, locate } from '../input-error.ts';
+import type { Entry, ReadOptions } from './entry.ts';
+import { entryOf, findFields } from './fields.ts';
+
+export const ASSIGNMENT = /^\s*[a-z]\w*\s*=/i;
+const ARRAY = /\b([a-z]\w*)\s*=\s*(?:array1d\s*\([^[\];]*)?\[([^\]]*)\]/gi;
+
+/** MiniZinc data: its only array, or those that are named as a table's columns would be. */
+export function entriesOfMiniZinc(text: string, { column }: ReadOptions): Entry[] {
+  const arrays = [...text.replace(/%.*|\/\*[\s\S]*?(\*\/|$)/g, '').matchAll(ARRAY)].map(([, name, body]) => ({
+    name: name!,
+    cells: body!
+      .split(',')
+      .map((cell) => cell.trim())
+      .filter((cell) => cell !== ''),
+  }));
+  const names = arrays.map(({ name }) => name);
+  if (names.length === 0)
+    throw new InputError('it looks like MiniZinc data, but holds no array such as a = [1, 2, 3];');
+  const fields = findFields(names, column ?? (names.length === 1 ? names[0] : undefined));
+  if (!fields) throw new InputError(`pick the array of sides with --column: ${names.slice(0, 20).join(', ')}`);
+  const used = arrays.filter((_, at) => Object.values(fields).includes(at));
+  const label = used.map(({ name }) => name).join(' and ');
+  if (used.some(({ cells }) => cells.length !== used[0]!.cells.length))
+    throw new InputError(`${label} differ in length`);
+  return used[0]!.cells.map((_, at) => {
+    try {
+      return entryOf(
+        arrays.map(({ cells }) => cells[at] ?? ''),
+        fields,
+        parseNumber,
+      );
+    } catch (error) {
+      throw locate(error, `element ${at + 1} of ${label}`);
+    }
+  });
+}

@@ -1,0 +1,76 @@
+import { dsvFormat } from 'd3-dsv';
+import { InputError } from '../input-error.ts';
+import { Decimals } from './decimals.ts';
+import { type Entry, type LineReader, NOTHING, type ReadOptions } from './entry.ts';
+import { entryOf, type Fields, findFields } from './fields.ts';
+
+const DELIMITERS = ['\t', ';', ',', '|', ' '];
+/** A quote that is never closed would otherwise swallow the rest of the input. */
+const MAX_ROW_LENGTH = 65_536;
+
+export interface Header {
+  readonly delimiter: string;
+  readonly names: readonly string[];
+  readonly fields: Fields;
+}
+
+/** The line as a header, if it names the sides. */
+export function asHeader(line: string, { column }: ReadOptions): Header | null {
+  if (line.length > MAX_ROW_LENGTH) return null;
+  const unquoted = line.replace(/"[^"]*"/g, '');
+  // Without a delimiter it is one column. Words in a row are more often a title, so those come last.
+  const present = DELIMITERS.filter(
+    (delimiter) => unquoted.trim().includes(delimiter) || (delimiter === '\t' && unquoted.includes('\t')),
+  );
+  for (const delimiter of present.some((mark) => mark !== ' ') ? present.filter((mark) => mark !== ' ') : [';', ' ']) {
+    const names = cellsOf(line, delimiter);
+    const fields = findFields(names, column);
+    if (fields && (delimiter !== ' ' || column !== undefined || namesOnlyFields(names, fields)))
+      return { delimiter, names, fields };
+  }
+  return null;
+}
+
+/** CSV and its relatives, after the header. */
+export function tableReader({ delimiter, names, fields }: Header, { decimal }: ReadOptions): LineReader {
+  const decimals = new Decimals(decimal);
+  const endsInsideQuotes = new RegExp(`(^|[${delimiter}])"([^"]|"")*$`);
+  const closedCells = new RegExp(`(^|[${delimiter}])"([^"]|"")*"(?!")`, 'g');
+  let unfinished = '';
+  return {
+    read(line: string): readonly Entry[] {
+      const row = unfinished + line;
+      if (row.length > MAX_ROW_LENGTH)
+        throw new InputError(`a row is longer than ${MAX_ROW_LENGTH} characters; is a quote left open?`);
+      unfinished = row.includes('"') && endsInsideQuotes.test(row.replace(closedCells, '$1')) ? `${row}\n` : '';
+      if (unfinished) return NOTHING;
+      const cells = cellsOf(row, delimiter);
+      // "#7" in the first column is an id.
+      const isComment =
+        /^\s*(#|\/\/)/.test(row) && (fields.id !== 0 || cells.length !== names.length || /^\s*#\s/.test(row));
+      if (isComment || cells.every((cell) => cell === '')) return NOTHING;
+      if (cells.slice(names.length).some((cell) => cell !== '')) {
+        throw new InputError(
+          `it has ${cells.length} cells under a header of ${names.length}; quote a cell that holds "${delimiter}"`,
+        );
+      }
+      return [entryOf(cells, fields, (cell) => decimals.number(cell))];
+    },
+    end(): readonly Entry[] {
+      if (unfinished) throw new InputError('the last row has a quote that is never closed');
+      return NOTHING;
+    },
+  };
+}
+
+function cellsOf(row: string, delimiter: string): string[] {
+  const text = delimiter === ' ' ? row.trim().replace(/\s+/g, ' ') : row;
+  if (!text.includes('"')) return text.split(delimiter).map((cell) => cell.trim());
+  // People type a space between the delimiter and an opening quote.
+  const tight = delimiter === ' ' ? text : text.replace(/ *("(?:[^"]|"")*")/g, '$1');
+  return (dsvFormat(delimiter).parseRows(tight)[0] ?? []).map((cell) => cell.trim());
+}
+
+function namesOnlyFields(names: readonly string[], fields: Fields): boolean {
+  return names.every((_, at) => Object.values(fields).includes(at));
+}
