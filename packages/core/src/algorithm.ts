@@ -13,8 +13,8 @@ export interface Placement extends Position, Explanation {}
 /** A part of an algorithm's plan, for drawing. */
 export interface Region extends Rectangle {
   readonly name: string;
-  /** A fixed `area` of the plan, or a shelf or brick that is still `open` or already `closed`. */
-  readonly kind: 'area' | 'open' | 'closed';
+  /** A fixed `area` of the plan, a shelf or brick that is `open` or `closed`, or space that is `free` just now. */
+  readonly kind: 'area' | 'open' | 'closed' | 'free';
 }
 
 /** One run of an online algorithm in one container. */

@@ -34,8 +34,16 @@ export interface RefusedEvent {
   readonly reason: string;
 }
 
-/** `finished`: the source had no more to offer. `resigned`: the player gave up. `forfeit`: the player broke a rule. */
-export type Outcome = 'finished' | 'resigned' | 'forfeit';
+/** In a practice game: the last square was taken back, and is on offer again. */
+export interface UndoneEvent {
+  readonly type: 'undone';
+}
+
+/**
+ * `finished`: the source had no more to offer. `resigned`: the player gave up, or had no legal move.
+ * `forfeit`: the player broke a rule. `abandoned`: nobody moved for too long.
+ */
+export type Outcome = 'finished' | 'resigned' | 'forfeit' | 'abandoned';
 
 export interface EndEvent {
   readonly type: 'end';
@@ -45,4 +53,4 @@ export interface EndEvent {
   readonly sideRatio?: number;
 }
 
-export type GameEvent = StartEvent | SquareEvent | PlacedEvent | RefusedEvent | EndEvent;
+export type GameEvent = StartEvent | SquareEvent | PlacedEvent | RefusedEvent | UndoneEvent | EndEvent;

@@ -5,7 +5,7 @@ import { UNIT_SQUARE } from '../geometry.ts';
 import { verifyPacking } from '../packing/verify.ts';
 import { playGame } from './play.ts';
 import { sequenceSource } from './source.ts';
-import { documentOfGame, foldGame } from './state.ts';
+import { applyEvent, documentOfGame, foldGame } from './state.ts';
 
 const survival = (sides, player, rest = {}) =>
   playGame({ game: 'survival', container: UNIT_SQUARE, source: sequenceSource(sides), player, ...rest });
@@ -88,4 +88,22 @@ test('growth is scored by the lowest density, not the last', async () => {
   const player = ({ index }) => of({ x: corners[index][0], y: corners[index][1] });
   const packing = await documentOf(survival([1, 1, 1, 1], player, { game: 'growth', container: 'dynamic' }));
   expect(packing).toMatchObject({ container: { width: 2, height: 2 }, density: 1, minDensity: 0.5 });
+});
+
+test('a game goes on from a state, after an undo too, with a source that takes its time', async () => {
+  const before = (await eventsOf(survival([0.25, 0.5], alongTheFloor))).slice(0, -1);
+  const state = [...before, { type: 'undone' }].reduce(applyEvent, null);
+  expect(state).toMatchObject({ area: 0.0625, offer: { index: 1, side: 0.5 } });
+  const source = { next: () => timer(1).pipe(map(() => ({ reason: 'enough' }))) };
+  const player = (_offer, { refused }) => of(refused ? { x: 0.5, y: 0.5 } : { x: 0, y: 0 });
+  const rest = await eventsOf(
+    playGame({ game: 'survival', container: UNIT_SQUARE, source, player, onIllegalMove: 'retry' }, state),
+  );
+  expect(rest.map(({ type }) => type)).toEqual(['refused', 'placed', 'end']);
+});
+
+test('no source can pass the budget', async () => {
+  await expect(eventsOf(survival([0.25, 0.5], alongTheFloor, { budget: 0.3 }))).rejects.toThrow(
+    'past the budget of 0.3',
+  );
 });

@@ -1,18 +1,18 @@
-import { defer, EMPTY, expand, first, map, type Observable, of, queueScheduler, subscribeOn } from 'rxjs';
-import { type Container, densityOf } from '../geometry.ts';
+import { defer, EMPTY, expand, first, isObservable, map, type Observable, of, queueScheduler, subscribeOn } from 'rxjs';
+import type { Container } from '../geometry.ts';
 import { InputError, locate } from '../input-error.ts';
 import { Referee } from '../referee/referee.ts';
 import { describeRefusal } from '../referee/refusal.ts';
 import type { GameEvent, GameName, Offer } from './events.ts';
 import type { Player, Reply } from './player.ts';
-import type { Source } from './source.ts';
+import { checkOffer, type Source, type Verdict, type WaitingSource } from './source.ts';
 import { applyEvent, type GameState } from './state.ts';
 
 export interface GameSetup {
   readonly game: GameName;
   readonly container: Container;
   readonly budget?: number;
-  readonly source: Source;
+  readonly source: Source | WaitingSource;
   readonly player: Player;
   /** By default an illegal move forfeits the game. People get to `retry`. */
   readonly onIllegalMove?: 'forfeit' | 'retry';
@@ -21,12 +21,21 @@ export interface GameSetup {
 /**
  * One game as a stream: `start`, then `square` and `placed` in turn, then `end`. It runs on subscription.
  * Sources and players have state, so subscribe once, and `share` the stream among several sinks.
+ * With `resumeFrom`, it gives only the events that follow that state.
  */
-export function playGame(setup: GameSetup): Observable<GameEvent> {
+export function playGame(setup: GameSetup, resumeFrom?: GameState): Observable<GameEvent> {
   return defer(() => {
-    const referee = new Referee(setup.container);
-    let state: GameState | null = null;
-    return of<GameEvent>({ type: 'start', game: setup.game, container: setup.container, budget: setup.budget }).pipe(
+    const { game, container, budget } = setup;
+    const referee = new Referee(container);
+    let state = resumeFrom ?? null;
+    for (const square of state?.squares ?? []) {
+      const refusal = referee.place(square.index, square.x, square.y, square.side);
+      if (refusal) throw new InputError(`cannot resume: ${describeRefusal(square, refusal)}`);
+    }
+    const opening = state
+      ? nextEvent(setup, referee, state)
+      : of<GameEvent>({ type: 'start', game, container, budget });
+    return opening.pipe(
       expand((event) => {
         state = applyEvent(state, event);
         // The queue turns recursion into a loop, so a long synchronous game cannot overflow the stack.
@@ -39,29 +48,27 @@ export function playGame(setup: GameSetup): Observable<GameEvent> {
 function nextEvent(setup: GameSetup, referee: Referee, state: GameState): Observable<GameEvent> {
   const { offer, end } = state;
   if (end) return EMPTY;
-  if (!offer) return defer(() => of(askSource(setup.source, referee, state)));
+  if (!offer) return defer(() => askSource(setup.source, state)).pipe(map((next) => judgeOffer(next, state)));
   return defer(() => setup.player(offer, state)).pipe(
     first(null, { forfeit: `the player left without answering square ${offer.index}` }),
     map((reply) => judgeReply(reply, offer, referee, setup)),
   );
 }
 
-function askSource(source: Source, referee: Referee, state: GameState): GameEvent {
+function askSource(source: GameSetup['source'], state: GameState): Observable<number | Verdict> {
   const next = source.next(state);
+  return isObservable(next) ? next.pipe(first()) : of(next);
+}
+
+function judgeOffer(next: number | Verdict, state: GameState): GameEvent {
   if (typeof next !== 'number') return { type: 'end', outcome: 'finished', ...next };
   const index = state.squares.length;
   try {
-    referee.checkSide(next);
-    checkBudget(next, state);
+    checkOffer(next, state);
   } catch (error) {
     throw locate(error, `square ${index}`);
   }
   return { type: 'square', index, side: next };
-}
-
-function checkBudget(side: number, { budget, area, size }: GameState): void {
-  if (budget === undefined || densityOf(area + side * side, size) <= budget) return;
-  throw new InputError(`side ${side} would take the area offered past the budget of ${budget}`);
 }
 
 function judgeReply(reply: Reply, { index, side }: Offer, referee: Referee, setup: GameSetup): GameEvent {

@@ -37,6 +37,10 @@ export function applyEvent(state: GameState | null, event: GameEvent): GameState
       return withSquare(state, event.square);
     case 'refused':
       return { ...state, refused: event };
+    case 'undone': {
+      const { index, side } = state.squares.at(-1)!;
+      return { ...state.squares.slice(0, -1).reduce(withSquare, initialState(state)), offer: { index, side } };
+    }
     case 'end':
       return { ...state, end: event };
   }
@@ -63,7 +67,7 @@ export function documentOfGame(state: GameState): PackingDocument {
   };
 }
 
-function initialState({ game, container, budget }: StartEvent): GameState {
+function initialState({ game, container, budget }: Omit<StartEvent, 'type'>): GameState {
   const size = container === 'dynamic' ? { width: 0, height: 0 } : container;
   return {
     game,

@@ -33,3 +33,8 @@ export function answersIn({ firstIndex, sides, positions, ids, explanations }: P
     return { index, x, y: positions[2 * at + 1]!, side, id, region: explanation?.region, rule: explanation?.rule };
   });
 }
+
+/** Where in the input the first unanswered side stood. */
+export function placeAfter({ firstIndex, sides, lines }: PackedBatch): string {
+  return lines ? `line ${lines[sides.length]}` : `square ${firstIndex + sides.length}`;
+}

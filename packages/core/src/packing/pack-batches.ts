@@ -1,7 +1,7 @@
 import { Observable, type OperatorFunction } from 'rxjs';
 import type { Explanation } from '../algorithm.ts';
 import { locate } from '../input-error.ts';
-import type { PackedBatch, SideBatch } from './batch.ts';
+import { type PackedBatch, placeAfter, type SideBatch } from './batch.ts';
 import type { OnReject, Packer } from './packer.ts';
 
 export interface PackOptions {
@@ -23,7 +23,7 @@ export function packBatches(packer: Packer, options: PackOptions = {}): Operator
           if (subscriber.closed) return;
           const { packed, stopped, error } = packBatch(packer, batch, options);
           if (packed.sides.length > 0) subscriber.next(packed);
-          if (error) subscriber.error(error);
+          if (error) subscriber.error(locate(error, placeAfter(packed)));
           else if (stopped) subscriber.complete();
         },
         error: (error: unknown) => subscriber.error(error),
@@ -32,13 +32,15 @@ export function packBatches(packer: Packer, options: PackOptions = {}): Operator
     );
 }
 
-interface BatchResult {
+export interface BatchResult {
+  /** The sides that were answered. */
   readonly packed: PackedBatch;
   readonly stopped: boolean;
+  /** What was wrong with the next side. */
   readonly error: unknown;
 }
 
-function packBatch(packer: Packer, { sides, ids, lines }: SideBatch, options: PackOptions): BatchResult {
+export function packBatch(packer: Packer, { sides, ids, lines }: SideBatch, options: PackOptions): BatchResult {
   const firstIndex = packer.offered;
   const positions = new Float64Array(2 * sides.length);
   const explanations: (Explanation | null)[] | undefined = options.explain ? [] : undefined;
@@ -54,13 +56,14 @@ function packBatch(packer: Packer, { sides, ids, lines }: SideBatch, options: Pa
       stopped = !placement && options.onReject !== 'skip';
     }
   } catch (cause) {
-    error = locate(cause, lines ? `line ${lines[count]}` : `square ${firstIndex + count}`);
+    error = cause;
   }
   const packed = {
     firstIndex,
     sides: sides.subarray(0, count),
     positions: positions.subarray(0, 2 * count),
     ids,
+    lines,
     explanations,
   };
   return { packed, stopped, error };

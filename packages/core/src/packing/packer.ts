@@ -21,6 +21,9 @@ export interface PackingSummary extends Pick<PackingDocument, 'density' | 'minDe
   readonly placed: number;
 }
 
+/** The squares that the referee remembers of a stream that is not kept. */
+export const STREAM_REFEREE_MEMORY = 100_000;
+
 /** An algorithm under the referee's eye: every side is checked, and every placement judged. */
 export class Packer {
   private readonly referee: Referee;
@@ -32,8 +35,9 @@ export class Packer {
   constructor(
     readonly algorithm: OnlineAlgorithm,
     container: Container,
+    refereeMemory?: number,
   ) {
-    this.referee = new Referee(container);
+    this.referee = new Referee(container, refereeMemory);
     this.isDynamic = container === 'dynamic';
   }
 

@@ -34,10 +34,6 @@ export class BoxIndex {
     this.addLeaves(1);
   }
 
-  get count(): number {
-    return this.itemCount;
-  }
-
   /** An item that the given one cuts into by more than `tolerance`. */
   findOverlap(x: number, y: number, width: number, height: number, tolerance: number): NumberedRectangle | null {
     const { bounds, links, items, nextInLeaf, pending } = this;

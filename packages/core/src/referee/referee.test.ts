@@ -94,3 +94,11 @@ describe('the dynamic container', () => {
     expect(() => referee.checkSide(0.5)).toThrow('too small');
   });
 });
+
+test('a referee with a short memory still guards the walls and the first squares', () => {
+  const referee = new Referee(UNIT_SQUARE, 1);
+  referee.place(0, 0, 0, 0.5);
+  referee.place(1, 0.5, 0, 0.5);
+  expect([referee.count, referee.area]).toEqual([2, 0.5]);
+  expect([referee.judge(0, 0, 0.1)?.kind, referee.judge(1, 0, 0.1)?.kind]).toEqual(['overlap', 'wall']);
+});

@@ -11,8 +11,16 @@ export class Referee {
   private height = 0;
   private smallestSide = Infinity;
   private placedArea = 0;
+  private placedCount = 0;
 
-  constructor(container: Container) {
+  /**
+   * A stream without end cannot be remembered whole. With a `memory` of n, every move is still judged against the
+   * walls and the first n squares, but later squares are not judged against each other.
+   */
+  constructor(
+    container: Container,
+    private readonly memory: number = Infinity,
+  ) {
     this.isDynamic = container === 'dynamic';
     if (container === 'dynamic') return;
     checkContainerSize(container);
@@ -26,7 +34,7 @@ export class Referee {
   }
 
   get count(): number {
-    return this.placed.count;
+    return this.placedCount;
   }
 
   get area(): number {
@@ -46,7 +54,7 @@ export class Referee {
   place(index: number, x: number, y: number, width: number, height: number = width): Refusal | null {
     const refusal = this.judge(x, y, width, height);
     if (refusal) return refusal;
-    this.placed.add(x, y, width, height, index);
+    if (this.placedCount++ < this.memory) this.placed.add(x, y, width, height, index);
     this.placedArea += width * height;
     if (this.isDynamic) {
       this.width = this.height = Math.max(this.width, x + width, y + height);

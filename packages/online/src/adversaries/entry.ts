@@ -9,6 +9,11 @@ export interface AdversaryOptions {
   readonly seed?: number;
 }
 
+/** A source whose whole mind is `memory`, plain JSON, so that it can go on in another thread or after a restart. */
+export interface Adversary extends Source {
+  readonly memory?: unknown;
+}
+
 export interface AdversaryEntry {
   readonly name: string;
   readonly summary: string;
@@ -16,6 +21,8 @@ export interface AdversaryEntry {
   readonly game: GameName;
   /** The options that it heeds, beside `seed`. */
   readonly takes: readonly ('epsilon' | 'budget')[];
+  /** Whether a move can take long enough to hold up a server. */
+  readonly searches: boolean;
   /** One game's adversary. Equal options and equal moves give equal offers. */
-  create(options: AdversaryOptions): Source;
+  create(options: AdversaryOptions, memory?: unknown): Adversary;
 }

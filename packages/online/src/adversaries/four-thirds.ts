@@ -15,6 +15,7 @@ export const fourThirds: AdversaryEntry = {
   citation: `${FEKETE_HOFFMANN}, Corollary 2`,
   game: 'growth',
   takes: [],
+  searches: false,
   create: (): Source => ({ next }),
 };
 

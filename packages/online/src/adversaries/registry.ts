@@ -1,4 +1,4 @@
-import { findByName, type GameSetup, InputError, UNIT_SQUARE } from '@squarena/core';
+import { findByName, type GameSetup, InputError, type Source, UNIT_SQUARE } from '@squarena/core';
 import type { AdversaryEntry, AdversaryOptions } from './entry.ts';
 import { fourThirds } from './four-thirds.ts';
 import { lookahead } from './lookahead/index.ts';
@@ -12,7 +12,10 @@ export function findAdversary(name: string): AdversaryEntry {
 }
 
 /** All that a game against a registered adversary needs, but for its player. */
-export function setUpDuel(name: string, options: AdversaryOptions = {}): Omit<GameSetup, 'player'> {
+export function setUpDuel(
+  name: string,
+  options: AdversaryOptions = {},
+): Omit<GameSetup, 'player'> & { source: Source } {
   const entry = findAdversary(name);
   for (const option of ['epsilon', 'budget'] as const) {
     if (options[option] !== undefined && !entry.takes.includes(option))

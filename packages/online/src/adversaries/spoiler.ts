@@ -10,8 +10,6 @@ import {
   type GameState,
   InputError,
   type OnlineAlgorithm,
-  type Random,
-  type Source,
   type Square,
   seededRandom,
   UNIT_SQUARE,
@@ -23,7 +21,7 @@ import { algorithmsFor } from '../algorithms/registry.ts';
 import { anneal } from '../worst-case/anneal.ts';
 import { JUST_OVER, type Run, runsOf, sidesOf } from '../worst-case/runs.ts';
 import { breakingTrial, type Trial } from '../worst-case/trial.ts';
-import type { AdversaryEntry } from './entry.ts';
+import type { Adversary, AdversaryEntry } from './entry.ts';
 
 export const DEFAULT_BUDGET = 1 / 2;
 const LEAST_BUDGET = 1 / 100;
@@ -46,10 +44,11 @@ export const spoiler: AdversaryEntry = {
   citation: 'Squarena',
   game: 'budget',
   takes: ['budget'],
-  create({ budget = DEFAULT_BUDGET, seed = 1 }): Source {
+  searches: true,
+  create({ budget = DEFAULT_BUDGET, seed = 1 }, memory): Adversary {
     if (!(budget >= LEAST_BUDGET && budget <= 1))
       throw new InputError(`the budget must be from ${LEAST_BUDGET} to 1, not ${budget}`);
-    return new Spoiler(budget, seededRandom(seed));
+    return new Spoiler(budget, seed, memory as Memory | undefined);
   },
 };
 
@@ -61,13 +60,16 @@ interface Model {
   readonly explainsEveryMove: boolean;
 }
 
-class Spoiler implements Source {
-  private plan: readonly Run[] = [];
-  private moves = 0;
+interface Memory {
+  readonly plan: readonly Run[];
+  readonly moves: number;
+}
 
+class Spoiler implements Adversary {
   constructor(
     private readonly budget: number,
-    private readonly random: Random,
+    private readonly seed: number,
+    public memory: Memory = { plan: [], moves: 0 },
   ) {}
 
   next({ squares, area }: GameState): number | Verdict {
@@ -81,17 +83,18 @@ class Spoiler implements Source {
     if (misfit <= affordable) return misfit;
     // No two squares over 1/2 fit together.
     if (affordable ** 2 > JUST_OVER ** 6 / 2) return JUST_OVER / 2;
-    if (++this.moves > LAST_MOVE) return affordable;
+    const moves = this.memory.moves + 1;
+    if (moves > LAST_MOVE) return affordable;
 
     const model = modelOf(squares, board);
     const best = this.search(model, area, affordable);
-    if (best.cost >= this.budget && model.explainsEveryMove && this.moves <= PROBES) {
-      this.plan = best.runs;
+    if (best.cost >= this.budget && model.explainsEveryMove && moves <= PROBES) {
+      this.memory = { plan: best.runs, moves };
       // The second is larger than the first, which tells a shelf algorithm from `greedy`.
-      return this.moves === 1 ? PROBE_SIDE / 2 : PROBE_SIDE;
+      return moves === 1 ? PROBE_SIDE / 2 : PROBE_SIDE;
     }
     const [first = affordable, ...rest] = sidesOf(best.runs);
-    this.plan = runsOf(rest);
+    this.memory = { plan: runsOf(rest), moves };
     return Math.min(first, affordable);
   }
 
@@ -104,11 +107,12 @@ class Spoiler implements Source {
       };
     };
     const wins = ({ cost }: Trial): boolean => cost * JUST_OVER ** 2 < this.budget;
-    let best = attempt(this.plan, Math.max(...PLAN_LENGTHS), Infinity);
+    const random = seededRandom(this.seed, this.memory.moves);
+    let best = attempt(this.memory.plan, Math.max(...PLAN_LENGTHS), Infinity);
     for (const length of PLAN_LENGTHS) {
       if (wins(best)) break;
       const found = anneal({
-        random: this.random,
+        random,
         range: { least: LEAST_SIDE, most: Math.max(affordable, 1 / 2) },
         attempt: (runs, bound) => attempt(runs, length, bound),
         work: WORK_PER_SEARCH,

@@ -9,17 +9,9 @@
  * rest, a move counts as "centre" when its corner lies strictly inside the container as it was. That such players
  * always lose is tested, not proved, so the adversary concedes when the container can grow no further.
  */
-import {
-  formatNumber,
-  type GameState,
-  InputError,
-  reachOf,
-  type Source,
-  toleranceFor,
-  type Verdict,
-} from '@squarena/core';
+import { formatNumber, type GameState, InputError, reachOf, toleranceFor, type Verdict } from '@squarena/core';
 import { FEKETE_HOFFMANN } from '../citations.ts';
-import type { AdversaryEntry } from './entry.ts';
+import type { Adversary, AdversaryEntry } from './entry.ts';
 import { FIRST_SIDE, hasOutgrownItsRoom } from './growth.ts';
 import { tightestReply } from './tightest-reply.ts';
 
@@ -31,20 +23,26 @@ export const threeSevenths: AdversaryEntry = {
   citation: `${FEKETE_HOFFMANN}, Theorem 4`,
   game: 'growth',
   takes: ['epsilon'],
-  create({ epsilon = DEFAULT_EPSILON }): Source {
+  searches: false,
+  create({ epsilon = DEFAULT_EPSILON }, memory): Adversary {
     if (!(epsilon > 0 && epsilon <= 1 / 2)) {
       throw new InputError(`epsilon must be above 0 and at most 0.5, not ${epsilon}`);
     }
-    return new ThreeSevenths(epsilon);
+    return new ThreeSevenths(epsilon, memory as Memory | undefined);
   },
 };
 
-class ThreeSevenths implements Source {
+interface Memory {
   /** Offers that are decided already. When there are none, the next is a probe of the container's side. */
-  private planned: number[] = [];
-  private lastOffer: 'opening' | 'planned' | 'probe' = 'opening';
+  readonly planned: readonly number[];
+  readonly lastOffer: 'opening' | 'planned' | 'probe';
+}
 
-  constructor(private readonly epsilon: number) {}
+class ThreeSevenths implements Adversary {
+  constructor(
+    private readonly epsilon: number,
+    public memory: Memory = { planned: [], lastOffer: 'opening' },
+  ) {}
 
   next(state: GameState): number | Verdict {
     const { squares, density } = state;
@@ -73,9 +71,11 @@ class ThreeSevenths implements Source {
     const { x, y, side } = squares.at(-1)!;
     // A probe is as large as the container was.
     const tookCentre = Math.max(x, y) < side - toleranceFor(size.width);
-    if (this.lastOffer === 'probe' && !tookCentre) this.planned = [side];
-    else if (this.lastOffer !== 'planned') this.planned = [size.width, size.width];
-    this.lastOffer = this.planned.length > 0 ? 'planned' : 'probe';
-    return this.planned.shift() ?? size.width;
+    const { lastOffer } = this.memory;
+    let { planned } = this.memory;
+    if (lastOffer === 'probe' && !tookCentre) planned = [side];
+    else if (lastOffer !== 'planned') planned = [size.width, size.width];
+    this.memory = { planned: planned.slice(1), lastOffer: planned.length > 0 ? 'planned' : 'probe' };
+    return planned[0] ?? size.width;
   }
 }

@@ -59,7 +59,7 @@ class BestBox implements OnlineAlgorithm {
   }
 
   regions(): Region[] {
-    return this.packing.boxes().map((box) => ({ name: 'free box', kind: 'open', ...boundsOfBox(this.ruler, box) }));
+    return this.packing.boxes().map((box) => ({ name: 'free box', kind: 'free', ...boundsOfBox(this.ruler, box) }));
   }
 }
 

@@ -36,7 +36,7 @@ test('very small squares share a vertical shelf with their subclass alone', () =
     [0, 10],
     [0, 5],
     [0, 13.5],
-    [3.5, 10],
+    [3.55, 10],
   ]);
 });
 

@@ -78,7 +78,7 @@ class Brubach implements OnlineAlgorithm {
     const { right, width } = this.column;
     const column: Region = {
       name: 'current column',
-      kind: 'open',
+      kind: 'free',
       x: right - width,
       y: 1 - COLUMN_LENGTH,
       width,

@@ -1,4 +1,4 @@
-import type { Container, OnlineAlgorithm, Size } from '@squarena/core';
+import type { Container, OnlineAlgorithm, Size, Square } from '@squarena/core';
 
 export type ContainerKind = 'square' | 'oblong' | 'dynamic';
 
@@ -21,6 +21,8 @@ export interface AlgorithmEntry {
   readonly rules: Readonly<Record<string, string>>;
   /** Called only with a container of one of its kinds. */
   create(container: Container): OnlineAlgorithm;
+  /** For an algorithm that can go on from a board that someone else began. */
+  takeOver?(container: Container, squares: readonly Square[]): OnlineAlgorithm;
 }
 
 /** For the `create` of an algorithm that lists no dynamic container. */

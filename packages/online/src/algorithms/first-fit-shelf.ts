@@ -53,7 +53,7 @@ class FirstFitShelf implements OnlineAlgorithm {
   regions(): Region[] {
     return this.shelves.map(({ name, y, height, used }) => ({
       name,
-      kind: 'open',
+      kind: 'free',
       x: used,
       y,
       width: Math.max(0, this.container.width - used),

@@ -4,6 +4,7 @@ import {
   findByName,
   InputError,
   type OnlineAlgorithm,
+  Packer,
   UNIT_SQUARE,
 } from '@squarena/core';
 import { bestBox } from './best-box.ts';
@@ -63,4 +64,23 @@ export function createAlgorithm(name: string, container: Container): OnlineAlgor
   const others = algorithmsFor(container).map((other) => other.name);
   const advice = others.length > 0 ? `; for that, use ${others.join(', ')}` : '';
   throw new InputError(`${name} needs ${needs}, not ${CONTAINER_NAMES[kind]}${advice}`);
+}
+
+/** A registered algorithm under the referee. Each of the two arguments defaults to what suits the other. */
+export function createPacker(name?: string, given?: Container): Packer {
+  const container = given ?? (name === undefined ? UNIT_SQUARE : defaultContainerOf(findAlgorithm(name)));
+  return new Packer(createAlgorithm(name ?? defaultAlgorithmFor(container).name, container), container);
+}
+
+export type AlgorithmInfo = Omit<AlgorithmEntry, 'create' | 'takeOver'>;
+
+export function listAlgorithms(): AlgorithmInfo[] {
+  return ALGORITHMS.map(({ name, summary, citation, guarantee, containers, rules }) => ({
+    name,
+    summary,
+    citation,
+    guarantee,
+    containers,
+    rules,
+  }));
 }

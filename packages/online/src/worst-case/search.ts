@@ -33,14 +33,12 @@ const SCALES = [
 /** The sequence that breaks every algorithm, for when the search has found nothing cheaper. */
 const TWO_HALVES = [0.500001, 0.500001];
 const MOST_SQUARES = 1500;
-/** An odd multiplier that spreads the rounds of neighbouring seeds far apart. */
-const SEED_STRIDE = 0x9e3779b1;
 
 /** One annealing run. Unless `shouldStop` cuts it short, equal rounds give equal results. */
 export function searchRound(job: WorstCaseRound, shouldStop?: () => boolean): WorstCase {
   const { mostSquares, least, work } = SCALES[job.round % SCALES.length]!;
   const { cost, runs } = anneal({
-    random: seededRandom((Math.imul(job.seed, SEED_STRIDE) + job.round) >>> 0),
+    random: seededRandom(job.seed, job.round),
     range: { least, most: 1 },
     attempt: (candidate, bound) => trialOf(job, candidate, mostSquares, bound),
     work,

@@ -3,8 +3,8 @@
  * against every player who pushes each square into a corner of the free space. Other replies are not searched,
  * but met by searching again from the real board. It is not proved that every player loses.
  */
-import { formatNumber, type GameState, type Source, seededRandom, type Verdict } from '@squarena/core';
-import type { AdversaryEntry } from '../entry.ts';
+import { formatNumber, type GameState, seededRandom, type Verdict } from '@squarena/core';
+import type { Adversary, AdversaryEntry } from '../entry.ts';
 import { FIRST_SIDE, hasOutgrownItsRoom } from '../growth.ts';
 import { outlineOf } from './outline.ts';
 import { Search } from './search.ts';
@@ -21,15 +21,19 @@ export const lookahead: AdversaryEntry = {
   citation: 'Squarena',
   game: 'growth',
   takes: [],
-  create: ({ seed = 1 }) => new Lookahead(seed),
+  searches: true,
+  create: ({ seed = 1 }, memory) => new Lookahead(seed, memory as readonly number[] | undefined),
 };
 
-class Lookahead implements Source {
+class Lookahead implements Adversary {
   /** The seed picks the second side, and the search finds its way from there. */
   private readonly secondSide: number;
-  private repeats: number[] = [];
 
-  constructor(seed: number) {
+  /** `memory` holds the offers that are decided already. */
+  constructor(
+    seed: number,
+    public memory: readonly number[] = [],
+  ) {
     this.secondSide = (FIRST_SIDE * (10 + Math.floor(seededRandom(seed)() * 11))) / 20;
   }
 
@@ -41,10 +45,12 @@ class Lookahead implements Source {
       return { reason: `the player stayed above ${GOAL} for ${squares.length} squares` };
     }
     if (squares.length === 1) return this.secondSide;
-    if (this.repeats.length === 0) {
+    if (this.memory.length === 0) {
       const { side, times } = new Search([1, 1 / 2], GOAL, WORK_PER_MOVE).bestLine(outlineOf(state));
-      this.repeats = Array(times).fill(side);
+      this.memory = Array(times).fill(side);
     }
-    return this.repeats.pop()!;
+    const [next, ...rest] = this.memory;
+    this.memory = rest;
+    return next!;
   }
 }

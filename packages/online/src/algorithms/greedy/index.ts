@@ -22,6 +22,7 @@ export const greedy: AlgorithmEntry = {
     'least-growth': 'It fitted nowhere inside, so it went where the container grows least.',
   },
   create: (container) => Greedy.after(container, []),
+  takeOver: (container, squares) => Greedy.after(container, squares),
 };
 
 /** The choice matters most among few squares. Among many, the tightest holes fit almost exactly. */
@@ -75,7 +76,7 @@ export class Greedy implements OnlineAlgorithm {
   regions(): Region[] {
     return this.space.largestHoles(HOLES_DESCRIBED).map(({ left, bottom, right, top }) => ({
       name: 'a large hole',
-      kind: 'open',
+      kind: 'free',
       x: left,
       y: bottom,
       width: right - left,
