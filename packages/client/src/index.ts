@@ -1,2 +1,11 @@
-export * from './protocol.ts';
-export * from './remote-game.ts';
+export type { Sides } from './batching.ts';
+export * from './client.ts';
+export * from './connection.ts';
+export * from './games.ts';
+export * from './protocol/answers.ts';
+export * from './protocol/binary.ts';
+export * from './protocol/boards.ts';
+export * from './protocol/errors.ts';
+export * from './protocol/limits.ts';
+export * from './protocol/requests.ts';
+export * from './streams.ts';

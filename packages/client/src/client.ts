@@ -1,0 +1,89 @@
+import {
+  documentOfGame,
+  foldGame,
+  type GameEvent,
+  type GameState,
+  InputError,
+  type Offer,
+  type PackedBatch,
+  type PackingDocument,
+  type Position,
+} from '@squarena/core';
+import { concatMap, lastValueFrom, type Observable } from 'rxjs';
+import type { Sides } from './batching.ts';
+import { Connection, type ConnectionOptions } from './connection.ts';
+import { followGame, moverOf, playSeat } from './games.ts';
+import type { Answers, Ticket } from './protocol/answers.ts';
+import type { NewGame, RequestOf } from './protocol/requests.ts';
+import { followStream, packRemotely, type StreamEnd, type StreamOptions, type StreamView } from './streams.ts';
+
+/** Says where a square goes, or null to resign. */
+export type PlaceCallback = (offer: Offer, state: GameState) => Position | null | Promise<Position | null>;
+
+/** Says which side comes next, or null to stop. */
+export type OfferCallback = (state: GameState) => number | null | Promise<number | null>;
+
+export function connect(url: string, options?: ConnectionOptions): Client {
+  return new Client(new Connection(url, options));
+}
+
+/** What scripts and bots need of a server. Games outlive a dropped connection; streams do not. */
+export class Client {
+  constructor(private readonly connection: Connection) {}
+
+  /** Pipes sides through an algorithm on the server. A stream that breaks off throws a `StreamError`. */
+  pack(sides: Sides, options: StreamOptions): AsyncGenerator<PackedBatch, StreamEnd> {
+    return packRemotely(this.connection, sides, options);
+  }
+
+  create(game: NewGame): Promise<Answers['game:create']> {
+    return this.connection.request('game:create', game);
+  }
+
+  /** Takes the seat that an invitation is for. */
+  async join(invitation: RequestOf<'game:join'>): Promise<Ticket> {
+    const { seat } = await this.connection.request('game:join', invitation);
+    return { gameId: invitation.gameId, token: invitation.token, seat };
+  }
+
+  /** Places squares in a new game, or in the game of a ticket, up to its end. */
+  async play(game: NewGame | Ticket, place: PlaceCallback): Promise<PackingDocument> {
+    const mover = moverOf(async (offer, state) => (await place(offer, state)) ?? { resign: true });
+    return documentOf(playSeat(this.connection, await this.ticketFor(game, 'placer'), mover));
+  }
+
+  /** The same for the seat that offers. */
+  async offer(game: NewGame | Ticket, choose: OfferCallback): Promise<PackingDocument> {
+    const events = playSeat(this.connection, await this.ticketFor(game, 'offerer'), async (state) => {
+      const side = await choose(state);
+      return side === null ? { stop: true } : { side };
+    });
+    return documentOf(events);
+  }
+
+  /** A game's events from its start, live until it ends. */
+  watch(gameId: string): Observable<GameEvent> {
+    return followGame(this.connection, gameId).pipe(concatMap((view) => view.news));
+  }
+
+  watchStream(name: string): Observable<StreamView> {
+    return followStream(this.connection, name);
+  }
+
+  close(): void {
+    this.connection.close();
+  }
+
+  private async ticketFor(game: NewGame | Ticket, seat: Ticket['seat']): Promise<Ticket> {
+    const ticket = 'token' in game ? game : await this.create(game);
+    if (ticket.seat !== seat)
+      throw new InputError(
+        `this seat is the ${ticket.seat}'s, so call ${seat === 'placer' ? 'offer' : 'play'} instead`,
+      );
+    return ticket;
+  }
+}
+
+async function documentOf(events: Observable<GameEvent>): Promise<PackingDocument> {
+  return documentOfGame(await lastValueFrom(events.pipe(foldGame())));
+}

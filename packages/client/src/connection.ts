@@ -1,0 +1,106 @@
+import { BehaviorSubject, filter, firstValueFrom, type Observable, of, timeout, timer } from 'rxjs';
+import { io, type Socket } from 'socket.io-client';
+import type { Acknowledgement, Answers } from './protocol/answers.ts';
+import { type ErrorCode, ProtocolError } from './protocol/errors.ts';
+import { PROTOCOL_VERSION } from './protocol/limits.ts';
+import type { RequestName, RequestOf } from './protocol/requests.ts';
+
+export type ConnectionStatus = 'connecting' | 'connected' | 'reconnecting' | 'closed';
+
+export interface ConnectionOptions {
+  /** How long to wait for a server that was reached once and then lost. Default: 60. */
+  readonly patienceSeconds?: number;
+  /** Whether to wait as long for a server that was never reached. By default that fails at once. */
+  readonly waitForServer?: boolean;
+}
+
+const CONNECT_TIMEOUT_MS = 5000;
+const RATE_LIMIT_PAUSE_MS = 250;
+/** The WebSocket close code for a message that is too large. */
+const TOO_LARGE = 1009;
+
+/** One socket to a server, which comes back by itself when it drops. */
+export class Connection {
+  private readonly socket: Socket;
+  private readonly statuses = new BehaviorSubject<ConnectionStatus>('connecting');
+  private readonly patienceMs: number;
+  private failure: ProtocolError | null = null;
+
+  constructor(
+    readonly url: string,
+    { patienceSeconds = 60, waitForServer = false }: ConnectionOptions = {},
+  ) {
+    this.patienceMs = patienceSeconds * 1000;
+    this.socket = io(url, {
+      auth: { protocol: PROTOCOL_VERSION },
+      transports: ['websocket'],
+      forceNew: true,
+      timeout: CONNECT_TIMEOUT_MS,
+      reconnectionDelay: 100,
+      reconnectionDelayMax: 2000,
+    });
+    this.socket.on('connect', () => this.statuses.next('connected'));
+    this.socket.on('disconnect', (reason, details) => {
+      if ((details as { context?: { code?: number } } | undefined)?.context?.code === TOO_LARGE) {
+        this.fail(new ProtocolError('message-too-large', 'a message was larger than the server takes'));
+      }
+      if (this.failure) return;
+      this.statuses.next('reconnecting');
+      if (reason === 'io server disconnect') this.socket.connect();
+    });
+    this.socket.on('connect_error', (error: Error & { data?: { code: ErrorCode } }) => {
+      if (error.data) this.fail(new ProtocolError(error.data.code, error.message));
+      else if (this.statuses.value === 'connecting' && !waitForServer) this.fail(this.unreachable('cannot reach'));
+    });
+  }
+
+  get status(): Observable<ConnectionStatus> {
+    return this.statuses.asObservable();
+  }
+
+  /** Sends once. If the connection drops first, it fails as `unreachable`, and the request may have been carried out. */
+  async send<Name extends RequestName>(name: Name, request: RequestOf<Name>): Promise<Answers[Name]> {
+    if (!this.socket.connected) throw this.failure ?? this.unreachable('lost the connection to');
+    const answer: Acknowledgement<Answers[Name]> = await this.socket.emitWithAck<string>(name, request).catch(() => {
+      throw this.failure ?? this.unreachable('lost the connection to');
+    });
+    if (!answer.ok) throw new ProtocolError(answer.code, answer.message);
+    return answer;
+  }
+
+  /** Sends until it is answered, across reconnections. For requests that are safe to repeat. */
+  async request<Name extends RequestName>(name: Name, request: RequestOf<Name>): Promise<Answers[Name]> {
+    for (;;) {
+      if (!this.socket.connected) await this.connected();
+      try {
+        return await this.send(name, request);
+      } catch (error) {
+        const code = error instanceof ProtocolError && !this.failure ? error.code : null;
+        if (code === 'rate-limited' && name !== 'game:create') await firstValueFrom(timer(RATE_LIMIT_PAUSE_MS));
+        else if (code !== 'unreachable') throw error;
+      }
+    }
+  }
+
+  close(): void {
+    this.fail(new ProtocolError('unreachable', 'the connection was closed'));
+  }
+
+  private async connected(): Promise<void> {
+    const settled = this.statuses.pipe(filter((status) => status === 'connected' || status === 'closed'));
+    const bounded =
+      this.patienceMs === Infinity ? settled : settled.pipe(timeout({ first: this.patienceMs, with: () => of(null) }));
+    if ((await firstValueFrom(bounded)) === null) this.fail(this.unreachable('gave up waiting for'));
+    if (this.failure) throw this.failure;
+  }
+
+  private fail(error: ProtocolError): void {
+    this.failure ??= error;
+    this.socket.close();
+    this.statuses.next('closed');
+  }
+
+  private unreachable(what: string): ProtocolError {
+    return new ProtocolError('unreachable', `${what} the Squarena server at ${this.url}`);
+  }
+}

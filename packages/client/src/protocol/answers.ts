@@ -1,0 +1,90 @@
+import type { Explanation, GameEvent, GameName, Outcome, PackingSummary, Region } from '@squarena/core';
+import type { ErrorCode } from './errors.ts';
+import type { NewGame } from './requests.ts';
+
+export type SeatName = 'placer' | 'offerer';
+
+export interface Participant {
+  readonly name: string;
+  /** A client says whether it is a person or a bot. Only the server can say `built-in`. */
+  readonly kind: 'person' | 'bot' | 'built-in';
+}
+
+/** What anyone may know of a game. */
+export interface GameInfo {
+  readonly id: string;
+  readonly mode: NewGame['mode'];
+  readonly game: GameName;
+  readonly budget?: number;
+  /** The UTC date of a daily sequence. */
+  readonly day?: string;
+  readonly practice: boolean;
+  /** The leaderboard that it counts for; null when it is unranked. */
+  readonly board: string | null;
+  /** Withheld while knowing it would help in a ranked game. */
+  readonly seed?: number;
+  /** Null for a seat that nobody has taken yet. */
+  readonly placer: Participant | null;
+  readonly offerer: Participant | null;
+  readonly squares: number;
+  readonly density: number;
+  readonly outcome: Outcome | null;
+  /** Milliseconds since 1970. */
+  readonly updatedAt: number;
+}
+
+export interface StreamInfo extends PackingSummary {
+  readonly name: string;
+  readonly algorithm: string;
+  readonly isDynamic: boolean;
+  readonly ended: boolean;
+}
+
+/** The right to move in a game. The token is a secret. */
+export interface Ticket {
+  readonly gameId: string;
+  readonly token: string;
+  readonly seat: SeatName;
+}
+
+export interface Standing extends Participant {
+  readonly score: number;
+  readonly outcome: Outcome;
+  readonly gameId: string;
+}
+
+/** A `Buffer` in Node, an `ArrayBuffer` in a browser. */
+export type Bytes = Uint8Array | ArrayBuffer;
+
+export interface BatchAnswer {
+  /** x and y for each side that was answered, or NaN twice for a rejection. */
+  readonly positions: Bytes;
+  readonly explanations?: readonly (Explanation | null)[];
+  /** The stream takes no more sides, because of a rejection or a `fault`. */
+  readonly stopped: boolean;
+  /** Why the side after the answered ones is not valid. */
+  readonly fault?: string;
+}
+
+export interface Answers {
+  /** `invitation` is the token of a match's other seat. */
+  'game:create': Ticket & { readonly invitation?: string };
+  'game:join': { readonly seat: SeatName };
+  'game:move': { readonly duplicate: boolean; readonly timeBankMs?: number };
+  'game:events': { readonly events: readonly GameEvent[]; readonly more: boolean; readonly info: GameInfo };
+  'stream:open': { readonly streamId: string };
+  'stream:batch': BatchAnswer;
+  'stream:close': { readonly summary: PackingSummary; readonly regions?: readonly Region[] };
+  /** `squares` holds x, y and side of the placed squares from number `first` on. */
+  'stream:watch': { readonly first: number; readonly squares: Bytes; readonly info: StreamInfo };
+  lobby: {
+    readonly live: readonly GameInfo[];
+    readonly finished: readonly GameInfo[];
+    readonly streams: readonly StreamInfo[];
+    readonly today: string;
+  };
+  leaderboard: { readonly standings: readonly Standing[] };
+}
+
+export type Acknowledgement<Answer> =
+  ({ readonly ok: true } & Answer) | { readonly ok: false; readonly code: ErrorCode; readonly message: string };

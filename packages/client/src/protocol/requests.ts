@@ -1,0 +1,76 @@
+import * as z from 'zod/mini';
+import { LIMITS } from './limits.ts';
+
+const shortText = z.string().check(z.maxLength(100));
+const count = z.int().check(z.nonnegative());
+const name = z.string().check(
+  z.trim(),
+  z.minLength(1),
+  z.maxLength(LIMITS.nameLength),
+  // Nothing that could steer a terminal, or turn the text around it.
+  z.regex(/^[^\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069]*$/u, 'a name cannot hold control characters'),
+);
+const who = { name: z.optional(name), kind: z.optional(z.enum(['person', 'bot'])) };
+const seed = z.optional(z.int().check(z.nonnegative(), z.maximum(2 ** 32 - 1)));
+const budget = z.optional(z.number().check(z.minimum(0.01), z.maximum(1)));
+const practice = z.optional(z.boolean());
+const seatKey = { gameId: shortText, token: shortText };
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected binary data');
+
+const move = z.union(
+  [
+    z.strictObject({ x: z.number(), y: z.number() }),
+    z.strictObject({ resign: z.literal(true) }),
+    z.strictObject({ forfeit: z.string().check(z.maxLength(500)) }),
+    z.strictObject({ undo: z.literal(true) }),
+    z.strictObject({ side: z.number() }),
+    z.strictObject({ stop: z.literal(true) }),
+  ],
+  'expected finite x and y, or one of side, resign, forfeit, undo and stop',
+);
+
+export const REQUESTS = {
+  'game:create': z.discriminatedUnion('mode', [
+    z.object({
+      mode: z.literal('duel'),
+      adversary: shortText,
+      epsilon: z.optional(z.number()),
+      budget,
+      seed,
+      practice,
+      ...who,
+    }),
+    z.object({ mode: z.literal('survival'), seed, practice, ...who }),
+    z.object({ mode: z.literal('challenge'), algorithm: shortText, ...who }),
+    z.object({
+      mode: z.literal('match'),
+      game: z.enum(['growth', 'budget']),
+      budget,
+      seat: z.enum(['placer', 'offerer']),
+      ...who,
+    }),
+  ]),
+  'game:join': z.object({ ...seatKey, ...who }),
+  'game:move': z.object({ ...seatKey, number: count, move }),
+  'game:events': z.object({ gameId: shortText, from: count }),
+  'stream:open': z.object({
+    algorithm: shortText,
+    container: z.union(
+      [z.literal('dynamic'), z.object({ width: z.number(), height: z.number() })],
+      'expected "dynamic", or width and height',
+    ),
+    onReject: z.optional(z.enum(['stop', 'skip'])),
+    explain: z.optional(z.boolean()),
+    name: z.optional(name),
+  }),
+  'stream:batch': z.object({ streamId: shortText, firstIndex: count, sides: bytes }),
+  'stream:close': z.object({ streamId: shortText }),
+  'stream:watch': z.object({ name, from: count }),
+  lobby: z.object({}),
+  leaderboard: z.object({ board: shortText }),
+};
+
+export type RequestName = keyof typeof REQUESTS;
+export type RequestOf<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
+export type NewGame = RequestOf<'game:create'>;
+export type Move = z.infer<typeof move>;
