@@ -1,0 +1,34 @@
+import type { RequestListener } from 'node:http';
+import { PROTOCOL_VERSION } from '@squarena/client';
+import sirv from 'sirv';
+
+const HEADERS = {
+  'Content-Security-Policy': [
+    "default-src 'self'",
+    "img-src 'self' data: blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+  ].join('; '),
+  'X-Content-Type-Options': 'nosniff',
+  'Referrer-Policy': 'same-origin',
+};
+
+/** The arena's files, and `/health`. `checkHealth` throws when the server cannot do its work. */
+export function servePages(arenaFolder: string, checkHealth: () => object): RequestListener {
+  const files = sirv(arenaFolder, { etag: true, maxAge: 0 });
+  return (request, response) => {
+    for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
+    if (request.url?.split('?')[0] !== '/health') {
+      files(request, response);
+      return;
+    }
+    response.setHeader('Content-Type', 'application/json');
+    try {
+      response.end(JSON.stringify({ status: 'ok', protocol: PROTOCOL_VERSION, ...checkHealth() }));
+    } catch {
+      response.writeHead(503).end(JSON.stringify({ status: 'failing' }));
+    }
+  };
+}
