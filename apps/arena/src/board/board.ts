@@ -1,59 +1,88 @@
-// Lets Pixi run under a Content-Security-Policy that forbids `eval`.
-import 'pixi.js/unsafe-eval';
-import { autoDetectRenderer, Container, type Renderer, Ticker } from 'pixi.js';
-import { Camera, isSameView, type View, viewBetween, viewOf } from './camera.ts';
+import type { Position } from '@squarena/core';
+import { Container, type Renderer } from 'pixi.js';
+import { Camera, isSameView, type View, viewBetween, viewOf, zoomed } from './camera.ts';
 import { Markings } from './markings.ts';
+import { borrowRenderer, returnRenderer } from './renderers.ts';
 import type { Scene } from './scene.ts';
 import { SquareLayer } from './square-layer.ts';
 import { darkScheme, readTheme, reducedMotion } from './theme.ts';
 
-const GLIDE_MS = 350;
+const GLIDE_MS = 400;
+const COVER_OPACITY = 0.6;
 
 /** Draws scenes into a square element: at most once a frame, and not at all while nothing changes. */
 export class Board {
-  camera = new Camera(viewOf({ width: 1, height: 1 }), 1);
+  camera: Camera;
   private readonly stage = new Container();
   private readonly squares = new SquareLayer();
   private readonly markings = new Markings();
   private readonly resizeObserver = new ResizeObserver(() => this.resize());
   private theme = readTheme();
   private scene: Scene | null = null;
-  private glide: { from: View; to: View; start: number } | null = null;
+  /** The view of the whole scene, to which the camera returns whenever that changes. */
+  private whole = viewOf({ width: 1, height: 1 });
+  private glide: { from: View; start: number } | null = null;
   private frameRequest = 0;
 
   static async create(element: HTMLElement): Promise<Board> {
-    const renderer = await autoDetectRenderer({ backgroundAlpha: 0, resolution: devicePixelRatio, autoDensity: true });
-    // Pixi's own housekeeping would wake an idle page for every frame.
-    Ticker.system.stop();
-    return new Board(element, renderer);
+    return new Board(element, await borrowRenderer());
   }
 
   private constructor(
     private readonly element: HTMLElement,
     private readonly renderer: Renderer,
   ) {
+    this.camera = new Camera(this.whole, 1);
     this.stage.addChild(this.markings.below, this.squares.root, this.markings.above);
-    // The page handles input, and Pixi would block scrolling over the canvas.
-    renderer.events.setTargetElement(null as unknown as HTMLElement);
     element.prepend(renderer.canvas);
+    this.resize();
     this.resizeObserver.observe(element);
     darkScheme.addEventListener('change', this.retheme);
   }
 
   show(scene: Scene): void {
-    const to = viewOf(scene.frame);
-    const from = this.scene && !reducedMotion.matches ? this.camera.view : to;
-    if (!isSameView(to, this.glide?.to ?? this.camera.view)) this.glide = { from, to, start: performance.now() };
+    const whole = viewOf(scene.frame ?? scene.container);
+    if (!isSameView(whole, this.whole)) {
+      this.whole = whole;
+      if (this.scene) this.fit();
+      else this.look(whole);
+    }
     this.scene = scene;
     this.requestFrame();
   }
 
+  fit(): void {
+    if (reducedMotion.matches) this.look(this.whole);
+    else this.glide = { from: this.camera.view, start: performance.now() };
+    this.requestFrame();
+  }
+
+  zoom(factor: number, about?: Position): void {
+    const { view } = this.camera;
+    const middle = { x: view.left + view.span / 2, y: view.bottom + view.span / 2 };
+    this.look(zoomed(view, about ?? middle, factor, this.whole));
+  }
+
+  /** Drags the world by so many pixels. */
+  pan(right: number, down: number): void {
+    const { view, scale } = this.camera;
+    this.look({ left: view.left - right / scale, bottom: view.bottom + down / scale, span: view.span });
+  }
+
   destroy(): void {
     cancelAnimationFrame(this.frameRequest);
+    // Never 0 again, so that a late call asks for no frame.
+    this.frameRequest = -1;
     this.resizeObserver.disconnect();
     darkScheme.removeEventListener('change', this.retheme);
     this.stage.destroy({ children: true });
-    this.renderer.destroy({ removeView: true });
+    returnRenderer(this.renderer);
+  }
+
+  private look(view: View): void {
+    this.glide = null;
+    this.camera = new Camera(view, this.camera.pixels);
+    this.requestFrame();
   }
 
   private readonly retheme = (): void => {
@@ -69,15 +98,18 @@ export class Board {
   }
 
   private requestFrame(): void {
+    if (this.frameRequest) return;
     this.element.dataset.settled = 'false';
-    this.frameRequest ||= requestAnimationFrame(() => this.draw());
+    this.frameRequest = requestAnimationFrame(() => this.draw());
   }
 
   private draw(): void {
     this.frameRequest = 0;
     if (!this.scene) return;
+    const { squares, count = squares.length, unit, isCover } = this.scene;
     this.advanceGlide();
-    this.squares.show(this.scene.squares, this.scene.unit);
+    this.squares.show(squares, count, unit);
+    this.squares.root.alpha = isCover ? COVER_OPACITY : 1;
     const isUnfinished = this.squares.follow(this.camera);
     this.markings.draw(this.scene, this.camera, this.theme);
     this.renderer.render(this.stage);
@@ -88,9 +120,11 @@ export class Board {
 
   private advanceGlide(): void {
     if (!this.glide) return;
-    const { from, to, start } = this.glide;
-    const time = from === to ? 1 : (performance.now() - start) / GLIDE_MS;
-    this.camera = new Camera(time >= 1 ? to : viewBetween(from, to, 1 - (1 - time) ** 3), this.camera.pixels);
+    const time = (performance.now() - this.glide.start) / GLIDE_MS;
+    this.camera = new Camera(
+      time >= 1 ? this.whole : viewBetween(this.glide.from, this.whole, 1 - (1 - time) ** 3),
+      this.camera.pixels,
+    );
     if (time >= 1) this.glide = null;
   }
 }

@@ -62,3 +62,13 @@ export class Camera {
 
 /** In canvas widths. */
 export const CLIP_DISTANCE = 4;
+
+/** How far a person may zoom in and out from the whole board. Doubles run out soon after. */
+const ZOOM_RANGE = { in: 1e-10, out: 4 };
+
+/** `view` zoomed by `factor` about a point of the world, which stays where it is on the screen. */
+export function zoomed(view: View, about: Position, factor: number, whole: View): View {
+  const span = Math.min(Math.max(view.span / factor, whole.span * ZOOM_RANGE.in), whole.span * ZOOM_RANGE.out);
+  const ratio = span / view.span;
+  return { left: about.x - (about.x - view.left) * ratio, bottom: about.y - (about.y - view.bottom) * ratio, span };
+}

@@ -1,7 +1,7 @@
-import { colourOfSide, type Rectangle, type Region, type Square } from '@squarena/core';
+import { colourOfSide, type Rectangle, type Region, rectangleOf } from '@squarena/core';
 import { Container, Graphics, Text } from 'pixi.js';
 import type { Camera } from './camera.ts';
-import type { Scene } from './scene.ts';
+import type { Scene, Shape } from './scene.ts';
 import type { Theme } from './theme.ts';
 
 /** Everything but the settled squares. It is little, so it is drawn anew for each frame. */
@@ -12,7 +12,7 @@ export class Markings {
   private readonly labels: Text[] = [];
 
   draw(scene: Scene, camera: Camera, theme: Theme): void {
-    const { container, regions = [], ghost, grownSide, highlight } = scene;
+    const { container, regions = [], ghost, grownSide, highlight, blocked, cuts = [] } = scene;
     const { below, lines } = this;
     const box = (graphics: Graphics, { x, y, width, height }: Rectangle): Graphics => {
       const left = Math.round(camera.clip(camera.screenX(x)));
@@ -20,8 +20,7 @@ export class Markings {
       const right = Math.round(camera.clip(camera.screenX(x + width)));
       return graphics.rect(left, top, right - left, Math.round(camera.clip(camera.screenY(y))) - top);
     };
-    const square = (graphics: Graphics, { x, y, side }: Square): Graphics =>
-      box(graphics, { x, y, width: side, height: side });
+    const square = (graphics: Graphics, shape: Shape): Graphics => box(graphics, rectangleOf(shape));
     below.clear();
     lines.clear();
 
@@ -36,12 +35,22 @@ export class Markings {
         .stroke({ color: theme.ink, width: 2, alignment: 0 });
     }
     for (const region of regions) {
-      if (region.kind === 'open') box(below, region).fill({ color: theme.accent, alpha: 0.16 });
-      const style =
-        region.kind === 'open'
-          ? { color: theme.accent }
-          : { color: theme.ink, alpha: region.kind === 'area' ? 0.7 : 0.25 };
+      const isOpen = region.kind === 'open' || region.kind === 'free';
+      if (isOpen) box(below, region).fill({ color: theme.accent, alpha: region.kind === 'free' ? 0.08 : 0.18 });
+      const style = isOpen ? { color: theme.accent } : { color: theme.ink, alpha: region.kind === 'area' ? 0.7 : 0.25 };
       box(lines, region).stroke({ ...style, width: 1, alignment: 1 });
+    }
+    for (const { from, to } of cuts) {
+      lines.moveTo(camera.clip(camera.screenX(from.x)), camera.clip(camera.screenY(from.y)));
+      lines.lineTo(camera.clip(camera.screenX(to.x)), camera.clip(camera.screenY(to.y)));
+    }
+    if (cuts.length > 0) lines.stroke({ color: theme.ink, width: 1.5 });
+    if (scene.isCover) box(lines, { x: 0, y: 0, ...container }).stroke({ color: theme.ink, width: 2 });
+    if (blocked) {
+      for (const blocker of blocked.by) square(lines, blocker).stroke({ color: theme.danger, width: 3, alignment: 1 });
+      square(lines, blocked.square)
+        .fill({ color: theme.danger, alpha: 0.2 })
+        .stroke({ color: theme.danger, width: 1.5 });
     }
     if (highlight) square(lines, highlight).stroke({ color: theme.ink, width: 2, alignment: 0 });
     if (ghost) {

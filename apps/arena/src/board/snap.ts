@@ -8,6 +8,9 @@ export interface Field {
   readonly scale: number;
 }
 
+/** A hop sideways counts this much more than one straight ahead. */
+const SWERVE_COST = 4;
+
 interface Span {
   readonly from: number;
   readonly to: number;
@@ -31,7 +34,7 @@ export function snap(field: Field, side: number, wanted: Position, magnet: numbe
   for (const x of lefts) {
     if (distance(x, wanted.x) >= bestDistance) break;
     const spans = freeSpans({ ...field, squares: upwards }, side, x);
-    const y = bottoms.find((bottom) => spans.some(({ from, to }) => bottom >= from && bottom <= to));
+    const y = firstWithin(bottoms, spans);
     if (y === undefined) continue;
     const total = Math.hypot(distance(x, wanted.x), distance(y, wanted.y));
     if (total >= bestDistance) continue;
@@ -42,7 +45,7 @@ export function snap(field: Field, side: number, wanted: Position, magnet: numbe
 }
 
 /** The coordinates, in order, at which a square touches or lines up with a wall or another square. */
-export function stopsOf({ squares, bounds, scale }: Field, side: number, axis: 'x' | 'y'): number[] {
+function stopsOf({ squares, bounds, scale }: Field, side: number, axis: 'x' | 'y'): number[] {
   const last = (axis === 'x' ? bounds.width : bounds.height) - side;
   const edges = squares.flatMap((square) => [square[axis], square[axis] + square.side]);
   const slack = toleranceFor(scale) / 2;
@@ -63,4 +66,38 @@ function freeSpans({ squares, bounds, scale }: Field, side: number, x: number): 
     from = Math.max(from, square.y + square.side - slack);
   }
   return [...spans, { from, to: bounds.height - side + slack }];
+}
+
+/** For the arrow keys: the nearest legal stop beyond `from` along an axis, straight ahead if possible. */
+export function hop(field: Field, side: number, from: Position, axis: 'x' | 'y', direction: 1 | -1): Position | null {
+  if (axis === 'y') {
+    const { squares, bounds, scale } = field;
+    const turned = { squares: squares.map(mirrored), bounds: { width: bounds.height, height: bounds.width }, scale };
+    const found = hop(turned, side, mirrored(from), 'x', direction);
+    return found && mirrored(found);
+  }
+  const upwards = { ...field, squares: field.squares.toSorted((a, b) => a.y - b.y) };
+  const bottoms = [from.y, ...stopsOf(field, side, 'y')].sort((a, b) => Math.abs(a - from.y) - Math.abs(b - from.y));
+  let best: Position | null = null;
+  let bestDistance = Infinity;
+  for (const x of stopsOf(field, side, 'x')) {
+    if ((x - from.x) * direction <= toleranceFor(field.scale)) continue;
+    const y = firstWithin(bottoms, freeSpans(upwards, side, x));
+    const distance = y === undefined ? Infinity : Math.abs(x - from.x) + SWERVE_COST * Math.abs(y - from.y);
+    if (distance >= bestDistance) continue;
+    best = { x, y: y! };
+    bestDistance = distance;
+  }
+  return best;
+}
+
+function mirrored<Thing extends Position>(thing: Thing): Thing {
+  return { ...thing, x: thing.y, y: thing.x };
+}
+
+function firstWithin(values: readonly number[], spans: readonly Span[]): number | undefined {
+  const open = spans.filter(({ from, to }) => from <= to);
+  return open.length === 0
+    ? undefined
+    : values.find((value) => open.some(({ from, to }) => value >= from && value <= to));
 }

@@ -1,6 +1,7 @@
-import { colourOfSide, type Square } from '@squarena/core';
+import { colourOfSide, longerSideOf, type Rectangle, rectangleOf } from '@squarena/core';
 import { Container, Particle, ParticleContainer, Texture } from 'pixi.js';
 import { type Camera, CLIP_DISTANCE } from './camera.ts';
+import type { Shape } from './scene.ts';
 
 const CHUNK_SIZE = 2048;
 const LAYOUTS_PER_FRAME = 2;
@@ -15,13 +16,13 @@ const GAP_FROM = 4;
 export class SquareLayer {
   readonly root = new Container();
   private readonly chunks: Chunk[] = [];
-  private readonly shown: Square[] = [];
+  private readonly shown: Shape[] = [];
   private unit = 1;
 
   /** Squares are told apart by identity, so a list that only grew or shrank costs only its difference. */
-  show(squares: readonly Square[], unit: number): void {
+  show(squares: readonly Shape[], count: number, unit: number): void {
     const { shown } = this;
-    let kept = unit === this.unit ? Math.min(shown.length, squares.length) : 0;
+    let kept = unit === this.unit ? Math.min(shown.length, count) : 0;
     while (kept > 0 && shown[kept - 1] !== squares[kept - 1]) kept--;
     this.unit = unit;
     if (kept < shown.length) {
@@ -29,7 +30,7 @@ export class SquareLayer {
       for (const chunk of this.chunks.splice(Math.ceil(kept / CHUNK_SIZE))) chunk.particles.destroy();
       this.chunks.at(-1)?.truncate(((kept - 1) % CHUNK_SIZE) + 1);
     }
-    for (let at = kept; at < squares.length; at++) {
+    for (let at = kept; at < count; at++) {
       if (at % CHUNK_SIZE === 0) {
         this.chunks.push(new Chunk());
         this.root.addChild(this.chunks.at(-1)!.particles);
@@ -56,13 +57,14 @@ class Chunk {
     dynamicProperties: { position: false },
   });
   hasChanged = true;
-  private readonly squares: Square[] = [];
+  private readonly squares: Rectangle[] = [];
   private anchor!: Camera;
 
-  add(square: Square, unit: number): void {
+  add(shape: Shape, unit: number): void {
+    const square = rectangleOf(shape);
     this.squares.push(square);
     this.particles.particleChildren.push(
-      new Particle({ texture: Texture.WHITE, tint: colourOfSide(square.side, unit) }),
+      new Particle({ texture: Texture.WHITE, tint: colourOfSide(longerSideOf(square), unit) }),
     );
     this.hasChanged = true;
   }
@@ -82,12 +84,13 @@ class Chunk {
   }
 
   layOut(camera: Camera): void {
-    for (const [at, { x, y, side }] of this.squares.entries()) {
+    for (let at = 0; at < this.squares.length; at++) {
+      const { x, y, width, height } = this.squares[at]!;
       const particle = this.particles.particleChildren[at]!;
-      const inset = side * camera.scale >= GAP_FROM ? 0.5 : 0;
+      const inset = width * camera.scale >= GAP_FROM ? 0.5 : 0;
       particle.x = camera.clip(camera.screenX(x) + inset);
-      particle.y = camera.clip(camera.screenY(y + side) + inset);
-      particle.scaleX = camera.clip(camera.screenX(x + side) - inset) - particle.x;
+      particle.y = camera.clip(camera.screenY(y + height) + inset);
+      particle.scaleX = camera.clip(camera.screenX(x + width) - inset) - particle.x;
       particle.scaleY = camera.clip(camera.screenY(y) - inset) - particle.y;
     }
     this.particles.update();

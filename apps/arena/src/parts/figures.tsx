@@ -1,9 +1,5 @@
 import type { JSX } from 'preact';
 
-export function percent(fraction: number): string {
-  return `${(fraction * 100).toFixed(2)}%`;
-}
-
 /** A row of named figures. */
 export function Figures({ figures }: { figures: Record<string, string> }): JSX.Element {
   return (

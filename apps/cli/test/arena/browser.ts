@@ -1,11 +1,16 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { refereed } from '../squarena.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MISSING =
   'Chromium was not found. Install it with `sudo apt-get install chromium`, or set SQUARENA_CHROMIUM to its path.';
+
+/** What Chromium itself logs while a test has stopped the server. */
+const SERVER_IS_DOWN = /^WebSocket connection .* failed.*ERR_CONNECTION_/;
 
 function findChromium() {
   const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
@@ -41,7 +46,17 @@ export function describeInBrowser(name, define) {
       });
       const page = await context.newPage();
       page.on('pageerror', (error) => errors.push(error.message));
-      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      page.on(
+        'console',
+        (message) => message.type() === 'error' && !SERVER_IS_DOWN.test(message.text()) && errors.push(message.text()),
+      );
+      page.on(
+        'request',
+        (request) =>
+          /^https?:/.test(request.url()) &&
+          !request.url().startsWith(new URL(url).origin) &&
+          errors.push(request.url()),
+      );
       await page.goto(url);
       return page;
     });
@@ -55,4 +70,34 @@ export async function pixelOf(page, { x, y }) {
   const { left, bottom, span } = JSON.parse(await board.getAttribute('data-view'));
   const box = await board.boundingBox();
   return [box.x + ((x - left) / span) * box.width, box.y + (1 - (y - bottom) / span) * box.height];
+}
+
+export async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
+
+/** The packing on the page, as its JSON export has it, once the referee has passed it. */
+export async function exported(page) {
+  return refereed({ stdout: String(await download(page, 'JSON')) });
+}
+
+export async function download(page, button) {
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: button, exact: true }).click(),
+  ]);
+  return readFileSync(await file.path());
+}
+
+/** Waits for square `index`, and says whether it came, or the end instead. */
+export async function isOffered(page, index) {
+  const ending = page.getByLabel('Permanent link');
+  await page
+    .getByText(new RegExp(`Square ${index} has side .* Your move`))
+    .or(ending)
+    .waitFor();
+  return (await ending.count()) === 0;
 }

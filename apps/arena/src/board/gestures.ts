@@ -1,0 +1,94 @@
+import type { Position } from '@squarena/core';
+import type { Board } from './board.ts';
+
+/** A place in the world that is being pointed at. */
+export interface Pointer extends Position {
+  /** How much of the world one pixel covers. */
+  readonly pixel: number;
+  readonly isTouch: boolean;
+}
+
+export interface GestureListener {
+  /** One finger aims when there is something to place, and pans otherwise. */
+  isAiming(): boolean;
+  point(pointer: Pointer | null): void;
+  /** A click or a tap, as opposed to a drag. */
+  pick(pointer: Pointer): void;
+}
+
+/** A press that moves fewer pixels than this is still a click. */
+const DRAG_FROM = 6;
+const WHEEL_PIXELS_TO_DOUBLE = 300;
+
+/** The mouse hovers, clicks, drags to pan and wheels to zoom. Two fingers pan and pinch. */
+export function listenForGestures(
+  element: HTMLElement,
+  board: Board,
+  listener: GestureListener,
+  signal: AbortSignal,
+): void {
+  const pressed = new Map<number, Position>();
+  let pressedAt: Position = { x: 0, y: 0 };
+  let isDragging = false;
+
+  const pixelOf = ({ clientX, clientY }: MouseEvent): Position => {
+    const { left, top } = element.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  };
+  const pointerOf = (event: PointerEvent): Pointer => {
+    const { x, y } = pixelOf(event);
+    return { ...board.camera.toWorld(x, y), pixel: 1 / board.camera.scale, isTouch: event.pointerType === 'touch' };
+  };
+
+  function down(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    element.setPointerCapture(event.pointerId);
+    pressedAt = pixelOf(event);
+    isDragging = pressed.set(event.pointerId, pressedAt).size > 1;
+  }
+
+  function move(event: PointerEvent): void {
+    const before = pressed.get(event.pointerId);
+    const now = pixelOf(event);
+    isDragging ||= before !== undefined && distance(now, pressedAt) > DRAG_FROM;
+    if (!before) listener.point(pointerOf(event));
+    if (!before || !isDragging) return;
+    const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
+    pressed.set(event.pointerId, now);
+    if (other) {
+      board.pan((now.x - before.x) / 2, (now.y - before.y) / 2);
+      board.zoom(
+        distance(now, other) / distance(before, other) || 1,
+        board.camera.toWorld((now.x + other.x) / 2, (now.y + other.y) / 2),
+      );
+    } else if (event.pointerType === 'touch' && listener.isAiming()) {
+      listener.point(pointerOf(event));
+    } else {
+      board.pan(now.x - before.x, now.y - before.y);
+    }
+  }
+
+  function up(event: PointerEvent): void {
+    if (pressed.delete(event.pointerId) && !isDragging && event.type === 'pointerup') listener.pick(pointerOf(event));
+  }
+
+  function wheel(event: WheelEvent): void {
+    event.preventDefault();
+    const { x, y } = pixelOf(event);
+    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;
+    board.zoom(2 ** (-pixels / WHEEL_PIXELS_TO_DOUBLE), board.camera.toWorld(x, y));
+  }
+
+  element.addEventListener('pointerdown', down, { signal });
+  element.addEventListener('pointermove', move, { signal });
+  element.addEventListener('pointerup', up, { signal });
+  element.addEventListener('pointercancel', up, { signal });
+  element.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && listener.point(null), {
+    signal,
+  });
+  element.addEventListener('wheel', wheel, { signal, passive: false });
+}
+
+function distance(a: Position, b: Position): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}

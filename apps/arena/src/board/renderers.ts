@@ -1,0 +1,23 @@
+// Lets Pixi run under a Content-Security-Policy that forbids `eval`.
+import 'pixi.js/unsafe-eval';
+import { autoDetectRenderer, type Renderer, Ticker } from 'pixi.js';
+
+/** A WebGL context is slow to make and a browser allows only a few, so boards pass theirs on. */
+const idle: Renderer[] = [];
+
+export async function borrowRenderer(): Promise<Renderer> {
+  const spare = idle.pop();
+  if (spare) return spare;
+  const renderer = await autoDetectRenderer({ backgroundAlpha: 0, resolution: devicePixelRatio, autoDensity: true });
+  // The page handles input, and Pixi would block scrolling over the canvas.
+  renderer.events.setTargetElement(null as unknown as HTMLElement);
+  // Pixi's own housekeeping would wake an idle page for every frame.
+  Ticker.system.stop();
+  return renderer;
+}
+
+export function returnRenderer(renderer: Renderer): void {
+  renderer.clear();
+  renderer.canvas.remove();
+  idle.push(renderer);
+}

@@ -1,0 +1,18 @@
+import type { GameState, Position } from '@squarena/core';
+import { findAlgorithm } from '@squarena/online';
+
+/** Where an algorithm would put the offered square: on this board if it can take over, or else on its own. */
+export function hintOf(
+  name: string,
+  { container, squares, offer }: GameState,
+): { position: Position | null; text: string } {
+  const entry = findAlgorithm(name);
+  const algorithm = entry.takeOver?.(container, squares) ?? entry.create(container);
+  if (!entry.takeOver) for (const { side } of squares) algorithm.place(side);
+  const placement = algorithm.place(offer!.side);
+  if (!placement) return { position: null, text: `${name} would have no place for this square.` };
+  const caveat = entry.takeOver
+    ? ''
+    : ' It plans for its own packing, so the ghost takes the nearest free spot in yours.';
+  return { position: placement, text: `${name}: ${entry.rules[placement.rule ?? ''] ?? ''}${caveat}` };
+}

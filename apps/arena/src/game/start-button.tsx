@@ -1,0 +1,39 @@
+import type { NewGame } from '@squarena/client';
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Problem } from '../parts/notices.tsx';
+import { keepTicket, playerName } from '../session/memory.ts';
+import { linkTo } from '../session/route.ts';
+import { connection } from '../session/server.ts';
+
+export function StartButton({
+  game,
+  children,
+  kind = '',
+}: {
+  game: NewGame;
+  children: ComponentChildren;
+  kind?: string;
+}): JSX.Element {
+  const [isBusy, setBusy] = useState(false);
+  const [error, setError] = useState<Error | null>(null);
+  async function start(): Promise<void> {
+    setBusy(true);
+    try {
+      const ticket = await connection.request('game:create', { ...game, name: playerName(), kind: 'person' });
+      keepTicket(ticket);
+      location.hash = linkTo('game', ticket.gameId);
+    } catch (cause) {
+      setError(cause as Error);
+    }
+    setBusy(false);
+  }
+  return (
+    <>
+      <button type="button" class={kind} disabled={isBusy} onClick={start}>
+        {children}
+      </button>
+      <Problem error={error} />
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import { type GameState, longerSideOf, overlaps, type Position, type Square, toleranceFor } from '@squarena/core';
+import { FreeSpace } from '@squarena/online';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Pointer } from '../board/gestures.ts';
+import type { Scene } from '../board/scene.ts';
+import { type Field, hop, snap } from '../board/snap.ts';
+import type { Aiming } from '../parts/board-view.tsx';
+
+export interface Ghost {
+  /** Always at a legal position. */
+  readonly square: Square | null;
+  readonly blocked: Scene['blocked'];
+  readonly aiming: Aiming;
+  moveTo(position: Position): void;
+}
+
+/** The mouse stays where it is from square to square; a finger, a key or a hint aims at one square only. */
+type Aim =
+  { readonly pointer: Pointer; readonly turn?: unknown } | { readonly corner: Position; readonly turn: unknown } | null;
+
+const MAGNET_PIXELS = { mouse: 14, touch: 22 };
+/** With Shift, an arrow moves the ghost by this part of its side. */
+const NUDGE = 1 / 20;
+const ARROWS: Record<string, readonly ['x' | 'y', 1 | -1]> = {
+  ArrowLeft: ['x', -1],
+  ArrowRight: ['x', 1],
+  ArrowDown: ['y', -1],
+  ArrowUp: ['y', 1],
+};
+
+/** The square in the player's hand, and all the ways to move and drop it. `side` is null when there is none. */
+export function useGhost(
+  state: Pick<GameState, 'container' | 'size' | 'squares'>,
+  side: number | null,
+  place: (square: Square) => void,
+): Ghost {
+  const { container, size, squares } = state;
+  const [aim, setAim] = useState<Aim>(null);
+  const cornerTurn = useRef(0);
+  const field: Field = {
+    squares,
+    bounds: container === 'dynamic' ? { width: Infinity, height: Infinity } : container,
+    scale: longerSideOf(size),
+  };
+
+  function resolve(given: Aim): Pick<Ghost, 'square' | 'blocked'> {
+    if (side === null) return { square: null, blocked: null };
+    const current = given?.turn === undefined || given.turn === squares ? given : null;
+    const pointer = current && 'pointer' in current ? current.pointer : null;
+    const corner = current && 'corner' in current ? current.corner : { x: 0, y: 0 };
+    const wanted = { ...(pointer ? { x: pointer.x - side / 2, y: pointer.y - side / 2 } : corner), side };
+    const magnet = pointer ? pointer.pixel * MAGNET_PIXELS[pointer.isTouch ? 'touch' : 'mouse'] : 0;
+    const position = snap(field, side, wanted, magnet);
+    // A cut that the magnet makes up for is not worth a warning.
+    const by = pointer ? squares.filter((other) => overlaps(other, wanted, magnet + toleranceFor(field.scale))) : [];
+    return {
+      square: position && { x: position.x, y: position.y, side },
+      blocked: by.length > 0 ? { square: wanted, by } : null,
+    };
+  }
+
+  const { square, blocked } = useMemo(() => resolve(aim), [aim, squares, side]);
+  const moveTo = (corner: Position): void => setAim({ corner, turn: squares });
+  const aimOf = (pointer: Pointer): Aim => ({ pointer, turn: pointer.isTouch ? squares : undefined });
+
+  function pick(pointer: Pointer): void {
+    // A finger hides what it points at, so its first tap aims and a tap on the ghost drops.
+    const margin = MAGNET_PIXELS.touch * pointer.pixel;
+    const isOnGhost =
+      square &&
+      aim?.turn === squares &&
+      overlaps(square, { ...pointer, side: 0 }, square.side < 2 * margin ? -margin : 0);
+    const dropped = pointer.isTouch ? isOnGhost && square : resolve(aimOf(pointer)).square;
+    if (dropped) place(dropped);
+    else setAim(aimOf(pointer));
+  }
+
+  function press({ key, shiftKey, repeat }: KeyboardEvent): boolean {
+    if (!square) return false;
+    if (Object.hasOwn(ARROWS, key)) {
+      const [axis, direction] = ARROWS[key]!;
+      const nudged = { ...square, [axis]: square[axis] + direction * NUDGE * square.side };
+      moveTo(shiftKey ? nudged : (hop(field, square.side, square, axis, direction) ?? square));
+    } else if (key.toLowerCase() === 'n') {
+      const holes = FreeSpace.around(container, squares).holes(square.side - toleranceFor(field.scale));
+      const hole = holes[cornerTurn.current++ % holes.length];
+      if (hole) moveTo({ x: hole.left, y: hole.bottom });
+    } else if (key === 'Enter' || key === ' ') {
+      if (!repeat) place(square);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  // A mouse that leaves for a button lets the ghost rest where it was.
+  const point = (pointer: Pointer | null): void =>
+    pointer ? setAim(aimOf(pointer)) : square ? moveTo(square) : setAim(null);
+  return { square, blocked, moveTo, aiming: { point, pick, press } };
+}

@@ -1,0 +1,153 @@
+import { foldGame, playGame } from '@squarena/core';
+import { setUpDuel, tightestReply } from '@squarena/online';
+import { lastValueFrom, of } from 'rxjs';
+import { beforeAll, expect, test } from 'vitest';
+import { scratchFolder, serve } from '../squarena.ts';
+import { describeInBrowser, expectAccessible, exported, isOffered, pixelOf } from './browser.ts';
+
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+async function pressEnterToTheEnd(page, first = 0) {
+  for (let index = first; await isOffered(page, index); index++) await page.keyboard.press('Enter');
+}
+
+describeInBrowser('playing in the arena', (open) => {
+  let url = '';
+  beforeAll(async () => {
+    ({ url } = await serve());
+  });
+
+  test('growth with an unsteady mouse, reloaded in mid-game, watched from a second page, by a name that is HTML', async () => {
+    const player = ({ side }, { squares }) => of(tightestReply(squares, side));
+    const best = await lastValueFrom(playGame({ ...setUpDuel('three-sevenths'), player }).pipe(foldGame()));
+    const name = '<img src=x onerror=alert(1)>';
+    const page = await open(url);
+    await expectAccessible(page);
+    await page.getByLabel('Your name').fill(name);
+    await button(page, 'Play now').click();
+    await isOffered(page, 0);
+    const spectator = await open(`${url}/#/lobby`);
+    await spectator.getByRole('listitem').filter({ hasText: name }).getByRole('link').click();
+
+    for (const { index, x, y, side } of best.squares) {
+      if (index === 4) {
+        await page.reload();
+        await spectator.getByText('Square 4 has side 3').waitFor();
+        expect(await button(spectator, 'Place').count()).toBe(0);
+        await expectAccessible(spectator);
+      }
+      await isOffered(page, index);
+      const [left, top] = await pixelOf(page, { x: x + side / 2, y: y + side / 2 });
+      await page.mouse.click(left + 5, top + (index % 2 ? 4 : -4));
+    }
+
+    await spectator.getByRole('heading', { name: /42\.\d\d%: par reached/ }).waitFor();
+    expect((await exported(page)).squares).toEqual(best.squares);
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'Leaderboard', exact: true }).click();
+    expect(await page.getByRole('row').filter({ hasText: 'person' }).innerText()).toContain(name);
+    expect(await page.locator('main img').count()).toBe(0);
+    await expectAccessible(page);
+    await page.goBack();
+    await page.getByLabel('Permanent link').waitFor();
+  });
+
+  test('daily survival by keyboard alone, until the game notices that nothing fits', async () => {
+    const page = await open(url, { colorScheme: 'dark' });
+    await button(page, 'Play now').waitFor();
+    while ((await page.evaluate(() => document.activeElement.textContent)) !== 'Play today’s squares')
+      await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await isOffered(page, 0);
+    for (const key of ['ArrowRight', 'ArrowUp']) await page.keyboard.press(key);
+    await page.getByText(/It is held at 0\.\d+, 0\.\d+/).waitFor();
+    await expectAccessible(page);
+    await pressEnterToTheEnd(page);
+    await page.getByText('No legal position is left').waitFor();
+    await page.getByRole('row').filter({ hasText: 'greedy built-in' }).waitFor();
+    const [first] = (await exported(page)).squares;
+    expect([first.x, first.y]).toEqual([1 - first.side, 1 - first.side]);
+  });
+
+  test('the first level of the ladder by touch, on a phone', async () => {
+    const page = await open(url, PHONE);
+    await button(page, 'Budget 1/4').tap();
+    for (let index = 0; await isOffered(page, index); index++) {
+      await page.touchscreen.tap(...(await pixelOf(page, { x: 0, y: 0 })));
+      const [, x, y] = /held at (\S+), (\S+)\./.exec(await page.getByRole('status').first().textContent());
+      await page.touchscreen.tap(...(await pixelOf(page, { x: Number(x) + 0.002, y: Number(y) + 0.002 })));
+    }
+    await page.getByRole('heading', { name: 'Every square placed: a win' }).waitFor();
+    expect((await exported(page)).density).toBeCloseTo(1 / 4, 2);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await button(page, 'Next level: 11/32').waitFor();
+    await page.getByRole('link', { name: 'Play', exact: true }).tap();
+    await page
+      .getByRole('listitem')
+      .filter({ hasText: /1\/4\s*won/ })
+      .waitFor();
+  });
+
+  test('practice against lookahead has hints and undo, and the board zooms and says what is under the mouse', async () => {
+    const page = await open(url);
+    await page.getByLabel('Practice').check();
+    await button(page, 'Face lookahead').click();
+    for (const [index, key] of [
+      [0, 'Enter'],
+      [1, 'u'],
+      [0, 'h'],
+    ]) {
+      await isOffered(page, index);
+      await page.keyboard.press(key);
+    }
+    await page.getByText(/^greedy: /).waitFor();
+    await page.keyboard.press('Enter');
+    await isOffered(page, 1);
+    const middle = await pixelOf(page, { x: 0.5, y: 0.5 });
+    const corner = await pixelOf(page, { x: 1, y: 1 });
+    await page.mouse.move(...middle);
+    await page.getByText('Square 0: side 1').waitFor();
+    await page.mouse.wheel(0, -300);
+    await expect
+      .poll(async () => ((await pixelOf(page, { x: 1, y: 1 }))[0] - middle[0]) / (corner[0] - middle[0]))
+      .toBeCloseTo(2, 1);
+    await pressEnterToTheEnd(page, 1);
+    expect((await exported(page)).minDensity).toBeLessThanOrEqual(0.427);
+    expect(await page.getByRole('link', { name: 'Leaderboard', exact: true }).count()).toBe(0);
+  });
+
+  test('be the adversary', async () => {
+    const page = await open(url);
+    await page.getByLabel('Algorithm').selectOption('recursive-shelf');
+    await button(page, 'Break it').click();
+    await page.getByLabel('Side of the next square').fill('7');
+    await button(page, 'Offer').click();
+    await page.getByRole('alert').getByText('a side is from 0.0001 to 1').waitFor();
+    await expectAccessible(page);
+    await button(page, '1/4').click();
+    for (let index = 0; index < 6; index++) {
+      if (index > 0) await page.getByText(new RegExp(`Square ${index - 1} was placed.*Choose the next`)).waitFor();
+      await button(page, 'Offer').click();
+    }
+    await page.getByRole('heading', { name: 'Broken with 37.50%' }).waitFor();
+    expect((await exported(page)).squares).toHaveLength(5);
+  });
+
+  test('two seats over a link, through a restart of the server', async () => {
+    const data = scratchFolder();
+    const server = await serve('--data', data);
+    const placer = await open(server.url);
+    await button(placer, 'Invite').click();
+    const offerer = await open(await placer.getByLabel('Send this link').inputValue());
+    await button(offerer, 'Offer').click();
+    await isOffered(placer, 0);
+    server.child.kill('SIGKILL');
+    await placer.getByText('Reconnecting').waitFor();
+    await button(placer, 'Place').click();
+    await serve('--data', data, '--port', new URL(server.url).port);
+    await button(offerer, 'Stop here').click();
+    await placer.getByText('The offerer stopped').waitFor();
+    expect((await exported(offerer)).squares).toEqual([{ index: 0, x: 0, y: 0, side: 1 }]);
+  });
+});

@@ -1,0 +1,80 @@
+import { beforeAll, expect, test } from 'vitest';
+import { refereed, scratchFile, serve, squarena } from '../squarena.ts';
+import { describeInBrowser, download, expectAccessible, exported, pixelOf } from './browser.ts';
+
+describeInBrowser('watching in the arena', (open) => {
+  let url = '';
+  beforeAll(async () => {
+    ({ url } = await serve());
+  });
+
+  test('a race on pasted and uploaded sides ends as the command line says', async () => {
+    const page = await open(`${url}/#/race?algorithms=greedy,shelf`);
+    await page.getByLabel('Sequence').selectOption('own');
+    await page.getByLabel('Paste sides').fill('0.5\nlarge');
+    await page.getByRole('alert').getByText('Line 2: "large" is not a number').waitFor();
+    const sides = 'side;copies\n0,2;1\n0,3;2\n0,6;1\n';
+    await page.getByLabel('Or upload').setInputFiles(scratchFile('sides.csv', sides));
+    await page.getByText('4 of 4').waitFor();
+    await page.getByRole('button', { name: 'Step' }).click();
+    await page.getByRole('heading', { name: 'shelf 4.00%' }).waitFor();
+    await page.getByRole('button', { name: 'Play' }).click();
+    for (const name of ['greedy', 'shelf']) {
+      const { density } = refereed(squarena(`pack --algo ${name} --format json`, sides));
+      await page.getByRole('heading', { name: `${name} ${(100 * density).toFixed(2)}%` }).waitFor();
+    }
+    await expectAccessible(page);
+  });
+
+  test.each([
+    ['recursive-shelf', /went into (A|B1)\. The first squares of a class/],
+    ['brubach', /went into I0\. A (very )?small square/],
+    ['dynamic-brick', /went into B-\d+\. The first square gets/],
+  ])('the inside view of %s says why, and its address keeps the choice', async (name, explanation) => {
+    const page = await open(`${url}/#/inside`, { colorScheme: 'dark' });
+    await page.getByLabel('Algorithm', { exact: true }).selectOption(name);
+    await page.reload();
+    await page.getByRole('button', { name: 'Step' }).click();
+    await page.getByText(explanation).waitFor();
+    await expectAccessible(page);
+  });
+
+  test('a document is imported, scrubbed and exported, and an illegal one is named', async () => {
+    const run = squarena('duel --algo greedy --adversary three-sevenths --format json');
+    const page = await open(`${url}/#/import`);
+    const choose = (text) => page.getByLabel('Packing document').setInputFiles(scratchFile('game.json', text));
+    await choose('{"squares":');
+    await page.getByRole('alert').getByText('not valid JSON').waitFor();
+    await choose(run.stdout);
+    await page.getByText('finds this packing legal').waitFor();
+    expect(await exported(page)).toEqual(refereed(run));
+    expect(String(await download(page, 'SVG'))).toMatch(/^<svg/);
+    expect((await download(page, 'PNG')).subarray(1, 4).toString()).toBe('PNG');
+    await page.getByRole('slider').fill('1');
+    await page.mouse.move(...(await pixelOf(page, { x: 0.9, y: 0.9 })));
+    await page.getByText(/Square 0: side 1, in free space by the rule/).waitFor();
+    await choose('{"container":{"width":1,"height":1},"squares":[{"x":0.5,"y":0,"side":1}]}');
+    await page.getByText('crosses the right wall').waitFor();
+  });
+
+  test('a named stream is found in the lobby and drawn', async () => {
+    squarena(
+      ['pack', '--server', url, '--name', 'a/b <i>'],
+      squarena('generate uniform --max 0.01 --count 3000').stdout,
+    );
+    const page = await open(`${url}/#/lobby`);
+    await page.getByRole('link', { name: 'a/b <i>' }).waitFor();
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'a/b <i>' }).click();
+    await page.getByText('3,000 squares drawn').waitFor();
+  });
+
+  test.each([
+    ['game/nothing', 'There is no game with that id'],
+    ['stream/nothing', 'There is no stream called'],
+    ['nothing/%', 'There is no page at this address'],
+  ])('#/%s says what is wrong', async (path, message) => {
+    const page = await open(`${url}/#/${path}`);
+    expect(await page.getByRole('alert').innerText()).toContain(message);
+  });
+});
