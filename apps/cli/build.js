@@ -1,16 +1,21 @@
 // Bundles the command, and puts the built arena beside it.
-import { cp, readdir, rm } from 'node:fs/promises';
+import { readdirSync } from 'node:fs';
+import { cp, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 
-// Each src/**/NAME.worker.ts becomes dist/NAME.worker.js, beside the chunks that start it.
-const workers = (await readdir('src', { recursive: true })).filter((path) => path.endsWith('.worker.ts'));
+// Each NAME.worker.ts becomes dist/NAME.worker.js, beside the chunks that start it.
+const workers = ['src', '../server/src'].flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).flatMap((path) => (path.endsWith('.worker.ts') ? join(folder, path) : [])),
+);
 
 await rm('dist', { recursive: true, force: true });
 await build({
   entryPoints: [
     { in: 'src/main.ts', out: 'squarena' },
-    ...workers.map((path) => ({ in: join('src', path), out: basename(path, '.ts') })),
+    { in: 'src/library/index.ts', out: 'index' },
+    { in: 'src/library/client.ts', out: 'client' },
+    ...workers.map((path) => ({ in: path, out: basename(path, '.ts') })),
   ],
   // These load files of their own at run time, so they stay packages: see the root's dependencies.
   external: ['highs', 'libsql', 'piscina'],

@@ -2,24 +2,30 @@ import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import { constants } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
-import { type GameEvent, type Offer, type Player, quote, type Reply, splitLines } from '@squarena/core';
-import { defer, finalize, type Observable, of, tap, timeout } from 'rxjs';
+import { type GameEvent, type Offer, type Player, quote, type Reply, splitLines, TimeBank } from '@squarena/core';
+import { defer, finalize, type Observable, tap } from 'rxjs';
 
 /** How long a bot may take to tidy up after the end, or to exit after closing its output. */
 const GRACE_MS = 1000;
+const MAX_LINE_LENGTH = 65_536;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Runs `play` with a child process as its player, and ends that process with the game. */
 export function playWithBot(
   command: string,
-  moveSeconds: number,
+  bankSeconds: number,
   play: (player: Player) => Observable<GameEvent>,
 ): Observable<GameEvent> {
   return defer(() => {
     const bot = new Bot(command);
+    const bank = new TimeBank(bankSeconds * 1000);
     const player: Player = (offer) => {
-      const forfeit = `the bot did not answer square ${offer.index} within ${moveSeconds} s; does it flush its output?`;
-      return defer(() => bot.ask(offer)).pipe(timeout({ first: moveSeconds * 1000, with: () => of({ forfeit }) }));
+      const forfeit = `the bot's time bank ran out at square ${offer.index}; does it flush its output?`;
+      if (offer.index > 0) bank.creditMove();
+      return bank.time<Reply>(
+        defer(() => bot.ask(offer)),
+        { forfeit },
+      );
     };
     return play(player).pipe(
       tap((event) => bot.tell(event)),
@@ -100,7 +106,7 @@ function exitOnSignal(signal: NodeJS.Signals): void {
 }
 
 async function* nonEmptyLines(output: Readable): AsyncGenerator<string> {
-  for await (const lines of splitLines(output)) yield* lines.filter((line) => line.trim() !== '');
+  for await (const lines of splitLines(output, MAX_LINE_LENGTH)) yield* lines.filter((line) => line.trim() !== '');
 }
 
 function parseReply(line: string, index: number): Reply {

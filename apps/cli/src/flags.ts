@@ -53,3 +53,10 @@ export function containerFlag(text: string | undefined, algo?: string): Containe
     throw locate(error, '--container takes SIDE, WxH or dynamic');
   }
 }
+
+export function urlFlag(flag: string, text: string): string {
+  const withScheme = text.includes('://') ? text : `http://${text}`;
+  const url = URL.canParse(withScheme) ? new URL(withScheme) : null;
+  if (url && /^(http|ws)s?:$/.test(url.protocol)) return url.origin.replace(/^ws/, 'http');
+  throw new InputError(`${flag}: expected an address such as http://127.0.0.1:3000, not ${quote(text)}`);
+}

@@ -1,12 +1,24 @@
 import { createReadStream } from 'node:fs';
-import { InputError } from '@squarena/core';
+import {
+  type DecodeOptions,
+  decodeText,
+  InputError,
+  type ReadOptions,
+  readSides,
+  type SideBatch,
+} from '@squarena/core';
 import { describeSystemError } from './system-error.ts';
+
+export type InputFlags = ReadOptions & Pick<DecodeOptions, 'encoding'>;
 
 /** A file argument: standard input when it is absent or `-`. */
 export class Input {
   private readonly path: string | undefined;
 
-  constructor(file: string | undefined) {
+  constructor(
+    file: string | undefined,
+    private readonly flags: InputFlags = {},
+  ) {
     this.path = file === '-' ? undefined : file;
   }
 
@@ -14,19 +26,8 @@ export class Input {
     return this.path ?? 'standard input';
   }
 
-  /** The text as it arrives. */
-  async *chunks(): AsyncGenerator<string> {
-    if (this.path === undefined && process.stdin.isTTY)
-      process.stderr.write('Reading standard input; Ctrl-D ends it.\n');
-    const decoder = new TextDecoder();
-    try {
-      for await (const bytes of this.path === undefined ? process.stdin : createReadStream(this.path)) {
-        yield decoder.decode(bytes, { stream: true });
-      }
-    } catch (error) {
-      throw new InputError(describeSystemError(error));
-    }
-    yield decoder.decode();
+  sides(): AsyncGenerator<SideBatch> {
+    return readSides(this.chunks(), this.flags);
   }
 
   async text(maxLength: number): Promise<string> {
@@ -42,5 +43,20 @@ export class Input {
   /** Lets the process end while a writer still holds the pipe open. */
   close(): void {
     if (this.path === undefined) process.stdin.destroy();
+  }
+
+  private chunks(): AsyncGenerator<string> {
+    const onNote = (note: string): void => void process.stderr.write(`squarena: ${this.name}: ${note}\n`);
+    return decodeText(this.bytes(), { encoding: this.flags.encoding, onNote });
+  }
+
+  private async *bytes(): AsyncGenerator<Uint8Array> {
+    if (this.path === undefined && process.stdin.isTTY)
+      process.stderr.write('Reading standard input; Ctrl-D ends it.\n');
+    try {
+      yield* this.path === undefined ? process.stdin : createReadStream(this.path);
+    } catch (error) {
+      throw new InputError(describeSystemError(error));
+    }
   }
 }

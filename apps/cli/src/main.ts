@@ -20,7 +20,7 @@ function report(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   // By name, so that `--help` need not load the core.
-  if (error instanceof Error && error.name === 'InputError') {
+  if (error instanceof Error && ['InputError', 'ProtocolError'].includes(error.name)) {
     process.stderr.write(`squarena: ${error.message}\n`);
     return EXIT.badInput;
   }

@@ -89,7 +89,7 @@ test.each([
 });
 
 test.each([
-  ['forfeits', ['--move-seconds', '2'], 1],
+  ['forfeits', ['--time-bank', '2'], 1],
   ['is interrupted', [], 130],
 ])('a bot that hangs and %s has its process ended', async (_how, flags, status) => {
   const pidFile = join(scratchFolder(), 'pid');

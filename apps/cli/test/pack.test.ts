@@ -124,3 +124,21 @@ describe('bad input exits 2', () => {
     expect(stderr).toContain(message);
   });
 });
+
+test('sides in other units get a suggestion, and then pack as they are', () => {
+  const file = scratchFile('items.csv', 'ID,WIDTH,HEIGHT,PROFIT,COPIES\n0,80,80,5,1\n1,10,10,5,2\n');
+  expect(squarena(['pack', file])).toMatchObject({ status: 1, stderr: expect.stringContaining('try --container') });
+  const { squares } = refereed(squarena(['pack', file, '--container', '100', '--format', 'json']));
+  expect(squares.map(({ id, side }) => [id, side])).toEqual([
+    ['0', 80],
+    ['1', 10],
+    ['1', 10],
+  ]);
+});
+
+test.each(['json', 'ndjson', 'csv'])('what generate and pack write as %s is read again', (format) => {
+  const expected = refereed(squarena('pack --format json', squarena('generate uniform --count 9').stdout));
+  const generated = squarena(`generate uniform --count 9 --format ${format}`).stdout;
+  const packed = squarena(`pack --format ${format}`, generated).stdout;
+  expect(refereed(squarena('pack --format json', packed))).toEqual(expected);
+});

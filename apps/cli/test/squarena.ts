@@ -52,8 +52,10 @@ export function start(args) {
 }
 
 export async function serve(...args) {
-  const server = start(['serve', '--port', '0', ...args]);
-  return { ...server, url: /http:\S+/.exec(await server.nextLine())[0] };
+  const server = start(['serve', '--port', '0', '--data', scratchFolder(), ...args]);
+  const line = await server.nextLine();
+  if (!line) throw new Error((await server.ended).stderr);
+  return { ...server, url: /http:\S+/.exec(line)[0] };
 }
 
 /** The document that a run wrote, once the referee has passed it. */

@@ -1,5 +1,5 @@
 import { SEQUENCES } from '@squarena/core';
-import { ADVERSARIES, ALGORITHMS } from '@squarena/online';
+import { ADVERSARIES, ALGORITHMS, listAlgorithms } from '@squarena/online';
 import { writeJson } from '../../output/stdout.ts';
 import { table } from '../../output/table.ts';
 import type { Format } from '../../usage.ts';
@@ -7,7 +7,7 @@ import type { Format } from '../../usage.ts';
 export function algorithms({ format }: { format: Format }): void {
   if (format === 'json') {
     const sequences = SEQUENCES.map(({ name, summary }) => ({ name, summary }));
-    writeJson({ algorithms: ALGORITHMS, adversaries: ADVERSARIES, sequences });
+    writeJson({ algorithms: listAlgorithms(), adversaries: ADVERSARIES, sequences });
     return;
   }
   const sections = [

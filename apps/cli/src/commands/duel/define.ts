@@ -10,8 +10,10 @@ export function defineDuel(program: Command): void {
     .requiredOption('--adversary <name>', 'an adversary that `squarena algorithms` lists')
     .option('--epsilon <number>', 'how far above 3/7 three-sevenths may settle (default: 0.001)')
     .option('--budget <area>', 'the total area that spoiler may offer, such as 2/5 (default: 1/2)')
-    .option('--seed <number>', 'for adversaries that make random choices', '1')
-    .option('--move-seconds <number>', 'how long a bot may think about one square', '10')
+    .option('--seed <number>', 'for adversaries that make random choices (default: 1; on a server, secret)')
+    .option('--time-bank <seconds>', "a bot's thinking time for the whole game; each move adds a second", '10')
+    .option('--server <url>', 'play on a Squarena server, where the game is stored and can be watched')
+    .option('--name <name>', "with --server: the player's name")
     .addOption(formatOption(ALL_FORMATS))
     .addHelpText('after', example('squarena duel --algo dynamic-brick --adversary three-sevenths'))
     .action(async (flags) => (await import('./run.ts')).duel(flags));

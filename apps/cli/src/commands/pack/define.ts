@@ -1,9 +1,8 @@
 import { type Command, Option } from 'commander';
-import { ALL_FORMATS, example, formatOption } from '../../usage.ts';
+import { ALL_FORMATS, example, formatOption, withInputOptions } from '../../usage.ts';
 
 export function definePack(program: Command): void {
-  program
-    .command('pack')
+  withInputOptions(program.command('pack'))
     .description('place a sequence of sides with an online algorithm')
     .argument('[file]', 'the sides; standard input when absent or -')
     .option(
@@ -15,6 +14,9 @@ export function definePack(program: Command): void {
       new Option('--on-reject <action>', 'after a square that does not fit').choices(['stop', 'skip']).default('stop'),
     )
     .option('--explain', "give each square's region and rule, and draw the regions in SVG")
+    .option('--referee-all', 'in a line format, have the referee remember every square and not the first 100,000')
+    .addOption(new Option('--server <url>', 'run the algorithm on a Squarena server').conflicts('refereeAll'))
+    .option('--name <name>', 'with --server: a name under which the arena shows the stream live')
     .addOption(formatOption(ALL_FORMATS))
     .addHelpText('after', example('squarena generate uniform --area 11/32 | squarena pack --algo recursive-shelf'))
     .action(async (file, flags) => (await import('./run.ts')).pack(file, flags));

@@ -1,58 +1,94 @@
+import type { StreamEnd, StreamOptions } from '@squarena/client';
 import {
   answersIn,
+  type Container,
   documentOfPacking,
+  formatNumber,
+  InputError,
   locate,
   type OnReject,
+  type PackedBatch,
   Packer,
   packBatches,
-  readSides,
   type SideBatch,
+  STREAM_REFEREE_MEMORY,
 } from '@squarena/core';
 import { createAlgorithm, defaultAlgorithmFor } from '@squarena/online';
 import { from } from 'rxjs';
 import { EXIT } from '../../exit-status.ts';
-import { containerFlag } from '../../flags.ts';
-import { Input } from '../../input.ts';
+import { containerFlag, urlFlag } from '../../flags.ts';
+import { Input, type InputFlags } from '../../input.ts';
 import { packingWriter } from '../../output/packing-writer.ts';
 import { drained } from '../../output/stdout.ts';
 import type { Format } from '../../usage.ts';
 
-interface PackFlags {
+interface PackFlags extends InputFlags {
   readonly algo?: string;
   readonly container?: string;
   readonly onReject: OnReject;
   readonly explain?: true;
+  readonly refereeAll?: true;
+  readonly server?: string;
+  readonly name?: string;
   readonly format: Format;
 }
 
 export async function pack(file: string | undefined, flags: PackFlags): Promise<void> {
-  const { onReject, explain = false } = flags;
+  const { onReject, explain = false, server, name, format } = flags;
   const container = containerFlag(flags.container, flags.algo);
-  const algo = flags.algo ?? defaultAlgorithmFor(container).name;
-  const packer = new Packer(createAlgorithm(algo, container), container);
-  const writer = packingWriter(flags.format, explain);
-  const input = new Input(file);
+  const options = { algorithm: flags.algo ?? defaultAlgorithmFor(container).name, container, onReject, explain, name };
+  if (name !== undefined && server === undefined) throw new InputError('--name needs --server');
+  const isStreamed = (format === 'ndjson' || format === 'csv') && !flags.refereeAll;
+  const packer = new Packer(
+    createAlgorithm(options.algorithm, container),
+    container,
+    isStreamed ? STREAM_REFEREE_MEMORY : Infinity,
+  );
+  const url = server === undefined ? null : urlFlag('--server', server);
+
+  const writer = packingWriter(format, explain);
+  const write = (batch: PackedBatch): void => writer.add(answersIn(batch));
+  const input = new Input(file, flags);
+  const seen = { leastSide: Infinity };
+  const batches = watched(input.sides(), seen);
+  let end: StreamEnd;
   try {
-    await from(atTheReadersPace(readSides(input.chunks())))
-      .pipe(packBatches(packer, { onReject, explain }))
-      .forEach((batch) => {
-        writer.add(answersIn(batch));
-      });
+    if (url === null) end = await packLocally(packer, batches, options, write);
+    else end = await (await import('./remote.ts')).packOnServer(url, batches, options, write);
   } catch (error) {
     throw locate(error, input.name);
   } finally {
     input.close();
   }
-  const summary = packer.summary();
+
+  const { summary, regions } = end;
   if (summary.placed < summary.offered) process.exitCode = EXIT.no;
-  const regions = explain ? packer.algorithm.regions?.() : undefined;
-  await writer.finish?.({ ...documentOfPacking(summary, [], []), algorithm: algo }, regions);
+  await writer.finish?.({ ...documentOfPacking(summary, [], []), algorithm: options.algorithm }, regions);
+  if (flags.container === undefined) suggestContainer(container, seen.leastSide);
 }
 
-/** RxJS has no back-pressure, so the source itself waits for the output to drain. */
-async function* atTheReadersPace(batches: AsyncIterable<SideBatch>): AsyncGenerator<SideBatch> {
+async function packLocally(
+  packer: Packer,
+  batches: AsyncIterable<SideBatch>,
+  options: StreamOptions,
+  write: (batch: PackedBatch) => void,
+): Promise<StreamEnd> {
+  await from(batches).pipe(packBatches(packer, options)).forEach(write);
+  return { summary: packer.summary(), regions: options.explain ? packer.algorithm.regions?.() : undefined };
+}
+
+/** Notes the least side. RxJS has no back-pressure, so the source itself also waits for the output to drain. */
+async function* watched(batches: AsyncIterable<SideBatch>, seen: { leastSide: number }): AsyncGenerator<SideBatch> {
   for await (const batch of batches) {
+    for (const side of batch.sides) if (side < seen.leastSide) seen.leastSide = side;
     yield batch;
     await drained();
   }
+}
+
+function suggestContainer(container: Container, leastSide: number): void {
+  if (container === 'dynamic' || leastSide <= container.width || leastSide === Infinity) return;
+  process.stderr.write(
+    `squarena: even the least side, ${formatNumber(leastSide)}, exceeds the default container of side 1; try --container SIDE or --container dynamic\n`,
+  );
 }

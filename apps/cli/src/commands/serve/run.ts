@@ -1,19 +1,49 @@
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '@squarena/core';
-import { startServer } from '@squarena/server';
-import { wholeFlag } from '../../flags.ts';
+import { type ServerOptions, StartError, startServer } from '@squarena/server';
+import envPaths from 'env-paths';
+import { secondsFlag, urlFlag, wholeFlag } from '../../flags.ts';
 import { describeSystemError } from '../../system-error.ts';
 
-export async function serve(flags: { port: string; host: string }): Promise<void> {
-  const { host } = flags;
-  const port = wholeFlag('--port', flags.port, 0, 65_535);
-  // The build puts the arena beside the bundle.
-  const arenaFolder = fileURLToPath(new URL('arena', import.meta.url));
-  const server = await startServer({ host, port, arenaFolder }).catch((error: unknown) => {
-    throw new InputError(
-      `cannot listen on ${host}:${port}: ${describeSystemError(error)}; choose another --port or --host`,
-    );
+interface ServeFlags {
+  readonly port: string;
+  readonly host: string;
+  readonly data?: string;
+  readonly origin?: readonly string[];
+  readonly timeBank: string;
+  readonly abandonAfter: string;
+  readonly log: string;
+}
+
+export async function serve(flags: ServeFlags): Promise<void> {
+  // Node would take an empty host to mean every interface.
+  if (flags.host.trim() === '') throw new InputError('--host: expected an address such as 127.0.0.1');
+  const options: ServerOptions = {
+    host: flags.host,
+    port: wholeFlag('--port', flags.port, 0, 65_535),
+    dataFolder: resolve(flags.data ?? envPaths('squarena', { suffix: '' }).data),
+    // The build puts the arena beside the bundle.
+    arenaFolder: fileURLToPath(new URL('arena', import.meta.url)),
+    origins: (flags.origin ?? []).map((origin) => urlFlag('--origin', origin)),
+    timeBankSeconds: secondsFlag('--time-bank', flags.timeBank),
+    abandonSeconds: secondsFlag('--abandon-after', flags.abandonAfter),
+    logLevel: flags.log,
+  };
+  const server = await startServer(options).catch((error: unknown) => {
+    throw error instanceof StartError ? explain(error, options) : error;
   });
+  const stop = (): void => {
+    process.off('SIGINT', stop).off('SIGTERM', stop);
+    server.close();
+  };
+  process.on('SIGINT', stop).on('SIGTERM', stop);
   process.stdout.write(`Squarena is at ${server.url}\n`);
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.close());
+}
+
+function explain({ step, cause }: StartError, { host, port, dataFolder }: ServerOptions): InputError {
+  const why = describeSystemError(cause);
+  if (step === 'data')
+    return new InputError(`cannot keep games in ${dataFolder}: ${why}; choose another folder with --data`);
+  return new InputError(`cannot listen on ${host}:${port}: ${why}; choose another --port or --host`);
 }

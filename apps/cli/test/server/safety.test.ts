@@ -1,0 +1,126 @@
+import { join } from 'node:path';
+import { ERROR_CODES, LIMITS, REQUESTS } from '@squarena/client';
+import fc from 'fast-check';
+import { beforeAll, expect, test } from 'vitest';
+import { scratchFile, scratchFolder, serve, squarena } from '../squarena.ts';
+import { connectionTo, rawSocket } from './sockets.ts';
+
+const DUEL = { mode: 'duel', adversary: 'four-thirds' };
+const STREAM = { algorithm: 'dynamic-brick', container: 'dynamic' };
+let url = '';
+beforeAll(async () => {
+  ({ url } = await serve('--origin', 'https://squares.example'));
+});
+
+const codesOf = async (answers) => new Set((await Promise.all(answers)).map(({ code }) => code));
+
+test('it listens on loopback, with a strict policy and a health route', async () => {
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  const policy = (await fetch(url)).headers.get('content-security-policy');
+  expect(policy).toContain("default-src 'self'");
+  expect(policy).not.toContain('unsafe');
+  expect(await (await fetch(`${url}/health`)).json()).toMatchObject({ status: 'ok', protocol: 1 });
+});
+
+test('pages of other sites cannot connect', async () => {
+  const from = (headers) => rawSocket(url, { extraHeaders: headers });
+  await expect(from({ Origin: 'https://elsewhere.example' })).rejects.toThrow();
+  await expect(from({ Origin: 'null' })).rejects.toThrow();
+  await expect(from({ Origin: 'http://rebound.example', Host: 'rebound.example' })).rejects.toThrow();
+  expect((await from({ Origin: url })).connected).toBe(true);
+  expect((await from({ Origin: 'https://squares.example' })).connected).toBe(true);
+});
+
+test('another version of the protocol is told so', async () => {
+  await expect(rawSocket(url, { auth: { protocol: 2 } })).rejects.toMatchObject({
+    data: { code: 'unsupported-protocol' },
+  });
+});
+
+test('every request survives malformed payloads, with a code and a sentence', async () => {
+  const socket = await rawSocket(url);
+  const ticket = await socket.emitWithAck('game:create', DUEL);
+  const { streamId } = await socket.emitWithAck('stream:open', { ...STREAM, name: 'fuzzed' });
+  const valid = {
+    'game:create': { ...DUEL, adversary: 'spoiler', budget: 0.01, seed: 1, name: 'n' },
+    'game:join': { ...ticket, name: 'n', kind: 'bot' },
+    'game:move': { ...ticket, number: 2, move: { x: 0, y: 0 } },
+    'game:events': { gameId: ticket.gameId, from: 0 },
+    'stream:open': { ...STREAM, onReject: 'skip', name: 'fuzzed' },
+    'stream:batch': { streamId, firstIndex: 0, sides: new Uint8Array(8) },
+    'stream:close': { streamId: 'none' },
+    'stream:watch': { name: 'none', from: 0 },
+    lobby: {},
+    leaderboard: { board: 'none' },
+  };
+  expect(Object.keys(valid)).toEqual(Object.keys(REQUESTS));
+  const junk = fc.oneof(
+    fc.jsonValue({ maxDepth: 2, stringUnit: 'binary' }),
+    fc.uint8Array(),
+    fc.constantFrom(-1, 1e308, '\0', '\uD800', '__proto__'),
+  );
+  for (const name of [...Object.keys(valid), 'error', 'constructor']) {
+    const fields = valid[name] ?? {};
+    const spoilt = fc
+      .tuple(fc.constantFrom('extra', ...Object.keys(fields).filter((key) => key !== 'from')), junk)
+      .map(([key, value]) => ({ ...fields, [key]: value }));
+    await fc.assert(
+      fc.asyncProperty(fc.oneof(junk, spoilt), async (payload) => {
+        socket.emit(name, payload);
+        const answer = await socket.emitWithAck(name, payload);
+        if (answer.ok) return;
+        expect(ERROR_CODES.filter((code) => code !== 'internal-error')).toContain(answer.code);
+        expect(answer.message).toMatch(/\w+ \w+/);
+      }),
+      { numRuns: 120 },
+    );
+  }
+  expect((await fetch(`${url}/health`)).status).toBe(200);
+});
+
+test('each limit has its code', async () => {
+  const fresh = await serve('--log', 'silent');
+  const many = (count, send) => Array.from({ length: count }, send);
+  const socket = await rawSocket(fresh.url);
+  const streams = [];
+  for (let count = 0; count <= LIMITS.openStreams; count++)
+    streams.push(await socket.emitWithAck('stream:open', STREAM));
+  expect(streams.map(({ code }) => code).slice(-2)).toEqual([undefined, 'too-many-streams']);
+  const batch = (bytes) => ({ streamId: streams[0].streamId, firstIndex: 0, sides: new Uint8Array(bytes) });
+  expect(await socket.emitWithAck('stream:batch', batch(8 * LIMITS.sidesInBatch + 8))).toMatchObject({
+    code: 'message-too-large',
+  });
+  await expect(connectionTo(fresh.url).request('stream:batch', batch(LIMITS.messageBytes + 8))).rejects.toMatchObject({
+    code: 'message-too-large',
+  });
+
+  const { gameId } = await socket.emitWithAck('game:create', DUEL);
+  const waits = many(LIMITS.unansweredRequests + 1, () =>
+    socket.emitWithAck('game:events', { gameId, from: 2 }).catch(() => {}),
+  );
+  expect(await waits.at(-1)).toMatchObject({ code: 'too-many-requests' });
+
+  const hasty = await rawSocket(fresh.url);
+  const codes = new Set();
+  for (let round = 0; round < 4; round++)
+    for (const code of await codesOf(many(200, () => hasty.emitWithAck('game:create', { ...DUEL, adversary: '' }))))
+      codes.add(code);
+  expect(codes).toContain('rate-limited');
+});
+
+test('a busy port and a data folder that cannot be used each get one clear line', () => {
+  const busy = squarena(['serve', '--port', new URL(url).port, '--data', scratchFolder()]);
+  expect(busy).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^squarena: cannot listen on .*address already in use.*--port.*\n$/),
+  });
+  for (const data of [
+    join(scratchFile('a-file', ''), 'below'),
+    join(scratchFile('squarena.db', 'not a database '.repeat(99)), '..'),
+  ]) {
+    expect(squarena(['serve', '--port', '0', '--data', data])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^squarena: cannot keep games in .*--data\n$/),
+    });
+  }
+});

@@ -1,0 +1,133 @@
+import { bytesOf, LIMITS } from '@squarena/client';
+import { answersIn, generateSequence, packSides, UNIT_SQUARE, verifyPacking } from '@squarena/core';
+import { ALGORITHMS, createAlgorithm, defaultContainerOf } from '@squarena/online';
+import { from, lastValueFrom, Subject, toArray } from 'rxjs';
+import { beforeAll, expect, test } from 'vitest';
+import { refereed, serve, squarena } from '../squarena.ts';
+import { clientOf, connectionTo, rawSocket, relayTo } from './sockets.ts';
+
+const SHELF = { algorithm: 'recursive-shelf', container: UNIT_SQUARE };
+let url = '';
+beforeAll(async () => {
+  ({ url } = await serve());
+});
+
+async function answersOf(batches) {
+  const answers = [];
+  for await (const batch of batches) answers.push(...answersIn(batch));
+  return answers;
+}
+
+test.each(ALGORITHMS)('$name places the same remotely as locally', async (entry) => {
+  const container = defaultContainerOf(entry);
+  const sides = [...generateSequence('log-uniform', { count: 5000, max: 1 / 20 })];
+  const local = packSides(createAlgorithm(entry.name, container), container, sides, 'skip');
+  const remote = await answersOf(
+    clientOf(url).pack(from(sides), { algorithm: entry.name, container, onReject: 'skip', explain: true }),
+  );
+  expect(remote.filter((answer) => 'x' in answer)).toEqual(local.squares);
+  expect(remote).toHaveLength(sides.length);
+});
+
+test('pack --server writes what pack writes, with ids, exit status and errors by line', () => {
+  const input = 'id,side\na,0.25\nb,0.9\nc,0.1\n';
+  const [local, remote] = ['', ` --server ${url}`].map((flag) =>
+    squarena(`pack --explain --format json${flag}`, input),
+  );
+  expect([remote.status, refereed(remote)]).toEqual([1, refereed(local)]);
+  expect(squarena(`pack --format ndjson --server ${url}`, '0.5\n\n0\n')).toMatchObject({
+    status: 2,
+    stdout: '{"index":0,"x":0.5,"y":0.5,"side":0.5}\n',
+    stderr: 'squarena: standard input: line 3: side 0 is not positive\n',
+  });
+});
+
+test('a source may wait for each answer before it gives the next side', async () => {
+  const sides = new Subject();
+  const batches = clientOf(url).pack(
+    (async function* () {
+      yield 0.25;
+      yield* await lastValueFrom(sides.pipe(toArray()));
+    })(),
+    SHELF,
+  );
+  expect(answersIn((await batches.next()).value)).toEqual([{ index: 0, x: 0, y: 0, side: 0.25 }]);
+  sides.complete();
+  expect((await batches.next()).value.summary).toMatchObject({ placed: 1, density: 0.0625 });
+});
+
+test('a reader that stops reading stops its source within a few batches', async () => {
+  let given = 0;
+  const endless = (function* () {
+    for (; ; given++) yield 1e-5;
+  })();
+  const client = clientOf(url);
+  const batches = client.pack(endless, SHELF);
+  await batches.next();
+  // By the time that another stream has run its course, a source without back-pressure would be far ahead.
+  await answersOf(client.pack(new Float64Array(200_000).fill(1e-5), SHELF));
+  expect(given).toBeLessThan(7 * 4096);
+  await batches.return();
+});
+
+test('a client that sends without reading is served no further than its window', async () => {
+  const relay = await relayTo(url);
+  const socket = await rawSocket(relay.url);
+  const { streamId } = await socket.emitWithAck('stream:open', { ...SHELF, name: 'deaf' });
+  const watcher = connectionTo(url);
+  const placed = async () => (await watcher.request('lobby', {})).streams.find(({ name }) => name === 'deaf').placed;
+  const sides = bytesOf(new Float64Array(LIMITS.sidesInBatch).fill(1e-5));
+  relay.stall();
+  const answers = [];
+  for (let batch = 0; batch < 150; batch++) {
+    answers.push(socket.emitWithAck('stream:batch', { streamId, firstIndex: batch * LIMITS.sidesInBatch, sides }));
+    // Paced, so that only unread answers can fill the window.
+    for (let tries = 0; tries < 25 && (await placed()) <= batch * LIMITS.sidesInBatch; tries++);
+  }
+  expect(await placed()).toBeLessThan(120 * LIMITS.sidesInBatch);
+  relay.resume();
+  expect((await Promise.all(answers)).find(({ ok }) => !ok).code).toBe('too-many-requests');
+});
+
+test('a named stream is watched live, and a late spectator gets its latest squares', async () => {
+  const client = clientOf(url);
+  const sides = new Float64Array(200_000).fill(1e-3);
+  const batches = client.pack(sides, { ...SHELF, name: 'long' });
+  await batches.next();
+  await expect(client.pack([], { ...SHELF, name: 'long' }).next()).rejects.toMatchObject({ code: 'name-taken' });
+  const live = lastValueFrom(clientOf(url).watchStream('long').pipe(toArray()));
+  await answersOf(batches);
+  expect((await live)[0].info.ended).toBe(false);
+
+  const views = await lastValueFrom(clientOf(url).watchStream('long').pipe(toArray()));
+  const squares = views.flatMap(({ squares: numbers }) =>
+    Array.from({ length: numbers.length / 3 }, (_, at) => ({
+      x: numbers[3 * at],
+      y: numbers[3 * at + 1],
+      side: numbers[3 * at + 2],
+    })),
+  );
+  expect(views[0].first).toBeGreaterThan(0);
+  expect(views[0].first + squares.length).toBe(sides.length);
+  expect(verifyPacking({ container: UNIT_SQUARE, squares }).legal).toBe(true);
+});
+
+test('when the server dies, the caller is told exactly how many squares were answered', async () => {
+  const doomed = await serve();
+  let seen = 0;
+  const error = await (async () => {
+    for await (const batch of clientOf(doomed.url).pack(new Float64Array(1e6).fill(1e-4), SHELF)) {
+      seen += batch.sides.length;
+      if (seen > 20_000) doomed.child.kill('SIGKILL');
+    }
+  })().catch((thrown) => thrown);
+  expect(error).toMatchObject({
+    code: 'unreachable',
+    answered: seen,
+    message: expect.stringContaining(`${seen} squares were answered`),
+  });
+  expect(squarena(`pack --server ${doomed.url}`, '0.5')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('cannot reach'),
+  });
+});
