@@ -17,6 +17,9 @@ importers:
 
   .:
     dependencies:
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
@@ -79,6 +82,9 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@squarena/offline':
+        specifier: workspace:*
+        version: link:../../packages/offline
       '@squarena/online':
         specifier: workspace:*
         version: link:../../packages/online
@@ -161,6 +167,9 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@squarena/offline':
+        specifier: workspace:*
+        version: link:../packages/offline
       '@squarena/online':
         specifier: workspace:*
         version: link:../packages/online
@@ -173,9 +182,21 @@ importers:
       maxrects-packer:
         specifier: ^2.7.4
         version: 2.7.4
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
+      potpack:
+        specifier: ^2.1.0
+        version: 2.1.0
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
+      socket.io:
+        specifier: ^4.8.4
+        version: 4.8.4
+      socket.io-client:
+        specifier: ^4.8.4
+        version: 4.8.4
 
   packages/client:
     dependencies:
@@ -213,6 +234,15 @@ importers:
       '@types/d3-dsv':
         specifier: ^3.0.7
         version: 3.0.7
+
+  packages/offline:
+    dependencies:
+      '@squarena/core':
+        specifier: workspace:*
+        version: link:../core
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
 
   packages/online:
     dependencies:
@@ -1096,6 +1126,10 @@ packages:
   gifuct-js@2.1.2:
     resolution: {integrity: sha512-rI2asw77u0mGgwhV3qA+OEgYqaDn5UNqgs+Bx0FGwSpuqfYn+Ir6RQY5ENNQ8SbIiG/m5gVa7CD5RriO4f4Lsg==}
 
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
+
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
     engines: {node: '>=0.10.0'}
@@ -1279,6 +1313,9 @@ packages:
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
+
+  potpack@2.1.0:
+    resolution: {integrity: sha512-pcaShQc1Shq0y+E7GqJqvZj8DTthWV1KeHGdi0Z6IAin2Oi3JnLCOfwnCo84qc+HAp52wT9nK9H7FAJp5a44GQ==}
 
   preact@11.3.0:
     resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
@@ -2121,6 +2158,8 @@ snapshots:
     dependencies:
       js-binary-schema-parser: 2.0.3
 
+  highs@1.15.4: {}
+
   iconv-lite@0.6.3:
     dependencies:
       safer-buffer: 2.1.2
@@ -2278,6 +2317,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  potpack@2.1.0: {}
 
   preact@11.3.0: {}
 

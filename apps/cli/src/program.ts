@@ -1,8 +1,11 @@
 import { Command } from 'commander';
 import { defineAlgorithms } from './commands/algorithms/define.ts';
+import { defineConsecutive } from './commands/consecutive/define.ts';
 import { defineDuel } from './commands/duel/define.ts';
 import { defineGenerate } from './commands/generate/define.ts';
+import { defineMoser } from './commands/moser/define.ts';
 import { definePack } from './commands/pack/define.ts';
+import { defineReciprocal } from './commands/reciprocal/define.ts';
 import { defineServe } from './commands/serve/define.ts';
 import { defineVerify } from './commands/verify/define.ts';
 import { defineWorstCase } from './commands/worst-case/define.ts';
@@ -20,5 +23,8 @@ export function createProgram(): Command {
   defineVerify(program);
   defineDuel(program);
   defineWorstCase(program);
+  defineConsecutive(program);
+  defineReciprocal(program);
+  defineMoser(program);
   return program;
 }
