@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verifyPacking } from '../packing/verify.ts';
 import { seededRandom } from '../random.ts';
-import { BoxPacking, freeBox } from './index.ts';
+import { BoxPacking, freeBox, LenientRuler } from './index.ts';
 
-const ruler = { minus: (a, b) => a - b, compare: (a, b) => a - b, holds: (a, b) => a >= b, toNumber: (a) => a };
+const ruler = new LenientRuler(2000);
 const byRank = (a, b) => a[0] - b[0] || a[1] - b[1];
 const sizesOf = (packing) => packing.boxes().map(({ width, length }) => [width, length]);
 

@@ -33,6 +33,10 @@ export class BoxPacking<Length> {
     return this.store.list();
   }
 
+  add(box: FreeBox<Length>): void {
+    this.store.add(box);
+  }
+
   /** Places a piece of `short` × `long`, and returns the box that took it, as it was before. */
   place(short: Length, long: Length): FreeBox<Length> | undefined {
     const { ruler, store } = this;

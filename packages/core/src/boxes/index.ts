@@ -1,2 +1,3 @@
 export * from './box-packing.ts';
 export * from './free-box.ts';
+export * from './lenient-ruler.ts';

@@ -8,14 +8,13 @@ import {
   BoxPacking,
   boundsOfBox,
   freeBox,
+  LenientRuler,
   longerSideOf,
   MIN_RELATIVE_SIDE,
   type OnlineAlgorithm,
   type Placement,
   type Region,
-  type Ruler,
   type Size,
-  toleranceFor,
 } from '@squarena/core';
 import type { AlgorithmEntry } from './entry.ts';
 
@@ -38,14 +37,13 @@ export const bestBox: AlgorithmEntry = {
 };
 
 class BestBox implements OnlineAlgorithm {
-  private readonly ruler: Ruler<number>;
+  private readonly ruler: LenientRuler;
   private readonly packing: BoxPacking<number>;
 
   constructor(container: Size) {
     const { width, height } = container;
     const longerSide = longerSideOf(container);
-    // A square overhangs only up and to the right, so neighbours never add their slack together.
-    this.ruler = new LenientRuler(toleranceFor(longerSide) / 2);
+    this.ruler = new LenientRuler(longerSide);
     const whole = freeBox(this.ruler, width, height, width, height);
     this.packing = new BoxPacking(this.ruler, MIN_RELATIVE_SIDE * longerSide, [whole]);
   }
@@ -60,25 +58,5 @@ class BestBox implements OnlineAlgorithm {
 
   regions(): Region[] {
     return this.packing.boxes().map((box) => ({ name: 'free box', kind: 'free', ...boundsOfBox(this.ruler, box) }));
-  }
-}
-
-class LenientRuler implements Ruler<number> {
-  constructor(private readonly slack: number) {}
-
-  minus(whole: number, part: number): number {
-    return whole - part;
-  }
-
-  compare(a: number, b: number): number {
-    return a - b;
-  }
-
-  holds(room: number, length: number): boolean {
-    return length - room <= this.slack;
-  }
-
-  toNumber(length: number): number {
-    return length;
   }
 }

@@ -10,12 +10,12 @@ import {
 } from '@squarena/core';
 import type { ReciprocalDocument, ReciprocalReport } from '@squarena/offline/reciprocal';
 import { packingWriter } from '../../output/packing-writer.ts';
-import { drained, writeJson, writePieces } from '../../output/stdout.ts';
+import { writeJson, writePieces } from '../../output/stdout.ts';
 import { table } from '../../output/table.ts';
 import type { Format } from '../../usage.ts';
+import { writeAnswers } from '../moser/write-answers.ts';
 
 const SHOWN_PIECES = 10;
-const LINES_A_WRITE = 4096;
 
 export function writeReport(report: ReciprocalReport, format: Format, explain: boolean): void {
   if (format === 'json') writeJson(explain ? report : withoutRows(report));
@@ -35,15 +35,9 @@ export async function writeDocument(document: ReciprocalDocument, format: Format
       const box: Region = { name: 'largest free box', kind: 'open', ...report.largestBox };
       return writePieces(svgPieces(document, explain ? [box] : []));
     }
-    default: {
+    default:
       if ('rectangles' in document) return writePieces(rectangleLines(document, format));
-      const writer = packingWriter(format, false);
-      const answers = [...document.squares, ...document.rejected];
-      for (let at = 0; at < answers.length; at += LINES_A_WRITE) {
-        writer.add(answers.slice(at, at + LINES_A_WRITE));
-        await drained();
-      }
-    }
+      return writeAnswers(packingWriter(format, false), document);
   }
 }
 

@@ -1,0 +1,41 @@
+import {
+  DOCUMENT_FORMAT,
+  densityOf,
+  longerSideOf,
+  type PackingDocument,
+  type PlacedSquare,
+  type RejectedSquare,
+  type Size,
+  verifyPacking,
+} from '@squarena/core';
+import type { Layout } from './layout.ts';
+import { areaOf, checkSquare, type Ids, type SquareList } from './square-list.ts';
+
+export interface MoserDocument extends PackingDocument {
+  /** The container's area over that of the squares in it, if there are any. */
+  readonly areaRatio?: number;
+}
+
+/** A packing to add squares to. The new ones are numbered on from its highest index. */
+export type PartialPacking = Pick<PackingDocument, 'container' | 'squares'> &
+  Partial<Pick<PackingDocument, 'rejected'>>;
+
+/** Adds a list's squares to `base`, largest first. Those with no position are rejected. The referee checks it all. */
+export function documentOf(base: PartialPacking, list: SquareList, layout: Layout, ids: Ids = []): MoserDocument {
+  const container: Size = { width: base.container.width, height: base.container.height };
+  const squares: PlacedSquare[] = [...base.squares];
+  const rejected: RejectedSquare[] = [...(base.rejected ?? [])];
+  const firstIndex = [...squares, ...rejected].reduce((next, { index }) => Math.max(next, index + 1), 0);
+  for (const [rank, side] of list.sides.entries()) {
+    const at = list.indices[rank]!;
+    const [index, x, y, id] = [firstIndex + at, layout.xs[rank]!, layout.ys[rank]!, ids[at]];
+    checkSquare(at, side, longerSideOf(container));
+    if (Number.isNaN(x)) rejected.push({ index, side, id });
+    else squares.push({ index, x, y, side, id });
+  }
+  const verdict = verifyPacking({ container, squares });
+  if (!verdict.legal) throw new Error(`the referee refused the packing: ${verdict.reason}`);
+  const density = densityOf(areaOf(squares.map(({ side }) => side)), container);
+  const areaRatio = density > 0 ? 1 / density : undefined;
+  return { format: DOCUMENT_FORMAT, kind: 'packing', container, density, areaRatio, squares, rejected };
+}

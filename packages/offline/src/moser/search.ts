@@ -1,0 +1,190 @@
+/*
+ * Local search over a strip's height and the order of its large squares. It proves nothing.
+ * It is seeded and bounded by work, so that equal input gives an equal packing on every machine.
+ */
+import {
+  type LenientRuler,
+  longerSideOf,
+  MIN_RELATIVE_SIDE,
+  type Random,
+  type Size,
+  seededRandom,
+} from '@squarena/core';
+import type { Layout } from './layout.ts';
+import { rulerFor, type SquareList } from './square-list.ts';
+import { StripPacker } from './strip-packer.ts';
+
+interface Trial {
+  readonly order: readonly number[];
+  readonly layout: Layout;
+  readonly cost: number;
+}
+
+const SEED = 1;
+const RECTANGLE_WORK = 120_000_000;
+const SQUARE_WORK = 5_000_000;
+/** A few squares have few packings: the search ends after this many tries for each pair of them. */
+const TRIES_A_PAIR = 150;
+/** Heights to try, in sides of a square of the total area. The lowest keeps the rectangle within about 16 : 1. */
+const LOWEST = 1 / 4;
+const HIGHEST = 1.6;
+/** So many of the largest squares are stacked in every way to give heights. */
+const STACKED_SQUARES = 6;
+/** A change that makes the cost worse by up to this fraction, over the number of squares, is still followed. */
+const LENIENCE = 1;
+/** Costs closer than this differ only by rounding. */
+const ROUNDING = 1e-11;
+const BISECTIONS = 10;
+/** A long list affords few tries, so its largest eighth, up to this many, is searched first for a start. */
+const MAX_PILOT_SQUARES = 100;
+
+/** The enclosing rectangle of the least area found. */
+export function searchRectangle(list: SquareList): Layout {
+  return leastAreaTrial(list, RECTANGLE_WORK).layout;
+}
+
+function leastAreaTrial(list: SquareList, work: number): Trial {
+  const { sides, area } = list;
+  // The referee allows no container more than 2^36 times as long as the smallest side.
+  const longest = sides.at(-1)! / MIN_RELATIVE_SIDE;
+  const search = new Search(list, work, (size) =>
+    longerSideOf(size) <= longest ? size.width * size.height : Number.MAX_VALUE,
+  );
+  const root = Math.sqrt(area);
+  const [lowest, highest] = [Math.max(sides[0]!, LOWEST * root), HIGHEST * root];
+  const clamp = (height: number): number => Math.min(highest, Math.max(lowest, height));
+  const isPerfect = (): boolean => search.best.cost <= area * (1 + ROUNDING);
+
+  // Of equal areas the first is kept, so the heights nearest to a square's go first.
+  const heights = [...new Set([root, ...stackedHeights(sides, highest)].map(clamp))];
+  for (const height of heights.sort((a, b) => Math.abs(a - root) - Math.abs(b - root))) {
+    search.attempt(height);
+    if (search.spent > 1 / 3 || isPerfect()) break;
+  }
+  const pilotCount = Math.min(MAX_PILOT_SQUARES, Math.floor(sides.length / 8));
+  if (pilotCount > 1 && !isPerfect()) {
+    // It keeps the whole list's area, and so is content once the rest would fill its whitespace.
+    const pilot = leastAreaTrial({ ...list, sides: sides.subarray(0, pilotCount) }, work / 4);
+    const order = [...pilot.order, ...search.best.order.slice(pilotCount)];
+    if (pilot.layout.height >= lowest) search.attempt(pilot.layout.height, order);
+  }
+  while (search.spent < 1 / 2 && !isPerfect()) search.attempt(lowest + search.random() * (highest - lowest));
+
+  let current = search.best;
+  while (search.spent < 1 && !isPerfect()) {
+    const height = search.random() < 0.5 ? current.layout.height : clamp(search.heightNear(current));
+    const trial = search.attempt(height, search.shuffled(current.order));
+    if (search.isWorthFollowing(trial.cost, search.best.cost)) current = trial;
+  }
+  return search.best;
+}
+
+/** The layout with the least longer side found. */
+export function searchSquare(list: SquareList): Layout {
+  const { sides, area } = list;
+  const search = new Search(list, SQUARE_WORK, longerSideOf);
+  // Neither the area nor the two largest squares allow less.
+  const least = Math.max(Math.sqrt(area), sides[0]! + (sides[1] ?? 0));
+  const isLeast = (): boolean => search.best.cost <= least * (1 + ROUNDING);
+
+  let tooLow = least;
+  let tooHigh = search.attempt(least).cost;
+  for (let step = 0; step < BISECTIONS && !isLeast() && (step < 2 || search.spent < 1); step++) {
+    const height = (tooLow + tooHigh) / 2;
+    if (search.attempt(height).layout.width > height) tooLow = height;
+    tooHigh = search.best.cost;
+  }
+  // Small squares fill any height, so the width tells better what the large ones need.
+  if (!isLeast()) search.attempt(Math.max(least, search.best.layout.width));
+
+  // Just under the best side so far, any order that narrows the strip is a step towards a smaller square.
+  let current: Trial | undefined;
+  while (search.spent < 1 && !isLeast()) {
+    const { cost, order } = search.best;
+    const trial = search.attempt(Math.max(least, cost * (1 - ROUNDING)), search.shuffled(current?.order ?? order));
+    if (trial === search.best) current = undefined;
+    else if (!current || search.isWorthFollowing(trial.layout.width, current.layout.width)) current = trial;
+  }
+  return search.best.layout;
+}
+
+/** The narrowest layout found of the container's height. The search ends once it fits. */
+export function searchContainer(list: SquareList, container: Size, ruler: LenientRuler): Layout {
+  const search = new Search(list, RECTANGLE_WORK / 2, ({ width }) => width, ruler);
+  let current = search.attempt(container.height);
+  const isHopeless = list.area > container.width * container.height * (1 + ROUNDING);
+  while (search.spent < 1 && !isHopeless && !ruler.holds(container.width, search.best.cost)) {
+    const trial = search.attempt(container.height, search.shuffled(current.order));
+    if (search.isWorthFollowing(trial.cost, current.cost)) current = trial;
+  }
+  return search.best.layout;
+}
+
+/** Every stack of the few largest squares, and stacks of the largest alone. */
+function stackedHeights(sides: Float64Array, highest: number): number[] {
+  let heights = [0];
+  for (const side of sides.subarray(0, STACKED_SQUARES)) heights = heights.flatMap((height) => [height, height + side]);
+  for (let count = 1; count * sides[0]! <= highest; count++) heights.push(count * sides[0]!);
+  return heights;
+}
+
+/** Keeps the best of its attempts, and counts what they have cost. */
+class Search {
+  readonly random: Random = seededRandom(SEED);
+  private readonly packer: StripPacker;
+  private bestTrial: Trial | undefined;
+  private tries = 0;
+
+  constructor(
+    private readonly list: SquareList,
+    private readonly maxWork: number,
+    private readonly costOf: (size: Size) => number,
+    ruler: LenientRuler = rulerFor(list),
+  ) {
+    this.packer = new StripPacker(list.sides, ruler);
+  }
+
+  /** There is one after the first attempt. */
+  get best(): Trial {
+    return this.bestTrial!;
+  }
+
+  /** The part of the budget that is used up. */
+  get spent(): number {
+    return Math.max(this.packer.work / this.maxWork, this.tries / (TRIES_A_PAIR * this.list.sides.length ** 2));
+  }
+
+  attempt(height: number, order: readonly number[] = this.packer.sortedOrder): Trial {
+    const layout = this.packer.pack(height, order);
+    const trial = { order, layout, cost: this.costOf(layout) };
+    this.tries++;
+    if (!this.bestTrial || trial.cost < this.bestTrial.cost * (1 - ROUNDING / 2)) this.bestTrial = trial;
+    return trial;
+  }
+
+  /** The more squares, and the later in the search, the finer the differences that matter. */
+  isWorthFollowing(cost: number, reference: number): boolean {
+    return (
+      cost <= reference * (1 + (LENIENCE * (1 - this.spent) * this.random() * this.random()) / this.list.sides.length)
+    );
+  }
+
+  /** Swaps two squares, more often large ones and near neighbours. */
+  shuffled(order: readonly number[]): number[] {
+    const first = this.favouringLow(order.length);
+    const second = (first + 1 + this.favouringLow(order.length - first)) % order.length;
+    return order.with(first, order[second]!).with(second, order[first]!);
+  }
+
+  /** A height with one large square more or less, or with one in place of another. */
+  heightNear({ layout }: Trial): number {
+    const { sides } = this.list;
+    const sideOrNone = (): number => (this.random() < 0.25 ? 0 : sides[this.favouringLow(sides.length)]!);
+    return layout.height + sideOrNone() - sideOrNone();
+  }
+
+  private favouringLow(count: number): number {
+    const fraction = this.random();
+    return Math.floor(count * fraction * fraction);
+  }
+}
