@@ -25,9 +25,6 @@ const RECTANGLE_WORK = 120_000_000;
 const SQUARE_WORK = 5_000_000;
 /** A few squares have few packings: the search ends after this many tries for each pair of them. */
 const TRIES_A_PAIR = 150;
-/** Heights to try, in sides of a square of the total area. The lowest keeps the rectangle within about 16 : 1. */
-const LOWEST = 1 / 4;
-const HIGHEST = 1.6;
 /** So many of the largest squares are stacked in every way to give heights. */
 const STACKED_SQUARES = 6;
 /** A change that makes the cost worse by up to this fraction, over the number of squares, is still followed. */
@@ -51,7 +48,7 @@ function leastAreaTrial(list: SquareList, work: number): Trial {
     longerSideOf(size) <= longest ? size.width * size.height : Number.MAX_VALUE,
   );
   const root = Math.sqrt(area);
-  const [lowest, highest] = [Math.max(sides[0]!, LOWEST * root), HIGHEST * root];
+  const [lowest, highest] = heightRange(sides[0]!, root);
   const clamp = (height: number): number => Math.min(highest, Math.max(lowest, height));
   const isPerfect = (): boolean => search.best.cost <= area * (1 + ROUNDING);
 
@@ -118,6 +115,12 @@ export function searchContainer(list: SquareList, container: Size, ruler: Lenien
     if (search.isWorthFollowing(trial.cost, current.cost)) current = trial;
   }
   return search.best.layout;
+}
+
+/** Up to about 16 : 1, but only 4 : 1 where all squares are small, since a thinner rectangle gains little then. */
+function heightRange(largest: number, rootOfArea: number): [number, number] {
+  const lowest = largest < rootOfArea / 10 ? rootOfArea / 2 : rootOfArea / 4;
+  return [Math.max(largest, lowest), 1.6 * rootOfArea];
 }
 
 /** Every stack of the few largest squares, and stacks of the largest alone. */
