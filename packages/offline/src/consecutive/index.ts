@@ -1,1 +1,11 @@
-export {};
+export { areaBound } from './area-bound.ts';
+export { coverModelPieces } from './cover/model.ts';
+export type { ConsecutiveDocument } from './document.ts';
+export { checkFitSide, type FitAnswer, type FitRequest, fitSquares } from './fit.ts';
+export type { Problem } from './layout.ts';
+export { type ConsecutiveMethod, consecutiveMethods, defaultMethod } from './methods.ts';
+export { type Cut, findCutFault, type Piece } from './pack/cuts.ts';
+export { bestPublished, type PublishedSide } from './published.ts';
+export type { ConsecutiveRequest } from './request.ts';
+export { constructIn, solveConsecutive, solveInTeam } from './solve.ts';
+export type { Proof, Team } from './team.ts';

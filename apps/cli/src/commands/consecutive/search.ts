@@ -1,0 +1,45 @@
+import type { ConsecutiveDocument, ConsecutiveRequest } from '@squarena/offline/consecutive';
+import type { Report } from './job.ts';
+import { type Effort, runOnThreads, type Tally } from './threads.ts';
+
+/** The best layout of all threads, which is optimal if one of them proved it, or each its share. */
+export async function searchOnThreads(request: ConsecutiveRequest, effort: Effort): Promise<ConsecutiveDocument> {
+  const tally = new SearchTally(effort.threads);
+  const job = { solve: { ...request, seconds: effort.seconds } };
+  await runOnThreads(`${request.problem} ${request.n}, ${request.method}`, job, effort, tally);
+  return tally.isProved ? { ...tally.best!, optimal: true } : tally.best!;
+}
+
+class SearchTally implements Tally {
+  best: ConsecutiveDocument | undefined;
+  isProved = false;
+
+  constructor(private sharesLeft: number) {}
+
+  get bestSide(): number | undefined {
+    return this.best?.container.width;
+  }
+
+  get note(): string {
+    return this.best ? `side ${this.bestSide}, bound ${this.best.bound}` : '';
+  }
+
+  get canStop(): boolean {
+    return this.best !== undefined;
+  }
+
+  add(report: Report): boolean {
+    if ('improvement' in report) {
+      const { improvement } = report;
+      if (!this.best || gapOf(improvement) < gapOf(this.best)) this.best = improvement;
+    } else if ('proof' in report) {
+      if (report.proof === 'share') this.sharesLeft--;
+      this.isProved ||= report.proof === 'whole' || this.sharesLeft === 0;
+    }
+    return this.isProved;
+  }
+}
+
+function gapOf({ container, bound }: ConsecutiveDocument): number {
+  return Math.abs(container.width - bound);
+}

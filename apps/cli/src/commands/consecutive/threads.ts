@@ -1,0 +1,69 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { wholeFlag } from '../../flags.ts';
+import { untilInterrupted } from '../../interrupt.ts';
+import { showProgress } from '../../progress.ts';
+import type { Assignment, Job, Report } from './job.ts';
+
+/** Each thread of a long search holds up to a few hundred megabytes. */
+const MAX_DEFAULT_THREADS = 8;
+const MAX_THREADS = 64;
+const TICK_MS = 100;
+
+export interface Effort {
+  readonly threads: number;
+  readonly seconds: number;
+}
+
+/** Gathers the threads' reports. */
+export interface Tally {
+  readonly bestSide?: number;
+  /** For the progress bar. */
+  readonly note: string;
+  /** Whether there is something to return, should the run be cut short. */
+  readonly canStop: boolean;
+  /** Returns true once the other threads have nothing left to add. */
+  add(report: Report): boolean;
+}
+
+export function threadsFlag(text: string | undefined): number {
+  if (text === undefined) return Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
+  return wholeFlag('--threads', text, 1, MAX_THREADS);
+}
+
+/** Runs a job on several threads, until they are done, the time is up or Ctrl-C is pressed. */
+export function runOnThreads(label: string, job: Job, { threads, seconds }: Effort, tally: Tally): Promise<void> {
+  return untilInterrupted(async (signal) => {
+    const started = Date.now();
+    const bestSide = new Int32Array(new SharedArrayBuffer(4));
+    const workers = Array.from({ length: threads }, (_, rank) => {
+      const workerData: Assignment = { job, rank, size: threads, bestSide };
+      return new Worker(new URL('consecutive.worker.js', import.meta.url), { workerData });
+    });
+    const progress = showProgress(label);
+    let ticker: NodeJS.Timeout | undefined;
+    try {
+      await new Promise<void>((resolve, reject) => {
+        let running = threads;
+        for (const worker of workers) {
+          worker.on('message', (report: Report) => {
+            if (tally.add(report)) resolve();
+            Atomics.store(bestSide, 0, tally.bestSide ?? 0);
+          });
+          worker.on('error', reject);
+          worker.on('exit', () => --running === 0 && resolve());
+        }
+        ticker = setInterval(() => {
+          const fraction = (Date.now() - started) / (1000 * seconds);
+          progress.update(Math.min(1, fraction), tally.note);
+          if (tally.canStop && (signal.aborted || fraction >= 1)) resolve();
+        }, TICK_MS);
+      });
+    } finally {
+      clearInterval(ticker);
+      progress.stop();
+      // HiGHS can be deaf to its time limit for a long while, so threads are ended and not asked.
+      await Promise.all(workers.map((worker) => worker.terminate()));
+    }
+  });
+}

@@ -1,0 +1,48 @@
+import type { Size } from '@squarena/core';
+import { searchWithBeams } from './beam/search.ts';
+import type { Contest } from './contest.ts';
+import { type Layout, squareOf } from './layout.ts';
+import type { Proof, Team } from './team.ts';
+
+/** A layout, or `none` in this rank's share of the tree, or `stopped` before either was known. */
+export type Finding = Layout | 'none' | 'stopped';
+
+export type ExhaustiveSearch = (sides: readonly number[], container: Size, walk: Walk) => Finding;
+
+/** Deep enough for many small subtrees, which even out, and shallow enough that little is walked twice. */
+const SPLIT_DEPTH = 3;
+const NODES_PER_CHECK = 1024;
+
+/** One rank's way through a search tree: the subtrees are dealt out in turn, and it stops when no longer wanted. */
+export class Walk {
+  isStopped = false;
+  private nodes = 0;
+  private subtrees = 0;
+
+  constructor(
+    private readonly team: Pick<Team, 'rank' | 'size'>,
+    private readonly isWanted: () => boolean,
+  ) {}
+
+  /** To be asked at every node, in an order that is the same for every rank. */
+  enters(depth: number): boolean {
+    if (++this.nodes % NODES_PER_CHECK === 0 && !this.isWanted()) this.isStopped = true;
+    return !this.isStopped && (depth !== SPLIT_DEPTH || this.subtrees++ % this.team.size === this.team.rank);
+  }
+}
+
+const WARM_UP_BREADTH = 8000;
+
+/** Finds a good layout with beams, and then searches each better side in full. */
+export function proveOptimum(contest: Contest, search: ExhaustiveSearch): Proof {
+  const { n, team } = contest.terms;
+  searchWithBeams(contest, Math.min(n ** 3, WARM_UP_BREADTH));
+  const sides = Array.from({ length: n }, (_, at) => n - at);
+  // From the bound on, so that no rank has to wait for what another finds.
+  for (let side = contest.bound; contest.improves(side); side -= contest.step) {
+    const finding = search(sides, squareOf(side), new Walk(team, () => contest.wants(side)));
+    if (typeof finding === 'object') contest.offer(finding);
+    if (finding === 'stopped' && contest.improves(side)) return 'none';
+  }
+  return 'share';
+}
