@@ -51,6 +51,7 @@ function solving(parent: Command, name: string, description: string, methods: st
       .argument('<n>', 'the largest side')
       .option('--method <name>', `${methods} (default: chosen for n)`)
       .option('--seconds <n>', 'return the best so far after this long (default: 10, or 60 for a proof)')
+      .option('--goal <side>', 'stop a search at this side, or a better one')
       .option('--seed <n>', 'for the random choices', '1'),
   );
 }

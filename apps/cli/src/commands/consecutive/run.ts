@@ -22,6 +22,7 @@ import { writeFailure, writeResult } from './write.ts';
 interface SolveFlags {
   readonly method?: string;
   readonly seconds?: string;
+  readonly goal?: string;
   readonly seed: string;
   readonly threads?: string;
   readonly container?: string;
@@ -39,6 +40,7 @@ export async function solve(problem: Problem, count: string, flags: SolveFlags):
   const n = wholeFlag(`n for ${name}`, count, 1, method.maxN);
   const request = { problem, n, method: name, seed: seedFlag(flags.seed) };
   const seconds = flags.seconds === undefined ? method.seconds : secondsFlag('--seconds', flags.seconds);
+  const goal = numberFlag('--goal', flags.goal);
   const threads = threadsFlag(flags.threads);
   if (flags.lp !== undefined && name !== 'mip') throw new InputError(`--lp goes with --method mip, not ${name}`);
   if (flags.from !== undefined && name !== 'expand')
@@ -48,7 +50,7 @@ export async function solve(problem: Problem, count: string, flags: SolveFlags):
   else if (flags.container !== undefined) await solveIn(flags.container, request, flags);
   else if (flags.from !== undefined) await writeResult(await expandFile(new Input(flags.from), request), flags.format);
   else if (method.seconds === undefined) await writeResult(await solveConsecutive(request), flags.format);
-  else await writeResult(await searchOnThreads(request, { threads, seconds: seconds! }), flags.format);
+  else await writeResult(await searchOnThreads(request, { threads, seconds: seconds! }, goal), flags.format);
 }
 
 function impliedMethod({ lp, from, container }: SolveFlags): string | undefined {

@@ -3,8 +3,12 @@ import type { Report } from './job.ts';
 import { type Effort, runOnThreads, type Tally } from './threads.ts';
 
 /** The best layout of all threads, which is optimal if one of them proved it, or each its share. */
-export async function searchOnThreads(request: ConsecutiveRequest, effort: Effort): Promise<ConsecutiveDocument> {
-  const tally = new SearchTally(effort.threads);
+export async function searchOnThreads(
+  request: ConsecutiveRequest,
+  effort: Effort,
+  goal?: number,
+): Promise<ConsecutiveDocument> {
+  const tally = new SearchTally(effort.threads, goal);
   const job = { solve: { ...request, seconds: effort.seconds } };
   await runOnThreads(`${request.problem} ${request.n}, ${request.method}`, job, effort, tally);
   return tally.isProved ? { ...tally.best!, optimal: true } : tally.best!;
@@ -14,7 +18,10 @@ class SearchTally implements Tally {
   best: ConsecutiveDocument | undefined;
   isProved = false;
 
-  constructor(private sharesLeft: number) {}
+  constructor(
+    private sharesLeft: number,
+    private readonly goal?: number,
+  ) {}
 
   get bestSide(): number | undefined {
     return this.best?.container.width;
@@ -36,7 +43,13 @@ class SearchTally implements Tally {
       if (report.proof === 'share') this.sharesLeft--;
       this.isProved ||= report.proof === 'whole' || this.sharesLeft === 0;
     }
-    return this.isProved;
+    return this.isProved || this.hasReachedGoal;
+  }
+
+  private get hasReachedGoal(): boolean {
+    if (!this.best || this.goal === undefined) return false;
+    const { kind, container } = this.best;
+    return kind === 'cover' ? container.width >= this.goal : container.width <= this.goal;
   }
 }
 

@@ -64,7 +64,7 @@ class Beam {
   ) {
     const { problem, n, side, breadth, weights } = plan;
     this.isPacking = problem === 'pack';
-    this.crumbs = Math.min(n - 1, Math.floor(weights.crumbs * Math.sqrt(n)));
+    this.crumbs = Math.floor(weights.crumbs * n);
     this.budget = (this.isPacking ? 1 : -1) * (side * side - totalArea(n)) + totalArea(this.crumbs);
     this.maxSegments = 8 + 3 * Math.ceil(Math.sqrt(n));
     this.prices = Float64Array.from({ length: n + 1 }, (_, at) => weights.price * n * (at / n) ** weights.power);

@@ -18,7 +18,7 @@ export function searchWithBeams(contest: Contest, lastBreadth = Infinity): void 
   while (breadth <= lastBreadth && contest.wants(contest.next)) {
     leap = Math.min(leap, Math.ceil(Math.abs(contest.bound - contest.best) / 2));
     const side = contest.best + contest.step * leap;
-    const weights = drawWeights(problem, contest.random);
+    const weights = drawWeights(problem, n, contest.random);
     const layout = runBeam({ problem, n, side, breadth, weights }, contest.random, () => contest.wants(side));
     if (layout) contest.offer(layout);
     if (!contest.improves(side)) {

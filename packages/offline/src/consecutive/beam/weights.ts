@@ -17,49 +17,59 @@ export interface Weights {
   readonly supply: number;
   /** How much a low valley is preferred to a narrow one. */
   readonly tilt: number;
-  /** Packings: the squares up to `crumbs` × √n are left out, and put into holes at the end. */
+  /** Packings: the squares up to `crumbs` × n are left out, and put into holes at the end. */
   readonly crumbs: number;
 }
 
-/** Found by a random local search on narrow beams. */
-export const TUNED: Record<Problem, Weights> = {
+type Tuning = Record<keyof Weights, readonly [small: number, large: number]>;
+
+const SMALL_N = 36;
+const LARGE_N = 225;
+/** How far along the line from the small to the large tuning we go. */
+const MAX_EXTRAPOLATION = 1.3;
+
+/** Found by an evolution strategy on narrow beams, for n around `SMALL_N` and around `LARGE_N`. */
+const TUNINGS: Record<Problem, Tuning> = {
   pack: {
-    price: 2.8,
-    power: 1.05,
-    perimeter: 0.83,
-    step: 0.48,
-    valley: 0.26,
-    headroom: 0.45,
-    supply: 0.2,
-    tilt: 0.13,
-    crumbs: 1.5,
+    price: [2.2, 5.3],
+    power: [0.8, 1.75],
+    perimeter: [0.66, 0.78],
+    step: [0.46, 0.24],
+    valley: [0.6, 0.3],
+    headroom: [0.3, 0.68],
+    supply: [0.22, 0.16],
+    tilt: [0.05, 0.11],
+    crumbs: [0.17, 0.25],
   },
   cover: {
-    price: 3.2,
-    power: 1,
-    perimeter: 0.8,
-    step: 0.58,
-    valley: 1.15,
-    headroom: 1.95,
-    supply: 0.23,
-    tilt: 0.37,
-    crumbs: 0,
+    price: [3.3, 6.6],
+    power: [0.9, 1.45],
+    perimeter: [0.45, 1.7],
+    step: [0.45, 5],
+    valley: [1.8, 0.74],
+    headroom: [2.1, 2.2],
+    supply: [0.18, 0.125],
+    tilt: [0.4, 1],
+    crumbs: [0, 0],
   },
 };
 
-/** The tuned weights, each off by a random factor, so that no two beams fail in the same way. */
-export function drawWeights(problem: Problem, random: Random): Weights {
-  const vary = (weight: number, spread: number): number => weight * spread ** (2 * random() - 1);
-  const { price, power, perimeter, step, valley, headroom, supply, tilt, crumbs } = TUNED[problem];
+/** The tuned weights for n, each off by a random factor, so that no two beams fail in the same way. */
+export function drawWeights(problem: Problem, n: number, random: Random): Weights {
+  const along = Math.min(MAX_EXTRAPOLATION, Math.max(0, Math.log(n / SMALL_N) / Math.log(LARGE_N / SMALL_N)));
+  const draw = (name: keyof Weights, spread: number): number => {
+    const [small, large] = TUNINGS[problem][name];
+    return small && small * (large / small) ** along * spread ** (2 * random() - 1);
+  };
   return {
-    price: vary(price, 1.5),
-    power: vary(power, 1.2),
-    perimeter: vary(perimeter, 1.5),
-    step: vary(step, 1.5),
-    valley: vary(valley, 1.3),
-    headroom: vary(headroom, 1.3),
-    supply: vary(supply, 1.5),
-    tilt: vary(tilt, 2),
-    crumbs: vary(crumbs, 1.5),
+    price: draw('price', 1.5),
+    power: draw('power', 1.2),
+    perimeter: draw('perimeter', 1.5),
+    step: draw('step', 1.5),
+    valley: draw('valley', 1.3),
+    headroom: draw('headroom', 1.3),
+    supply: draw('supply', 1.5),
+    tilt: draw('tilt', 2),
+    crumbs: draw('crumbs', 1.4),
   };
 }
