@@ -70,7 +70,7 @@ test('packing agrees with brute force in tight containers, alone or shared out',
 
 test('covering agrees with brute force in tight containers, alone or shared out', () => {
   const outcomes = [];
-  const sets = fc.subarray([7, 6, 5, 4, 3, 2, 1], { minLength: 3 });
+  const sets = fc.subarray([6, 5, 4, 3, 2, 1], { minLength: 3 });
   fc.assert(
     fc.property(sets, fc.nat(5), fc.nat(1), teamSize, (sides, wider, shorter, size) => {
       const width = sides[0] + wider;

@@ -120,7 +120,7 @@ export function consecutiveMethods(problem: Problem): readonly ConsecutiveMethod
 }
 
 /** Up to here, `exact` ends within seconds. */
-const QUICKLY_PROVED: Record<Problem, number> = { pack: 23, cover: 16 };
+const QUICKLY_PROVED: Record<Problem, number> = { pack: 21, cover: 16 };
 
 export function defaultMethod(problem: Problem, n: number): string {
   if (n <= QUICKLY_PROVED[problem]) return 'exact';

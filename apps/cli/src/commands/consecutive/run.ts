@@ -1,4 +1,4 @@
-import { type AnyDocument, findByName, InputError, locate, parseDocument } from '@squarena/core';
+import { findByName, InputError, locate, parseDocument } from '@squarena/core';
 import {
   type ConsecutiveDocument,
   type ConsecutiveRequest,
@@ -68,13 +68,15 @@ async function solveIn(size: string, request: ConsecutiveRequest, flags: SolveFl
   }
   const document = constructIn(container, request);
   if (document) return writeResult(document, flags.format);
-  const task = problem === 'pack' ? `pack the squares 1..${n} into` : `spread the squares 1..${n} over`;
-  writeFailure(`no: ${method} does not ${task} ${container.width} × ${container.height}`, EXIT.no, flags.format);
+  const shape = `${container.width} × ${container.height}`;
+  const task =
+    problem === 'pack' ? `pack the squares 1..${n} into ${shape}` : `cover ${shape} with the squares 1..${n}`;
+  writeFailure(`no: ${method} does not ${task}`, EXIT.no, flags.format);
 }
 
 async function expandFile(input: Input, request: ConsecutiveRequest): Promise<ConsecutiveDocument> {
   try {
-    const from: AnyDocument = parseDocument(await input.text(MAX_COVER_LENGTH));
+    const from = parseDocument(await input.text(MAX_COVER_LENGTH));
     return await solveConsecutive({ ...request, from });
   } catch (error) {
     throw locate(error, input.name);

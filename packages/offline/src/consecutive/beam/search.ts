@@ -4,6 +4,7 @@ import { drawWeights } from './weights.ts';
 
 /** Breadth × n, which is what a beam's memory grows with. */
 const MAX_BEAM_SIZE = 2_000_000;
+const MAX_BREADTH = 100_000;
 const GROWTH = 1.3;
 
 /**
@@ -26,6 +27,6 @@ export function searchWithBeams(contest: Contest, lastBreadth = Infinity): void 
       continue;
     }
     leap = Math.ceil(leap / 2);
-    breadth = Math.min(Math.ceil(breadth * GROWTH), Math.floor(MAX_BEAM_SIZE / n));
+    breadth = Math.min(Math.ceil(breadth * GROWTH), Math.floor(MAX_BEAM_SIZE / n), MAX_BREADTH);
   }
 }

@@ -34,12 +34,12 @@ const TUNINGS: Record<Problem, Tuning> = {
     price: [2.2, 5.3],
     power: [0.8, 1.75],
     perimeter: [0.66, 0.78],
-    step: [0.46, 0.24],
+    step: [0.36, 0.24],
     valley: [0.6, 0.3],
     headroom: [0.3, 0.68],
     supply: [0.22, 0.16],
     tilt: [0.05, 0.11],
-    crumbs: [0.17, 0.25],
+    crumbs: [0.15, 0.25],
   },
   cover: {
     price: [3.3, 6.6],
@@ -62,14 +62,14 @@ export function drawWeights(problem: Problem, n: number, random: Random): Weight
     return small && small * (large / small) ** along * spread ** (2 * random() - 1);
   };
   return {
-    price: draw('price', 1.5),
-    power: draw('power', 1.2),
-    perimeter: draw('perimeter', 1.5),
-    step: draw('step', 1.5),
-    valley: draw('valley', 1.3),
-    headroom: draw('headroom', 1.3),
-    supply: draw('supply', 1.5),
-    tilt: draw('tilt', 2),
-    crumbs: draw('crumbs', 1.4),
+    price: draw('price', 1.8),
+    power: draw('power', 1.3),
+    perimeter: draw('perimeter', 1.8),
+    step: draw('step', 1.8),
+    valley: draw('valley', 1.8),
+    headroom: draw('headroom', 1.8),
+    supply: draw('supply', 1.8),
+    tilt: draw('tilt', 3),
+    crumbs: draw('crumbs', 1.6),
   };
 }

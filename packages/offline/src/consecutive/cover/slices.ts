@@ -6,6 +6,7 @@
 // at once. Where one row covers all that is left, or no second one can be made, it is laid alone.
 import type { Square } from '@squarena/core';
 import { type Construction, constructionOf } from '../construction.ts';
+import { layPairedRows } from '../paired-rows.ts';
 import { Remainder } from '../remainder.ts';
 
 export const coveringSlices: Construction = constructionOf((n, container, squares) => {
@@ -25,14 +26,7 @@ function laySlice(remainder: Remainder, largest: number, squares?: Square[]): nu
   if (w === null) return null;
   const next = (w + 1 < depth ? sideAfterSpanning(w, length) : null) ?? w;
   const thickness = next < w ? leastThickness(w, length) : w + 1;
-  if (squares) {
-    for (let side = w + 1, along = 0; side <= largest; along += side++) {
-      squares.push(remainder.squareAt(along, 0, side));
-    }
-    for (let side = w, along = 0; side > next; along += side--) {
-      squares.push(remainder.squareAt(along, thickness - side, side));
-    }
-  }
+  if (squares) layPairedRows(remainder, { largest, w, next, thickness }, squares);
   remainder.removeSlice(thickness);
   return next;
 }

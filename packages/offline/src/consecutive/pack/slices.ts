@@ -7,6 +7,7 @@
 // phase ends early, and if a slice fits neither way a single row is laid.
 import type { Size, Square } from '@squarena/core';
 import { type Construction, constructionOf } from '../construction.ts';
+import { layPairedRows } from '../paired-rows.ts';
 import { Remainder } from '../remainder.ts';
 import { sideAfterRow } from './row.ts';
 
@@ -43,14 +44,7 @@ function laySlice(remainder: Remainder, largest: number, squares?: Square[]): nu
   const w = sideAfterRow(largest, remainder.length);
   const paired = thicknessOf(largest, remainder.length);
   const [thickness, next] = paired <= remainder.depth ? [paired, sideAfterRow(w, remainder.length)] : [largest, w];
-  if (squares) {
-    for (let side = w + 1, along = 0; side <= largest; along += side++) {
-      squares.push(remainder.squareAt(along, 0, side));
-    }
-    for (let side = w, along = 0; side > next; along += side--) {
-      squares.push(remainder.squareAt(along, thickness - side, side));
-    }
-  }
+  if (squares) layPairedRows(remainder, { largest, w, next, thickness }, squares);
   remainder.removeSlice(thickness);
   return next;
 }
