@@ -19,8 +19,6 @@ await build({
   bundle: true,
   format: 'esm',
   platform: 'node',
-  // maxrects-packer's `main` cannot be loaded as the ES module that it claims to be.
-  mainFields: ['module', 'main'],
   external: ['highs', 'playwright-core'],
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

@@ -3,4 +3,7 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   // Pixi alone is larger than the default warning's limit.
   build: { chunkSizeWarningLimit: 1000 },
+  worker: { format: 'es' },
+  // `npm run dev` runs the real server on this port, beside Vite.
+  server: { host: '127.0.0.1', proxy: { '/socket.io': { target: 'ws://127.0.0.1:3001', ws: true } } },
 });

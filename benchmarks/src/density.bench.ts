@@ -1,7 +1,8 @@
 // Mean fill at the first rejection, on the same refereed sequences for all.
 import { generateSequence, type OnlineAlgorithm, packSides, UNIT_SQUARE } from '@squarena/core';
 import { algorithmsFor } from '@squarena/online';
-import { MAXRECTS_SETTINGS, maxRects, shelfPack } from './peers.ts';
+import maxRects, { SETTINGS as MAXRECTS_SETTINGS } from '../entrants/maxrects-packer.js';
+import shelfPack from '../entrants/shelf-pack.js';
 import { judge, printTable } from './report.ts';
 
 const SEEDS = 1000;
@@ -21,12 +22,15 @@ function meanFills(create: () => OnlineAlgorithm): number[] {
   });
 }
 
-const bySetting = MAXRECTS_SETTINGS.map((setting) => meanFills(() => maxRects(setting)));
+const bySetting = MAXRECTS_SETTINGS.map((setting) => meanFills(() => maxRects(UNIT_SQUARE, setting)));
 const peer = DISTRIBUTIONS.map((_, at) => Math.max(...bySetting.map((fills) => fills[at]!)));
 const fills = new Map(
   algorithmsFor(UNIT_SQUARE).map((entry) => [entry.name, meanFills(() => entry.create(UNIT_SQUARE))]),
 );
-fills.set('maxrects-packer, best setting for each', peer).set('@mapbox/shelf-pack', meanFills(shelfPack));
+fills.set('maxrects-packer, best setting for each', peer).set(
+  '@mapbox/shelf-pack',
+  meanFills(() => shelfPack(UNIT_SQUARE)),
+);
 printTable(
   ['Packer', ...DISTRIBUTIONS.map(({ label }) => label)],
   [...fills].map(([name, row]) => [name, ...row.map((fill) => fill.toFixed(3))]),

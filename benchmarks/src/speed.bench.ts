@@ -9,8 +9,9 @@ import {
   UNIT_SQUARE,
 } from '@squarena/core';
 import { createAlgorithm, defaultContainerOf, findAlgorithm, setUpDuel } from '@squarena/online';
+import maxRects, { SETTINGS as MAXRECTS_SETTINGS } from '../entrants/maxrects-packer.js';
+import shelfPack from '../entrants/shelf-pack.js';
 import { medianSeconds, retainedBytes } from './measure.ts';
-import { MAXRECTS_SETTINGS, maxRects, shelfPack } from './peers.ts';
 import { judge, printMachine, printTable } from './report.ts';
 
 const MILLION = 1e6;
@@ -52,7 +53,7 @@ function refereeing(name: string, container: Container, sides: Float64Array): ()
 
 function shelfAlgorithmsAndReferee(sequence: string): void {
   const sides = sidesOf(sequence, MILLION, 0.3);
-  const peerRate = rateOf(shelfPack, sides, 3);
+  const peerRate = rateOf(() => shelfPack(UNIT_SQUARE), sides, 3);
   report(`**10⁶ ${sequence} sides:** @mapbox/shelf-pack, squares a second`, peerRate);
   for (const name of ['recursive-shelf', 'brubach', 'dynamic-brick']) {
     const create = (): OnlineAlgorithm => createAlgorithm(name, defaultContainerOf(findAlgorithm(name)));
@@ -85,7 +86,9 @@ function greedyAgainstMaxRects(): void {
   const create = (): OnlineAlgorithm => createAlgorithm('greedy', UNIT_SQUARE);
   const sides = sidesOf('uniform', 4000, 0.7);
   const peerRate = Math.max(
-    ...MAXRECTS_SETTINGS.filter(({ smart }) => !smart).map((setting) => rateOf(() => maxRects(setting), sides, 1)),
+    ...MAXRECTS_SETTINGS.filter(({ smart }) => !smart).map((setting) =>
+      rateOf(() => maxRects(UNIT_SQUARE, setting), sides, 1),
+    ),
   );
   const ratio = rateOf(create, sides) / peerRate;
   report('maxrects-packer at its fastest logic, squares a second at n = 4,000', peerRate);

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { delay, of, switchMap } from 'rxjs';
+import { BenchmarkPage, HeatPage } from './pages/benchmark.tsx';
+import { ClassicsPage } from './pages/classics.tsx';
 import { GamePage, JoinPage } from './pages/game.tsx';
 import { HomePage } from './pages/home.tsx';
 import { ImportPage } from './pages/import.tsx';
@@ -24,6 +26,11 @@ const PAGES = new Map<string, Page>([
   ['', { title: 'Play', isInMenu: true, render: () => <HomePage /> }],
   ['race', { title: 'Race', isInMenu: true, render: () => <RacePage /> }],
   ['inside', { title: 'Inside', isInMenu: true, render: () => <InsidePage /> }],
+  [
+    'benchmark',
+    { title: 'Benchmark', isInMenu: true, render: ([part]) => (part === 'replay' ? <HeatPage /> : <BenchmarkPage />) },
+  ],
+  ['classics', { title: 'Classics', isInMenu: true, render: ([part]) => <ClassicsPage part={part} /> }],
   ['lobby', { title: 'Lobby', isInMenu: true, render: () => <LobbyPage /> }],
   ['leaderboards', { title: 'Leaderboards', isInMenu: true, render: ([board]) => <LeaderboardsPage board={board} /> }],
   ['game', { title: 'Game', render: ([id = '']) => <GamePage id={id} /> }],

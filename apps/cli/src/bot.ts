@@ -4,9 +4,12 @@ import type { Readable, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import { type GameEvent, type Offer, type Player, quote, type Reply, splitLines, TimeBank } from '@squarena/core';
 import { defer, finalize, type Observable, tap } from 'rxjs';
+import { isInterruptible } from './interrupt.ts';
 
 /** How long a bot may take to tidy up after the end, or to exit after closing its output. */
 const GRACE_MS = 1000;
+/** In the reason of every forfeit on time. */
+export const TIME_OUT = 'time ran out';
 const MAX_LINE_LENGTH = 65_536;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -20,7 +23,7 @@ export function playWithBot(
     const bot = new Bot(command);
     const bank = new TimeBank(bankSeconds * 1000);
     const player: Player = (offer) => {
-      const forfeit = `the bot's time bank ran out at square ${offer.index}; does it flush its output?`;
+      const forfeit = `the bot's ${TIME_OUT} at square ${offer.index}; does it flush its output?`;
       if (offer.index > 0) bank.creditMove();
       return bank.time<Reply>(
         defer(() => bot.ask(offer)),
@@ -102,6 +105,8 @@ class Bot {
 
 /** Ctrl-C does not reach another process group, and a process that dies of a signal runs no exit handlers. */
 function exitOnSignal(signal: NodeJS.Signals): void {
+  // A command that handles Ctrl-C itself ends its bots as it winds down.
+  if (signal === 'SIGINT' && isInterruptible()) return;
   process.exit(128 + constants.signals[signal]);
 }
 

@@ -5,4 +5,6 @@ export const EXIT = {
   badInput: 2,
   /** A fault of ours, which a script must not mistake for a "no". */
   internalError: 70,
+  /** Ctrl-C cut the work short. */
+  interrupted: 130,
 } as const;

@@ -1,5 +1,8 @@
+// By its own entry, so that `--help` need not load the rest of the core.
+import { suggestionFor } from '@squarena/core/suggestion';
 import { Command } from 'commander';
 import { defineAlgorithms } from './commands/algorithms/define.ts';
+import { defineBench } from './commands/bench/define.ts';
 import { defineConsecutive } from './commands/consecutive/define.ts';
 import { defineDuel } from './commands/duel/define.ts';
 import { defineGenerate } from './commands/generate/define.ts';
@@ -8,13 +11,16 @@ import { definePack } from './commands/pack/define.ts';
 import { defineReciprocal } from './commands/reciprocal/define.ts';
 import { defineServe } from './commands/serve/define.ts';
 import { defineVerify } from './commands/verify/define.ts';
+import { defineWorker } from './commands/worker/define.ts';
 import { defineWorstCase } from './commands/worst-case/define.ts';
+import { VERSION } from './version.ts';
 
 /** A command's `define.ts` holds its names, flags and help. Its `run.ts` is loaded only when it runs. */
 export function createProgram(): Command {
   const program = new Command('squarena')
     .description('Online square packing: squares arrive one at a time, and each is placed for good.')
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'squarena:')) })
+    .version(VERSION)
+    .configureOutput({ outputError: (text, write) => write(withSuggestion(text).replace(/^error:/, 'squarena:')) })
     .exitOverride();
   defineServe(program);
   defineAlgorithms(program);
@@ -23,8 +29,17 @@ export function createProgram(): Command {
   defineVerify(program);
   defineDuel(program);
   defineWorstCase(program);
+  defineBench(program);
+  defineWorker(program);
   defineConsecutive(program);
   defineReciprocal(program);
   defineMoser(program);
   return program;
+}
+
+/** Commander suggests commands and flags, but not a flag's choices. */
+function withSuggestion(error: string): string {
+  const [, typed, choices] = /'([^']*)' is invalid.*Allowed choices are (.*)\.$/m.exec(error) ?? [];
+  const nearest = choices && suggestionFor(typed!, choices.split(', '));
+  return nearest ? `${error}(Did you mean ${nearest}?)\n` : error;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { UNIT_SQUARE, verifyPacking } from '@squarena/core';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
+import { describeWith, findOnPath } from './programs.ts';
 import { ROOT, refereed, serve, squarena } from './squarena.ts';
 
 let url = '';
@@ -27,22 +28,24 @@ test('the TypeScript bot', () => {
   expect(packing.minDensity).toBeCloseTo(3 / 7, 2);
 });
 
-test.each(['three-sevenths', 'spoiler'])('the Python bot plays %s alike at home and on a server', (adversary) => {
-  const args = [
-    'duel',
-    '--bot',
-    `python3 "${join(ROOT, 'examples/bot.py')}"`,
-    '--adversary',
-    adversary,
-    '--seed',
-    '1',
-    '--format',
-    'json',
-  ];
-  const [local, remote] = [args, [...args, '--server', url]].map((command) => squarena(command));
-  expect([local.status, remote.status]).toEqual([0, 0]);
-  expect(refereed(local).squares.length).toBeGreaterThan(2);
-  expect(refereed(remote).squares).toEqual(refereed(local).squares);
+describeWith(findOnPath(['python3']), 'Install Python with `sudo apt-get install python3`.', 'with Python', () => {
+  test.each(['three-sevenths', 'spoiler'])('the Python bot plays %s alike at home and on a server', (adversary) => {
+    const args = [
+      'duel',
+      '--bot',
+      `python3 "${join(ROOT, 'examples/bot.py')}"`,
+      '--adversary',
+      adversary,
+      '--seed',
+      '1',
+      '--format',
+      'json',
+    ];
+    const [local, remote] = [args, [...args, '--server', url]].map((command) => squarena(command));
+    expect([local.status, remote.status]).toEqual([0, 0]);
+    expect(refereed(local).squares.length).toBeGreaterThan(2);
+    expect(refereed(remote).squares).toEqual(refereed(local).squares);
+  });
 });
 
 test('a bot that crashes on a server forfeits there, with the reason', () => {

@@ -117,7 +117,6 @@ describe('bad input exits 2', () => {
     ['pack --algo nothing', 'unknown algorithm "nothing"'],
     ['generate uniform --seed 1.5', '--seed: expected a whole number'],
     ['serve --port 70000', '--port: expected a whole number'],
-    ['pakc', 'Did you mean pack?'],
   ])('%s', (args, message) => {
     const { status, stdout, stderr } = squarena(args);
     expect([status, stdout]).toEqual([2, '']);

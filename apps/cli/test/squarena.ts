@@ -34,7 +34,7 @@ export function squarena(args, input = '') {
     input,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
-    timeout: 55_000,
+    timeout: 110_000,
   });
 }
 

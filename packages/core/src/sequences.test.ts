@@ -49,7 +49,7 @@ test('boundary sides lie just over each power of two in range', () => {
 });
 
 test.each([
-  ['uniformm', {}, 'unknown sequence "uniformm"; choose one of uniform,'],
+  ['uniformm', {}, 'unknown sequence "uniformm"; did you mean uniform? Choose one of uniform,'],
   ['uniform', { count: 1.5 }, 'whole number'],
   ['uniform', { seed: -1 }, 'a seed is'],
   ['uniform', { area: 0 }, 'must be positive'],

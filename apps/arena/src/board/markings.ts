@@ -4,6 +4,9 @@ import type { Camera } from './camera.ts';
 import type { Scene, Shape } from './scene.ts';
 import type { Theme } from './theme.ts';
 
+/** A ghost smaller than this gets a ring, so that it can be found. */
+const SMALL_GHOST_PIXELS = 14;
+
 /** Everything but the settled squares. It is little, so it is drawn anew for each frame. */
 export class Markings {
   readonly below = new Graphics();
@@ -40,9 +43,9 @@ export class Markings {
       const style = isOpen ? { color: theme.accent } : { color: theme.ink, alpha: region.kind === 'area' ? 0.7 : 0.25 };
       box(lines, region).stroke({ ...style, width: 1, alignment: 1 });
     }
-    for (const { from, to } of cuts) {
-      lines.moveTo(camera.clip(camera.screenX(from.x)), camera.clip(camera.screenY(from.y)));
-      lines.lineTo(camera.clip(camera.screenX(to.x)), camera.clip(camera.screenY(to.y)));
+    for (const { x1, y1, x2, y2 } of cuts) {
+      lines.moveTo(camera.clip(camera.screenX(x1)), camera.clip(camera.screenY(y1)));
+      lines.lineTo(camera.clip(camera.screenX(x2)), camera.clip(camera.screenY(y2)));
     }
     if (cuts.length > 0) lines.stroke({ color: theme.ink, width: 1.5 });
     if (scene.isCover) box(lines, { x: 0, y: 0, ...container }).stroke({ color: theme.ink, width: 2 });
@@ -53,6 +56,12 @@ export class Markings {
         .stroke({ color: theme.danger, width: 1.5 });
     }
     if (highlight) square(lines, highlight).stroke({ color: theme.ink, width: 2, alignment: 0 });
+    if (ghost && ghost.side * camera.scale < SMALL_GHOST_PIXELS) {
+      const middle = ghost.side / 2;
+      lines
+        .circle(camera.screenX(ghost.x + middle), camera.screenY(ghost.y + middle), SMALL_GHOST_PIXELS)
+        .stroke({ color: theme.accent, width: 2 });
+    }
     if (ghost) {
       square(lines, ghost)
         .fill({ color: colourOfSide(ghost.side, scene.unit), alpha: 0.55 })

@@ -3,8 +3,10 @@ import type { NumberedRectangle, PlacedSquare, Position, Rectangle, Region, Size
 export type Shape = Square | Rectangle;
 
 export interface Cut {
-  readonly from: Position;
-  readonly to: Position;
+  readonly x1: number;
+  readonly y1: number;
+  readonly x2: number;
+  readonly y2: number;
 }
 
 /** All that a board shows. Pages make scenes; only the board draws. */

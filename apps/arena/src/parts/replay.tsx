@@ -15,6 +15,8 @@ interface Props {
   readonly name: string;
   /** An offline result is laid out before the eye, and has no story of densities to chart. */
   readonly isOffline?: boolean;
+  /** Shows it whole at once, for a result that is about to be replaced. */
+  readonly isStill?: boolean;
   /** Shown with the last square. */
   readonly cuts?: Scene['cuts'];
   /** The top of the panel. */
@@ -25,12 +27,16 @@ interface Props {
 const MOST_SQUARES_FOR_MISFIT = 5000;
 
 /** Any packing document, square by square. */
-export function Replay({ packing, name, isOffline, cuts, children, footer }: Props): JSX.Element {
-  const squares = shapesOf(packing);
+export function Replay({ packing, name, isOffline, isStill, cuts, children, footer }: Props): JSX.Element {
+  // A cover's spare squares would only hide how it is made.
+  const squares = useMemo(
+    () => shapesOf(packing).filter((shape) => !('rule' in shape && shape.rule === 'spare')),
+    [packing],
+  );
   const isDynamic = packing.minDensity !== undefined;
   const { densities, sizeAt } = useMemo(() => progressOf(squares, isDynamic ? null : packing.container), [packing]);
   const misfit = useMemo(() => (isDynamic ? null : misfitOf(packing)), [packing]);
-  const { step, controls } = usePlayback(squares.length, packing, isOffline ? 'playing' : 'at-end');
+  const { step, controls } = usePlayback(squares.length, packing, isOffline && !isStill ? 'playing' : 'at-end');
   const isAtEnd = step === squares.length;
   const scene: Scene = {
     container: sizeAt(step),

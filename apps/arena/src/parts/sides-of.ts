@@ -1,4 +1,4 @@
-import { decodeText, InputError, readSides } from '@squarena/core';
+import { checkSide, collectSides, decodeText, InputError, readSides } from '@squarena/core';
 
 const MOST_MEGABYTES = 20;
 
@@ -7,13 +7,5 @@ export async function sidesOf(input: string | File, most: number): Promise<numbe
   if (typeof input !== 'string' && input.size > MOST_MEGABYTES * 1e6)
     throw new InputError(`the arena reads up to ${MOST_MEGABYTES} MB`);
   const text = typeof input === 'string' ? [input] : decodeText([new Uint8Array(await input.arrayBuffer())]);
-  const all: number[] = [];
-  for await (const { sides, lines } of readSides(text)) {
-    for (const [at, side] of sides.entries()) {
-      if (side <= 0)
-        throw new InputError(`side ${side} is not positive`).at(lines ? `line ${lines[at]}` : `square ${all.length}`);
-      if (all.push(side) > most) throw new InputError(`this page takes up to ${most.toLocaleString('en')} squares`);
-    }
-  }
-  return all;
+  return (await collectSides(readSides(text), most, (side) => checkSide(side, 0))).sides;
 }

@@ -1,4 +1,6 @@
+import type { Standing } from '@squarena/client';
 import type { JSX } from 'preact';
+import { playerName } from '../session/memory.ts';
 import { linkTo } from '../session/route.ts';
 import { connection } from '../session/server.ts';
 import { useLatest } from '../session/use-latest.ts';
@@ -6,7 +8,7 @@ import { Empty, Loading, Problem } from './notices.tsx';
 import { Who } from './who.tsx';
 import { percent } from './words.ts';
 
-/** A leaderboard. With `top`, only that many, and all the built-in algorithms. */
+/** A leaderboard. With `top`, only that many, this player, and all the built-in algorithms. */
 export function Standings({
   board,
   measure,
@@ -32,8 +34,8 @@ export function Standings({
       <tbody>
         {value.standings.map(
           (standing, at) =>
-            (at < top || standing.kind === 'built-in') && (
-              <tr key={standing.gameId}>
+            (at < top || standing.kind === 'built-in' || isMine(standing)) && (
+              <tr key={standing.gameId} class={isMine(standing) ? 'mine' : undefined}>
                 <td>{at + 1}</td>
                 <td>
                   <Who who={standing} />
@@ -49,4 +51,8 @@ export function Standings({
       </tbody>
     </table>
   );
+}
+
+function isMine({ name, kind }: Standing): boolean {
+  return kind === 'person' && name === playerName();
 }

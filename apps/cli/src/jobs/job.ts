@@ -1,17 +1,71 @@
-import { searchRound, type WorstCase, type WorstCaseRound } from '@squarena/online';
+import { type Container, MAX_SEED } from '@squarena/core';
+import { packIntoSquare } from '@squarena/offline/moser';
+import {
+  type BenchCase,
+  caseOfSides,
+  createAlgorithm,
+  findCase,
+  type Heat,
+  type HeatResult,
+  type LegResult,
+  OFFLINE_ENTRANT,
+  runHeat,
+  runLeg,
+  runOffline,
+  searchRound,
+  type WorstCase,
+} from '@squarena/online';
+import * as z from 'zod/mini';
 
-export interface WorstCaseJob extends WorstCaseRound {
-  readonly kind: 'worst-case';
-  /** Cuts the round short. */
-  readonly seconds?: number;
+export const MAX_FILE_SIDES = 100_000;
+
+const count = z.int().check(z.nonnegative());
+const seed = count.check(z.maximum(MAX_SEED));
+const container = z.union([z.literal('dynamic'), z.object({ width: z.number(), height: z.number() })]);
+
+const legFields = {
+  /** A case by its name, or a user's file in full. */
+  benchCase: z.union([
+    z.string(),
+    z.object({ name: z.string(), sides: z.array(z.number()).check(z.maxLength(MAX_FILE_SIDES)), container }),
+  ]),
+  seed,
+  firstRun: count,
+  runCount: count.check(z.maximum(1000)),
+  withPictures: z.boolean(),
+};
+
+/** Work that any thread or machine may do. It names registered algorithms, and has no room for code or a command. */
+export const jobSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('worst-case'),
+    algorithm: z.string(),
+    isDynamic: z.boolean(),
+    seed,
+    round: count,
+    seconds: z.optional(z.number()),
+  }),
+  z.object({ kind: z.literal('bench'), algorithm: z.string(), ...legFields }),
+]);
+
+export type Job = z.infer<typeof jobSchema>;
+export type WorstCaseJob = Extract<Job, { kind: 'worst-case' }>;
+export type BenchJob = Extract<Job, { kind: 'bench' }>;
+export type LegJob = Omit<BenchJob, 'kind' | 'algorithm'>;
+export type ResultOf<Kind extends Job> = Kind extends WorstCaseJob ? WorstCase : LegResult;
+
+export async function runJob(job: Job): Promise<ResultOf<Job>> {
+  if (job.kind === 'worst-case') {
+    const deadline = performance.now() + 1000 * (job.seconds ?? Infinity);
+    return searchRound(job, () => performance.now() > deadline);
+  }
+  if (job.algorithm === OFFLINE_ENTRANT.source) return runLegJob(job, (heat) => runOffline(packIntoSquare, heat));
+  return runLegJob(job, (heat) => runHeat((given: Container) => createAlgorithm(job.algorithm, given), heat));
 }
 
-/** A piece of work that is plain data, so that any thread or machine can do it. */
-export type Job = WorstCaseJob;
-
-export type ResultOf<Kind extends Job> = Kind extends WorstCaseJob ? WorstCase : never;
-
-export function runJob(job: Job): ResultOf<Job> {
-  const deadline = performance.now() + 1000 * (job.seconds ?? Infinity);
-  return searchRound(job, () => performance.now() > deadline);
+export function runLegJob(job: LegJob, attempt: (heat: Heat) => Promise<HeatResult> | HeatResult): Promise<LegResult> {
+  const { benchCase: given } = job;
+  const benchCase: BenchCase =
+    typeof given === 'string' ? findCase(given) : caseOfSides(given.name, given.sides, given.container);
+  return runLeg({ ...job, benchCase }, job, attempt);
 }

@@ -1,11 +1,13 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { InputError } from '@squarena/core';
+import { EXIT } from '../exit-status.ts';
 import { wholeFlag } from '../flags.ts';
-import type { Job, ResultOf } from './job.ts';
 import { type Runner, threadRunner } from './runner.ts';
 
 export interface RunnerFlags {
   readonly threads?: string;
+  readonly redis?: string;
 }
 
 const MOST_THREADS = 256;
@@ -15,7 +17,11 @@ export function threadsFlag(text: string | undefined): number {
 }
 
 export async function withRunner(flags: RunnerFlags, work: (runner: Runner) => Promise<void>): Promise<void> {
-  const runner = threadRunner(threadsFlag(flags.threads));
+  const threads = threadsFlag(flags.threads);
+  const runner =
+    flags.redis === undefined
+      ? threadRunner(threads)
+      : await (await import('./redis-runner.ts')).redisRunner(flags.redis);
   try {
     await work(runner);
   } finally {
@@ -23,18 +29,25 @@ export async function withRunner(flags: RunnerFlags, work: (runner: Runner) => P
   }
 }
 
-/** Keeps the runner busy, taking each job only when there is room for it. Returns at once when `signal` aborts. */
-export async function runJobs<Kind extends Job>(
-  runner: Runner,
-  jobs: Iterator<Kind>,
-  onResult: (job: Kind, result: ResultOf<Kind>) => void,
+/** Keeps `width` tasks under way, taking each only when there is room for it. Returns at once when `signal` aborts. */
+export async function runEach<Task, Result>(
+  tasks: Iterator<Task>,
+  { width, run }: { readonly width: number; run(task: Task): Promise<Result> },
+  onResult: (task: Task, result: Result) => void,
   signal: AbortSignal,
 ): Promise<void> {
   async function lane(): Promise<void> {
-    for (let next = jobs.next(); !next.done && !signal.aborted; next = jobs.next()) {
-      const result = await runner.run(next.value);
+    for (let next = tasks.next(); !next.done && !signal.aborted; next = tasks.next()) {
+      const result = await run(next.value);
       if (!signal.aborted) onResult(next.value, result);
     }
   }
-  await Promise.race([Promise.all(Array.from({ length: runner.width }, lane)), once(signal, 'abort')]);
+  if (!signal.aborted) await Promise.race([Promise.all(Array.from({ length: width }, lane)), once(signal, 'abort')]);
+}
+
+/** For a runner that failed after some work was done, which is then written all the same. */
+export function reportCutShort(error: unknown): void {
+  if (!(error instanceof InputError)) throw error;
+  process.stderr.write(`squarena: ${error.message}; what was finished follows\n`);
+  process.exitCode = EXIT.badInput;
 }

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { describeWith, findOnPath } from '../programs.ts';
 import { refereed } from '../squarena.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -13,20 +13,14 @@ const MISSING =
 const SERVER_IS_DOWN = /^WebSocket connection .* failed.*ERR_CONNECTION_/;
 
 function findChromium() {
-  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
-  return (process.env.SQUARENA_CHROMIUM ? [process.env.SQUARENA_CHROMIUM] : onPath).find(existsSync);
+  const setting = process.env.SQUARENA_CHROMIUM;
+  return setting ? [setting].find(existsSync) : findOnPath(NAMES);
 }
 
 /** A suite that gets `open(url)`, a page in real Chromium. Any error on a page's console fails its test. */
 export function describeInBrowser(name, define) {
   const executablePath = findChromium();
-  if (!executablePath && process.env.CI === 'true') {
-    test(name, () => expect.fail(MISSING));
-    return;
-  }
-  if (!executablePath) process.stderr.write(`\nSKIPPED: ${name}. ${MISSING}\n\n`);
-
-  describe.skipIf(!executablePath)(name, () => {
+  describeWith(executablePath, MISSING, name, () => {
     let browser = null;
     const errors = [];
     beforeAll(async () => {

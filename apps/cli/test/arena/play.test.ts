@@ -75,7 +75,7 @@ describeInBrowser('playing in the arena', (open) => {
     await button(page, 'Budget 1/4').tap();
     for (let index = 0; await isOffered(page, index); index++) {
       await page.touchscreen.tap(...(await pixelOf(page, { x: 0, y: 0 })));
-      const [, x, y] = /held at (\S+), (\S+)\./.exec(await page.getByRole('status').first().textContent());
+      const [, x, y] = /held at (\S+), (\S+)\./.exec(await page.getByText('It is held at').textContent());
       await page.touchscreen.tap(...(await pixelOf(page, { x: Number(x) + 0.002, y: Number(y) + 0.002 })));
     }
     await page.getByRole('heading', { name: 'Every square placed: a win' }).waitFor();

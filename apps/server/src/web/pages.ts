@@ -15,11 +15,16 @@ const HEADERS = {
   'Referrer-Policy': 'same-origin',
 };
 
+const WORKER_SCRIPT = /^\/assets\/[\w-]+\.worker-[\w-]+\.js$/;
+const WORKER_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+
 /** The arena's files, and `/health`. `checkHealth` throws when the server cannot do its work. */
 export function servePages(arenaFolder: string, checkHealth: () => object): RequestListener {
   const files = sirv(arenaFolder, { etag: true, maxAge: 0 });
   return (request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
+    // A worker has its own policy. Only these may compile WebAssembly, which the HiGHS solver is.
+    if (WORKER_SCRIPT.test(request.url ?? '')) response.setHeader('Content-Security-Policy', WORKER_POLICY);
     if (request.url?.split('?')[0] !== '/health') {
       files(request, response);
       return;

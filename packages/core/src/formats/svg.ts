@@ -68,7 +68,7 @@ function captionOf(shape: PlacedSquare | NumberedRectangle): string {
   return [`${name}: side ${formatNumber(side)}`, region, rule].filter(Boolean).join(', ');
 }
 
-/** XML cannot hold control characters or half a surrogate pair, even escaped. */
-function escapeText(text: string): string {
+/** For the text of SVG and HTML elements. XML cannot hold control characters or half a surrogate pair, even escaped. */
+export function escapeText(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD').replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }

@@ -32,9 +32,12 @@ const WORK_PER_SEARCH = 7000;
 const EASY_SQUARES = 8;
 /** Each move has one search for each of these lengths of plan, unless it sees a win sooner. */
 const PLAN_LENGTHS = [6, 7, 24];
-/** While it sees no win against a known algorithm, it buys up to this many more searches with cheap squares. */
+/** When it misses a win by no more than this, it buys up to PROBES more searches with squares that change little. */
+const NEAR_MISS = 0.06;
 const PROBES = 16;
-const PROBE_SIDE = 1 / 256;
+const PROBE_SIDE = 1 / 200;
+/** While it sees no win, this part of the budget goes on cheap squares, in the hope of a mistake. */
+const CHEAP_SHARE = 0.35;
 /** From here on it spends what is left, so that a game stays short enough for a person. */
 const LAST_MOVE = 40;
 
@@ -88,10 +91,11 @@ class Spoiler implements Adversary {
 
     const model = modelOf(squares, board);
     const best = this.search(model, area, affordable);
-    if (best.cost >= this.budget && model.explainsEveryMove && moves <= PROBES) {
+    if (best.cost >= this.budget) {
       this.memory = { plan: best.runs, moves };
-      // The second is larger than the first, which tells a shelf algorithm from `greedy`.
-      return moves === 1 ? PROBE_SIDE / 2 : PROBE_SIDE;
+      if (model.explainsEveryMove && best.cost < this.budget + NEAR_MISS && moves <= PROBES) return PROBE_SIDE;
+      const cheap = cheapSide(moves, seededRandom(this.seed, -moves)());
+      if (area + cheap * cheap < CHEAP_SHARE * this.budget) return cheap;
     }
     const [first = affordable, ...rest] = sidesOf(best.runs);
     this.memory = { plan: runsOf(rest), moves };
@@ -122,6 +126,11 @@ class Spoiler implements Adversary {
     }
     return best;
   }
+}
+
+/** Sides that grow in threes and never match, so that they leave steps and slivers, and show who is playing. */
+function cheapSide(move: number, jitter: number): number {
+  return 0.05 + 0.035 * ((move - 1) % 3) + 0.03 * jitter;
 }
 
 function modelOf(squares: readonly Square[], board: Greedy): Model {

@@ -30,6 +30,7 @@ export const bestBox: AlgorithmEntry = {
   guarantee: null,
   containers: ['square', 'oblong'],
   rules: RULES,
+  worstKnown: Array.from({ length: 100 }, (_, at) => [1, 0.02 + at * 1e-6]),
   create(container): OnlineAlgorithm {
     if (container === 'dynamic') throw new Error('best-box needs a fixed container');
     return new BestBox(container);

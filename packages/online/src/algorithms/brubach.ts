@@ -31,6 +31,13 @@ export const brubach: AlgorithmEntry = {
   guarantee: { text: 'places every sequence of area ≤ 2/5', area: 2 / 5 },
   containers: ['square'],
   rules: RULES,
+  worstKnown: [
+    [1, 0.04],
+    [26, 0.0592],
+    [1, 0.0224],
+    [1, 0.0595],
+    [3, 0.33334],
+  ],
   create: (container) => scaledTo(container, new Brubach()),
 };
 

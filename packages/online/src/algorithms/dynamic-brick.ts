@@ -30,6 +30,14 @@ export const dynamicBrick: AlgorithmEntry = {
   guarantee: { text: 'keeps the density ≥ 1/8', density: 1 / 8 },
   containers: ['dynamic'],
   rules: RULES,
+  worstKnown: [
+    [1, 0.500001],
+    [5, 0.125001],
+    [1, 0.06251],
+    [1, 0.0313],
+    [2, 0.013],
+    [2, 0.011],
+  ],
   create: () => new DynamicBrick(),
 };
 

@@ -19,6 +19,8 @@ export interface AlgorithmEntry {
   readonly containers: readonly ContainerKind[];
   /** One sentence for each `rule` that its placements name. */
   readonly rules: Readonly<Record<string, string>>;
+  /** A sequence that it is known to do badly on, in its default container, as runs of [count, side]. Benchmarks replay it. */
+  readonly worstKnown?: readonly (readonly [number, number])[];
   /** Called only with a container of one of its kinds. */
   create(container: Container): OnlineAlgorithm;
   /** For an algorithm that can go on from a board that someone else began. */

@@ -23,6 +23,7 @@ export const firstFitShelf: AlgorithmEntry = {
     'first-fit': 'It goes onto the lowest shelf that is tall enough and has room.',
     'new-shelf': 'No shelf could take it, so it opens a new one of its own height.',
   },
+  worstKnown: Array.from({ length: 50 }, (_, at) => [1, 0.02 + at * 1e-6]),
   create: (container) => new FirstFitShelf(fixed(container)),
 };
 

@@ -18,6 +18,12 @@ export const hybrid: AlgorithmEntry = {
   guarantee: brubach.guarantee,
   containers: ['square'],
   rules: { ...brubach.rules, ...greedy.rules },
+  worstKnown: [
+    [37, 0.083334],
+    [1, 0.0592],
+    [18, 0.083334],
+    [1, 0.25],
+  ],
   create: (container) => new Hybrid(fixed(container)),
 };
 

@@ -72,7 +72,7 @@ export function createPacker(name?: string, given?: Container): Packer {
   return new Packer(createAlgorithm(name ?? defaultAlgorithmFor(container).name, container), container);
 }
 
-export type AlgorithmInfo = Omit<AlgorithmEntry, 'create' | 'takeOver'>;
+export type AlgorithmInfo = Omit<AlgorithmEntry, 'create' | 'takeOver' | 'worstKnown'>;
 
 export function listAlgorithms(): AlgorithmInfo[] {
   return ALGORITHMS.map(({ name, summary, citation, guarantee, containers, rules }) => ({

@@ -1,4 +1,4 @@
-import { InputError, locate, readSides, type Size, type SquareId } from '@squarena/core';
+import { InputError, locate, type Size, type SquareId } from '@squarena/core';
 import { checkFitSide, type FitAnswer } from '@squarena/offline/consecutive';
 import { EXIT } from '../../exit-status.ts';
 import { containerFlag, secondsFlag } from '../../flags.ts';
@@ -66,7 +66,7 @@ export async function decideFit(
 async function readList(input: Input): Promise<SideList> {
   const list: SideList = { sides: [], ids: [] };
   try {
-    for await (const { sides, ids, lines } of readSides(input.chunks())) {
+    for await (const { sides, ids, lines } of input.sides()) {
       for (const [at, side] of sides.entries()) {
         try {
           checkFitSide(side, list.sides.length);

@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
-import { ALL_FORMATS, example, formatOption } from '../../usage.ts';
+import { ALL_FORMATS, example, formatOption, withInputOptions } from '../../usage.ts';
 
 export function defineMoser(program: Command): void {
   const moser = program.command('moser').description("Moser's problem: a small rectangle for any set of squares");
-  moser
-    .command('pack')
+  withInputOptions(moser.command('pack'))
     .description('pack a list of squares into a small rectangle, or into a given one')
     .argument('[file]', 'the sides; standard input when absent or -')
     .option('--container <size>', 'SIDE or WxH, or dynamic for a small square (default: a small rectangle)')

@@ -1,15 +1,4 @@
-import {
-  type Container,
-  checkSide,
-  documentPieces,
-  formatNumber,
-  InputError,
-  locate,
-  longerSideOf,
-  readSides,
-  type SquareId,
-  svgPieces,
-} from '@squarena/core';
+import { checkSide, collectSides, documentPieces, formatNumber, locate, longerSideOf, svgPieces } from '@squarena/core';
 import {
   type ContainerDocument,
   type Criterion,
@@ -21,29 +10,28 @@ import {
 } from '@squarena/offline/moser';
 import { EXIT } from '../../exit-status.ts';
 import { containerFlag } from '../../flags.ts';
-import { Input } from '../../input.ts';
+import { Input, type InputFlags } from '../../input.ts';
 import { packingWriter } from '../../output/packing-writer.ts';
 import { writePieces } from '../../output/stdout.ts';
 import { table } from '../../output/table.ts';
+import { writeAnswers } from '../../output/write-answers.ts';
 import type { Format } from '../../usage.ts';
-import { writeAnswers } from './write-answers.ts';
-
-interface Squares {
-  readonly sides: number[];
-  readonly ids: (SquareId | undefined)[];
-}
 
 const CRITERIA: Record<Criterion, string> = {
   'moon-moser': "Moon–Moser: the squares have at most half the container's area",
   'meir-moser': 'Meir–Moser: their area is at most x² + (W − x)(H − x), for the largest side x',
 };
 
-export async function pack(file: string | undefined, flags: { container?: string; format: Format }): Promise<void> {
+export async function pack(
+  file: string | undefined,
+  flags: InputFlags & { container?: string; format: Format },
+): Promise<void> {
   const container = flags.container === undefined ? undefined : containerFlag(flags.container);
-  const input = new Input(file);
+  const input = new Input(file, flags);
   let packing: MoserDocument | ContainerDocument;
   try {
-    const { sides, ids } = await readAll(input, container);
+    const longerSide = typeof container === 'object' ? longerSideOf(container) : 0;
+    const { sides, ids } = await collectSides(input.sides(), MAX_MOSER_SQUARES, (side) => checkSide(side, longerSide));
     if (container === undefined) packing = packIntoRectangle(sides, ids);
     else packing = container === 'dynamic' ? packIntoSquare(sides, ids) : packIntoContainer(sides, container, ids);
   } catch (error) {
@@ -53,25 +41,6 @@ export async function pack(file: string | undefined, flags: { container?: string
   }
   if (packing.rejected.length > 0) process.exitCode = EXIT.no;
   await write(packing, flags.format);
-}
-
-async function readAll(input: Input, container: Container | undefined): Promise<Squares> {
-  const longerSide = typeof container === 'object' ? longerSideOf(container) : 0;
-  const squares: Squares = { sides: [], ids: [] };
-  for await (const { sides, ids, lines } of readSides(input.chunks())) {
-    for (const [at, side] of sides.entries()) {
-      const index = squares.sides.length;
-      try {
-        if (index === MAX_MOSER_SQUARES) throw new InputError(`more than the limit of ${MAX_MOSER_SQUARES} squares`);
-        checkSide(side, longerSide);
-      } catch (error) {
-        throw locate(error, lines ? `line ${lines[at]}` : `square ${index}`);
-      }
-      squares.sides.push(side);
-      squares.ids.push(ids?.[at]);
-    }
-  }
-  return squares;
 }
 
 async function write(packing: MoserDocument | ContainerDocument, format: Format): Promise<void> {

@@ -23,8 +23,6 @@ interface ReciprocalFlags {
 }
 
 const DEFAULT_CHECKPOINT_SECONDS = '30';
-/** What a shell reports after Ctrl-C. */
-const EXIT_INTERRUPTED = 130;
 
 export async function reciprocal(problem: ReciprocalProblem, flags: ReciprocalFlags): Promise<void> {
   const { plainOrder, format, explain = false } = flags;
@@ -68,7 +66,7 @@ async function summarise(
   const report = run.report();
   if (report.stoppedAt !== undefined) process.exitCode = EXIT.no;
   if (!run.isFinished) {
-    process.exitCode = EXIT_INTERRUPTED;
+    process.exitCode = EXIT.interrupted;
     process.stderr.write(`Interrupted after ${run.placed} pieces.${saving ? ' The same command resumes.' : ''}\n`);
   }
   writeReport(report, format, explain);

@@ -12,8 +12,8 @@ import type { ReciprocalDocument, ReciprocalReport } from '@squarena/offline/rec
 import { packingWriter } from '../../output/packing-writer.ts';
 import { writeJson, writePieces } from '../../output/stdout.ts';
 import { table } from '../../output/table.ts';
+import { writeAnswers } from '../../output/write-answers.ts';
 import type { Format } from '../../usage.ts';
-import { writeAnswers } from '../moser/write-answers.ts';
 
 const SHOWN_PIECES = 10;
 

@@ -11,6 +11,7 @@ export function defineWorstCase(program: Command): void {
     .option('--rounds <number>', 'stop after this many rounds, which gives one result on any machine')
     .option('--seed <number>', 'where the search starts', '1')
     .option('--threads <number>', 'worker threads (default: one for each core)')
+    .option('--redis <url>', 'hand the rounds to `squarena worker` processes instead')
     .addOption(formatOption(ALL_FORMATS))
     .addHelpText('after', example('squarena worst-case --algo shelf --seconds 5 --format json'))
     .action(async (flags) => (await import('./run.ts')).worstCase(flags));

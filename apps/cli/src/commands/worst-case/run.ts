@@ -10,7 +10,7 @@ import { EXIT } from '../../exit-status.ts';
 import { containerFlag, secondsFlag, seedFlag, wholeFlag } from '../../flags.ts';
 import { untilInterrupted } from '../../interrupt.ts';
 import type { WorstCaseJob } from '../../jobs/job.ts';
-import { type RunnerFlags, runJobs, withRunner } from '../../jobs/run-jobs.ts';
+import { type RunnerFlags, reportCutShort, runEach, withRunner } from '../../jobs/run-jobs.ts';
 import { packingWriter } from '../../output/packing-writer.ts';
 import { showProgress } from '../../progress.ts';
 import type { Format } from '../../usage.ts';
@@ -25,6 +25,7 @@ interface WorstCaseFlags extends RunnerFlags {
 }
 
 const DEFAULT_SECONDS = 10;
+const GRACE_SECONDS = 0.5;
 
 export async function worstCase(flags: WorstCaseFlags): Promise<void> {
   const target = targetOf(flags);
@@ -53,7 +54,7 @@ async function search(target: WorstCaseTarget, flags: WorstCaseFlags): Promise<W
   const rounds = flags.rounds === undefined ? Infinity : wholeFlag('--rounds', flags.rounds, 1, 1e9);
   const unlessGiven = rounds < Infinity ? Infinity : DEFAULT_SECONDS;
   const seconds = flags.seconds === undefined ? unlessGiven : secondsFlag('--seconds', flags.seconds);
-  const started = performance.now();
+  let started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
 
   function* jobs(): Generator<WorstCaseJob> {
@@ -80,9 +81,21 @@ async function search(target: WorstCaseTarget, flags: WorstCaseFlags): Promise<W
       `${finished} rounds, worst ${formatNumber(best.cost)}`,
     );
   };
+  // Rounds that wait in a queue start late, so the time limit is also kept here.
+  const overdue = new AbortController();
+  const timer = setInterval(() => finished > 0 && elapsed() > seconds + GRACE_SECONDS && overdue.abort(), 100);
   try {
-    await untilInterrupted((signal) => withRunner(flags, (runner) => runJobs(runner, jobs(), record, signal)));
+    await untilInterrupted((signal) =>
+      withRunner(flags, (runner) => {
+        started = performance.now();
+        return runEach<WorstCaseJob, WorstCase>(jobs(), runner, record, AbortSignal.any([signal, overdue.signal]));
+      }),
+    );
+  } catch (error) {
+    if (finished === 0) throw error;
+    reportCutShort(error);
   } finally {
+    clearInterval(timer);
     progress.stop();
   }
   return best;

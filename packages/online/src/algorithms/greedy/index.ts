@@ -21,6 +21,14 @@ export const greedy: AlgorithmEntry = {
     'best-corner': 'Of the tightest free corners, this one hugs its neighbours best and spares the large holes.',
     'least-growth': 'It fitted nowhere inside, so it went where the container grows least.',
   },
+  worstKnown: [
+    [1, 0.0078],
+    [1, 0.26175],
+    [1, 0.06],
+    [1, 0.22766],
+    [2, 0.2609],
+    [1, 0.47820001],
+  ],
   create: (container) => Greedy.after(container, []),
   takeOver: (container, squares) => Greedy.after(container, squares),
 };

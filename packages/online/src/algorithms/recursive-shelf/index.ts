@@ -22,6 +22,7 @@ export const recursiveShelf: AlgorithmEntry = {
   guarantee: { text: 'places every sequence of area ≤ 11/32', area: 11 / 32 },
   containers: ['square'],
   rules: RULES,
+  worstKnown: [[22, 0.125001]],
   create: (container) => scaledTo(container, new RecursiveShelf()),
 };
 

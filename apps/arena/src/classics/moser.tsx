@@ -1,0 +1,48 @@
+import { formatNumber } from '@squarena/core';
+import type { MoserDocument } from '@squarena/offline/moser';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { switchMap, timer } from 'rxjs';
+import { FileField, TextArea } from '../parts/fields.tsx';
+import { Figures } from '../parts/figures.tsx';
+import { sidesOf } from '../parts/sides-of.ts';
+import { useLatest } from '../session/use-latest.ts';
+import { inWorker, type Task } from '../work/tasks.ts';
+import { Solution } from './solution.tsx';
+
+const MOST_SQUARES = 20_000;
+const TYPING_PAUSE_MS = 300;
+
+export function Moser({ tabs }: { tabs: JSX.Element }): JSX.Element {
+  const [input, setInput] = useState<string | File>('18 15 14 10 9 8 7 4 1');
+  const latest = useLatest(
+    () =>
+      timer(TYPING_PAUSE_MS).pipe(
+        switchMap(() => sidesOf(input, MOST_SQUARES)),
+        switchMap((sides) => inWorker<Task, MoserDocument>({ kind: 'moser', sides })),
+      ),
+    [input],
+  );
+  const found = latest.value?.value;
+  const findings = found?.areaRatio ? (
+    <Figures
+      figures={{
+        Rectangle: `${formatNumber(found.container.width, 4)} × ${formatNumber(found.container.height, 4)}`,
+        'Area ratio': formatNumber(found.areaRatio, 5),
+      }}
+    />
+  ) : (
+    <p>Give some sides to pack.</p>
+  );
+  return (
+    <Solution latest={latest} name="moser" findings={findings}>
+      {tabs}
+      <p class="muted">
+        Moser asked how small a rectangle holds any set of squares. Some sets need 1.244 times their area, and none
+        needs more than 1.4.
+      </p>
+      <TextArea label="Paste sides" value={typeof input === 'string' ? input : ''} onChange={setInput} />
+      <FileField label="Or upload them" onFile={setInput} />
+    </Solution>
+  );
+}

@@ -1,0 +1,47 @@
+import { type AnyDocument, DOCUMENT_FORMAT, UNIT_SQUARE } from '@squarena/core';
+import type { ComponentChildren, JSX } from 'preact';
+import type { Scene } from '../board/scene.ts';
+import { Loading, Problem } from '../parts/notices.tsx';
+import { Replay } from '../parts/replay.tsx';
+import type { Latest } from '../session/use-latest.ts';
+import type { Update } from '../work/tasks.ts';
+
+const NOTHING_YET: AnyDocument = {
+  format: DOCUMENT_FORMAT,
+  kind: 'packing',
+  container: UNIT_SQUARE,
+  squares: [],
+  rejected: [],
+  density: 0,
+};
+
+interface Props {
+  readonly latest: Latest<Update<AnyDocument & Pick<Scene, 'cuts'>>>;
+  readonly name: string;
+  /** What the result is, once there is one. */
+  readonly findings?: ComponentChildren;
+  /** The choices that lead to it. */
+  readonly children: ComponentChildren;
+}
+
+/** An offline result as it is found, and then laid square by square. */
+export function Solution({ latest: { value: update, error }, name, findings, children }: Props): JSX.Element {
+  return (
+    <Replay
+      packing={update?.value ?? NOTHING_YET}
+      name={name}
+      isOffline
+      isStill={!update?.isDone}
+      cuts={update?.value.cuts}
+    >
+      {children}
+      <Problem error={error} />
+      {update && (
+        <div class="ending" role="status">
+          {findings}
+        </div>
+      )}
+      {!update?.isDone && !error && <Loading what="Searching" />}
+    </Replay>
+  );
+}

@@ -1,0 +1,10 @@
+// Builds all that the `squarena` package holds: the command, the library with its types, and the arena.
+import { cp, rm } from 'node:fs/promises';
+import { build } from 'esbuild';
+import { bundle } from './bundle.js';
+import { writeDeclarations } from './declarations.js';
+
+await rm('dist', { recursive: true, force: true });
+await build(bundle);
+writeDeclarations();
+await cp('../arena/dist', 'dist/arena', { recursive: true });

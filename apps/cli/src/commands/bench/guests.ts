@@ -1,0 +1,89 @@
+import { basename, resolve } from 'node:path';
+import { InputError, playGame } from '@squarena/core';
+import { type ContainerKind, type Entrant, type LegResult, resultOfGame, setUpHeat } from '@squarena/online';
+import { Piscina } from 'piscina';
+import { playWithBot, TIME_OUT } from '../../bot.ts';
+import { type LegJob, runLegJob } from '../../jobs/job.ts';
+
+/** After this many, an entrant forfeits the rest unplayed, or its hangs would hold the report up for hours. */
+const MOST_TIME_OUTS = 3;
+/** A thread's start-up does not count against a module. */
+const START_UP_SECONDS = 1;
+
+/** Users' modules and bots. They run on this machine only, and never through a queue. */
+export class Guests {
+  private pool: Piscina | undefined;
+  private readonly timeOuts = new Map<Entrant, number>();
+
+  constructor(
+    readonly threads: number,
+    private readonly seconds: number,
+  ) {}
+
+  async moduleEntrant(path: string): Promise<Entrant> {
+    try {
+      const containers: ContainerKind[] = await this.inThread(resolve(path), 'inspect');
+      return {
+        name: basename(path).replace(/\.[cm]?js$/, ''),
+        kind: 'module',
+        source: path,
+        containers,
+        guarantee: null,
+      };
+    } catch (error) {
+      throw new InputError(`cannot enter the module ${path}: ${reasonOf(error).replace(/ imported from .*/, '')}`);
+    }
+  }
+
+  async run(entrant: Entrant, job: LegJob): Promise<LegResult> {
+    const timeOuts = (): number => this.timeOuts.get(entrant) ?? 0;
+    if (timeOuts() >= MOST_TIME_OUTS) return forfeited(job, `not run, after ${MOST_TIME_OUTS} time-outs`);
+    const result = await (entrant.kind === 'bot'
+      ? this.runBot(entrant.source, job)
+      : this.runModule(entrant.source, job));
+    if (result.scores.some(({ forfeit }) => forfeit?.includes(TIME_OUT))) this.timeOuts.set(entrant, timeOuts() + 1);
+    return result;
+  }
+
+  async close(): Promise<void> {
+    await this.pool?.destroy();
+  }
+
+  private runBot(command: string, job: LegJob): Promise<LegResult> {
+    return runLegJob(job, (heat) =>
+      resultOfGame(
+        heat,
+        playWithBot(command, this.seconds, (player) => playGame({ ...setUpHeat(heat), player })),
+      ),
+    );
+  }
+
+  private runModule(path: string, job: LegJob): Promise<LegResult> {
+    return this.inThread<LegResult>({ path: resolve(path), job }, 'default').catch((error: unknown) =>
+      forfeited(job, reasonOf(error)),
+    );
+  }
+
+  private inThread<Result>(task: unknown, name: string): Promise<Result> {
+    this.pool ??= new Piscina({
+      filename: new URL('module.worker.js', import.meta.url).href,
+      minThreads: this.threads,
+      maxThreads: this.threads,
+    })
+      // An error that a module throws between runs has no run to be charged to.
+      .on('error', () => {});
+    return this.pool.run(task, {
+      name,
+      signal: AbortSignal.timeout(Math.ceil(1000 * (this.seconds + START_UP_SECONDS))),
+    });
+  }
+}
+
+function forfeited(job: LegJob, forfeit: string): Promise<LegResult> {
+  return runLegJob(job, () => ({ packing: null, seconds: 0, forfeit }));
+}
+
+function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return error.name === 'AbortError' ? `its ${TIME_OUT}` : error.message;
+}

@@ -1,0 +1,20 @@
+import type { BenchReport, Row } from '@squarena/online';
+import type { BenchFlags } from './flags.ts';
+
+const ENTRANT_FLAGS = { algorithm: '--algo', offline: '--algo', module: '--module', bot: '--bot' };
+
+/** The command that writes the packing document of one run. */
+export function replayCommand({ entrants, seed }: BenchReport, row: Row, run: number, flags: BenchFlags): string {
+  const { kind, source } = entrants.find(({ name }) => name === row.entrant)!;
+  const fileFlags = (['container', 'column', 'decimal', 'encoding'] as const).flatMap((name) =>
+    flags[name] === undefined ? [] : [`--${name}`, flags[name]],
+  );
+  const which = row.suite === 'files' ? ['--file', row.case, ...fileFlags] : ['--case', row.case];
+  return ['squarena', 'bench', ENTRANT_FLAGS[kind], source, ...which, '--seed', String(seed), '--replay', String(run)]
+    .map(shellWord)
+    .join(' ');
+}
+
+function shellWord(word: string): string {
+  return /^[\w./:=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

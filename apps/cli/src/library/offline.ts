@@ -1,0 +1,31 @@
+// `squarena/offline`. Everything here is kept for good, so add to it with care.
+export {
+  type ConsecutiveDocument,
+  type ConsecutiveMethod,
+  type ConsecutiveRequest,
+  consecutiveMethods,
+  type FitAnswer,
+  type FitRequest,
+  fitSquares,
+  solveConsecutive,
+} from '@squarena/offline/consecutive';
+export {
+  type ContainerDocument,
+  fillWhitespace,
+  glueRectangle,
+  type MoserBound,
+  type MoserDocument,
+  moserBound,
+  type PartialPacking,
+  packIntoContainer,
+  packIntoRectangle,
+  packIntoSquare,
+} from '@squarena/offline/moser';
+export {
+  packReciprocals,
+  type ReciprocalDocument,
+  type ReciprocalOptions,
+  type ReciprocalProblem,
+  type ReciprocalReport,
+  ReciprocalRun,
+} from '@squarena/offline/reciprocal';

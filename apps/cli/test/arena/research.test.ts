@@ -1,0 +1,84 @@
+import { beforeAll, expect, test } from 'vitest';
+import { serve, squarena } from '../squarena.ts';
+import { describeInBrowser, expectAccessible, exported } from './browser.ts';
+
+describeInBrowser('the benchmark and the classics in the arena', (open) => {
+  let url = '';
+  beforeAll(async () => {
+    ({ url } = await serve());
+  });
+
+  test('a benchmark fills in, agrees with the command line, and opens a cell as a replay', async () => {
+    const [{ measures }] = JSON.parse(
+      squarena('bench --algo greedy --case uniform-1/4 --runs 10 --format json').stdout,
+    ).rows;
+    const page = await open(`${url}/#/benchmark`);
+    await page.getByLabel('Runs').selectOption('10');
+    await page.getByRole('button', { name: 'Start' }).click();
+    await page.getByText('Finished.').waitFor();
+    await expectAccessible(page);
+    const cell = page
+      .getByRole('row', { name: /^greedy/ })
+      .getByRole('link')
+      .first();
+    expect(await cell.innerText()).toBe(measures.fill.mean.toFixed(3));
+    await cell.click();
+    expect((await exported(page)).density).toBe(measures.fill.worst);
+    await page.goBack();
+    await page.getByText('Finished.').waitFor();
+  });
+
+  test.each([
+    ['pack', 10, 'exact', 21],
+    ['cover', 6, 'mip', 9],
+  ])('%s 1..%d by %s is proved in the page', async (problem, n, method, side) => {
+    const page = await open(`${url}/#/classics/consecutive?problem=${problem}&n=${n}&method=${method}`);
+    await page.getByText('This run proved it optimal').waitFor();
+    expect((await exported(page)).container.width).toBe(side);
+    await page.getByLabel('Problem', { exact: true }).selectOption('pack');
+    await page.getByLabel('Method').selectOption('guillotine');
+    await page.getByText('The dark lines are the cuts').waitFor();
+    await expectAccessible(page);
+  });
+
+  test('the puzzle is solved by dragging and by keys', async () => {
+    const page = await open(`${url}/#/classics/puzzle?n=4`);
+    const box = await page.locator('.puzzle .box').boundingBox();
+    const cell = box.width / 7;
+    const piece = (side) => page.getByRole('button', { name: `Square ${side},` });
+    for (const [side, x, y] of [
+      [4, 0, 0],
+      [3, 4, 0],
+      [2, 0, 4],
+      [1, 0, 0],
+    ]) {
+      await piece(side).hover();
+      await page.mouse.down();
+      await page.mouse.move(box.x + (x + side / 2) * cell, box.y + (y + side / 2) * cell);
+      await page.mouse.up();
+    }
+    await page.getByText('4 of 4 squares are in the box, and they overlap in 1 cell').waitFor();
+    for (let step = 0; step < 6; step++) await piece(1).press('ArrowDown');
+    await page.getByText('Solved').waitFor();
+    await expectAccessible(page);
+  });
+
+  test('reciprocals zoom deep, and pasted squares get their rectangle', async () => {
+    const page = await open(`${url}/#/classics/reciprocal?count=1000`);
+    await page.getByText('The largest box left').waitFor();
+    expect((await exported(page)).rectangles).toHaveLength(1000);
+    await page.getByRole('application').hover();
+    await page.mouse.wheel(0, -6000);
+    await expect
+      .poll(async () => JSON.parse(await page.locator('.board').getAttribute('data-view')).span)
+      .toBeLessThan(1e-5);
+    await page.getByRole('link', { name: 'Moser' }).click();
+    await page.getByLabel('Paste sides').fill('2 1 1');
+    await page
+      .getByRole('definition')
+      .getByText(/^(2 × 3|3 × 2)$/)
+      .waitFor();
+    expect((await exported(page)).density).toBe(1);
+    await expectAccessible(page);
+  });
+});

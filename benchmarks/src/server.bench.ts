@@ -1,0 +1,107 @@
+// Streams and bots against a real server on loopback.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import { bytesOf, connect } from '@squarena/client';
+import { generateSequence, UNIT_SQUARE } from '@squarena/core';
+import { tightestReply } from '@squarena/online';
+import { Server } from 'socket.io';
+import { io } from 'socket.io-client';
+import { startListening, startServer } from './command.ts';
+import { percentile } from './measure.ts';
+import { judge, printMachine, printTable } from './report.ts';
+
+const SIDES = 4_096_000;
+/** As the client library sends them. */
+const BATCH = 4096;
+const WINDOW = 4;
+const BOTS = 200;
+
+async function serveEcho(): Promise<void> {
+  const http = createServer();
+  new Server(http).on('connection', (socket) => socket.on('echo', (bytes, answer) => answer(bytes)));
+  await once(http.listen(0, '127.0.0.1'), 'listening');
+  console.log(`http://127.0.0.1:${(http.address() as AddressInfo).port}`);
+}
+
+async function rateOf(work: () => Promise<void>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return SIDES / ((performance.now() - start) / 1000);
+}
+
+async function streamRates(url: string, echoUrl: string): Promise<{ echo: number; stream: number }> {
+  const sides = Float64Array.from(generateSequence('uniform', { count: SIDES, max: Math.sqrt(1 / SIDES) }));
+  const socket = io(echoUrl, { transports: ['websocket'] });
+  const client = connect(url);
+  async function echo(): Promise<void> {
+    let sent = 0;
+    const lane = async (): Promise<void> => {
+      while (sent < SIDES) {
+        sent += BATCH;
+        await socket.emitWithAck('echo', bytesOf(sides.subarray(sent - BATCH, sent)));
+      }
+    };
+    await Promise.all(Array.from({ length: WINDOW }, lane));
+  }
+  async function stream(): Promise<void> {
+    let answered = 0;
+    for await (const batch of client.pack(sides, { algorithm: 'recursive-shelf', container: UNIT_SQUARE }))
+      answered += batch.sides.length;
+    if (answered < SIDES) throw new Error(`the stream ended after ${answered} squares`);
+  }
+  const rates = { echo: [] as number[], stream: [] as number[] };
+  for (let round = 0; round < 5; round++) {
+    rates.echo.push(await rateOf(echo));
+    rates.stream.push(await rateOf(stream));
+  }
+  return { echo: percentile(rates.echo, 0.5), stream: percentile(rates.stream, 0.5) };
+}
+
+/** A move's time runs from a bot's answer to its next offer: the referee, two commits and the adversary. */
+async function playBots(url: string): Promise<{ errors: number; milliseconds: number[] }> {
+  const milliseconds: number[] = [];
+  const games = Array.from({ length: BOTS }, async (_, at) => {
+    let answeredAt = 0;
+    const { outcome } = await connect(url).play(
+      { mode: 'duel', adversary: 'three-sevenths', name: `bot ${at}` },
+      ({ side }, { squares }) => {
+        if (answeredAt > 0) milliseconds.push(performance.now() - answeredAt);
+        const position = tightestReply(squares, side);
+        answeredAt = performance.now();
+        return position;
+      },
+    );
+    if (outcome !== 'finished') throw new Error(outcome);
+  });
+  return {
+    errors: (await Promise.allSettled(games)).filter(({ status }) => status === 'rejected').length,
+    milliseconds,
+  };
+}
+
+if (process.argv[2] === 'echo') {
+  await serveEcho();
+} else {
+  printMachine();
+  const url = await startServer();
+  const { echo, stream } = await streamRates(url, await startListening([fileURLToPath(import.meta.url), 'echo']));
+  const { errors, milliseconds } = await playBots(url);
+  printTable(
+    ['What', 'Measured', 'Target', ''],
+    [
+      ['bare Socket.IO echo, million sides a second', (echo / 1e6).toFixed(1), '', ''],
+      [
+        'stream through recursive-shelf, part of the echo',
+        (stream / echo).toFixed(2),
+        '≥ 0.2',
+        judge(stream / echo >= 0.2),
+      ],
+      [`${BOTS} bots at once, errors`, errors, '0', judge(errors === 0)],
+      [`their ${milliseconds.length} moves, median ms`, percentile(milliseconds, 0.5).toFixed(0), '', ''],
+      ['their moves, 99th percentile ms', percentile(milliseconds, 0.99).toFixed(0), '', ''],
+    ],
+  );
+  process.exit();
+}

@@ -1,0 +1,40 @@
+/// <reference path="./jstat.d.ts" />
+import jStat from 'jstat';
+
+export interface Estimate {
+  readonly mean: number;
+  /** Half the width of the 95% interval of the mean, by Student's t. Null for a single value. */
+  readonly margin: number | null;
+}
+
+export interface Tally {
+  readonly wins: number;
+  readonly draws: number;
+  readonly losses: number;
+  /** Of the exact two-sided sign test: how likely a split this uneven is between equals. */
+  readonly p: number;
+  readonly verdict: 'better' | 'worse' | 'noise' | 'draw';
+}
+
+const SIGNIFICANCE = 0.05;
+/** Results that differ by less than this differ by rounding. */
+const DRAW_WITHIN = 1e-9;
+
+export function estimateOf(values: readonly number[]): Estimate {
+  const { length } = values;
+  const mean = values.reduce((sum, value) => sum + value, 0) / length;
+  if (length < 2) return { mean, margin: null };
+  const variance = values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (length - 1);
+  return { mean, margin: jStat.studentt.inv(0.975, length - 1) * Math.sqrt(variance / length) };
+}
+
+/** Each difference is one entrant's result less the other's on the same sequence, where higher is better. */
+export function tallyOf(differences: readonly number[]): Tally {
+  const wins = differences.filter((difference) => difference > DRAW_WITHIN).length;
+  const losses = differences.filter((difference) => difference < -DRAW_WITHIN).length;
+  const draws = differences.length - wins - losses;
+  if (wins + losses === 0) return { wins, draws, losses, p: 1, verdict: 'draw' };
+  // The binomial tail P(X ≤ fewer), as an incomplete beta function, which holds up for any number of runs.
+  const p = Math.min(1, 2 * jStat.beta.cdf(0.5, Math.max(wins, losses), Math.min(wins, losses) + 1));
+  return { wins, draws, losses, p, verdict: p >= SIGNIFICANCE ? 'noise' : wins > losses ? 'better' : 'worse' };
+}
