@@ -25,8 +25,10 @@ export class AnyFormatReader implements LineReader {
     return (!this.reader && this.titles.at(-1)?.line) || this.linesRead;
   }
 
-  read(line: string): readonly Entry[] {
+  read(given: string): readonly Entry[] {
     this.linesRead++;
+    // The fence of a block that was pasted from Markdown.
+    const line = given.startsWith('```') ? '' : given;
     return this.reader ? this.reader.read(line) : this.detect(line);
   }
 

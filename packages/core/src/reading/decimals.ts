@@ -19,7 +19,7 @@ export class Decimals {
 
   /** One cell, in which a comma cannot be a separator. */
   number(text: string): number {
-    const cell = text.replace(/^−/, '-');
+    const cell = withoutThousands(text.replace(/^−/, '-'));
     if (!cell.includes(',')) {
       if (this.mark === 'comma' && MAYBE_THOUSANDS.test(cell)) {
         if (!this.isGiven) throw ambiguous(cell, 'a decimal or a number of thousands');
@@ -30,8 +30,7 @@ export class Decimals {
     if (this.mark === 'point' && this.isGiven) {
       return parseNumber(/^\d{1,3}(,\d{3})+(\.\d*)?$/.test(cell) ? cell.replaceAll(',', '') : cell);
     }
-    if (!WITH_COMMA.test(cell))
-      throw new InputError(`${quote(cell)} is not a number; leave out any thousands separators`);
+    if (!WITH_COMMA.test(cell)) throw new InputError(`${quote(cell)} is not a number`);
     if (this.mark !== 'comma' && MAYBE_THOUSANDS.test(cell))
       throw ambiguous(cell, 'a decimal or a number of thousands');
     this.mark = 'comma';
@@ -52,6 +51,14 @@ export class Decimals {
     if (parts.length > 1) this.mark = 'point';
     return parts.map((part) => this.number(part));
   }
+}
+
+/** Where thousands are marked in one way and decimals in another, there is only one reading. */
+function withoutThousands(cell: string): string {
+  const [, whole, mark, decimals] = /^(\d{1,3}(?:([.,\s'])\d{3})(?:\2\d{3})*)([.,]\d+)$/.exec(cell) ?? [];
+  return whole && !decimals!.startsWith(mark!)
+    ? Number(whole.replaceAll(mark!, '') + decimals!.replace(',', '.')).toExponential()
+    : cell;
 }
 
 function ambiguous(text: string, readings: string): InputError {

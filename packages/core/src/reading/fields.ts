@@ -3,6 +3,7 @@ import type { SquareId } from '../packing/document.ts';
 import type { Entry } from './entry.ts';
 
 const MAX_COPIES = 10_000_000;
+const TOTALS = /^(grand |sub)?totals?:?$|^sum:?$/i;
 const NAMES = {
   side: ['side', 'sides', 'size', 'sizes', 'sidelength'],
   width: ['width', 'widths', 'w'],
@@ -53,6 +54,8 @@ export function entryOf<Value>(values: readonly Value[], fields: Fields, numberO
   const side = numberAt(fields.side) ?? (height === undefined ? undefined : width);
   const id = idOf(values[fields.id]);
   const subject = id === undefined ? 'this item' : quote(String(id));
+  if (TOTALS.test(String(id)))
+    throw new InputError(`${subject} looks like a row of totals; remove it, or rename the square`);
   if (side === undefined) throw new InputError(`${subject} has no ${fields.side < 0 ? 'width or no height' : 'side'}`);
   if (width !== undefined && height !== undefined && width !== height) {
     throw new InputError(`${subject} is ${width} × ${height}, which is not a square`);

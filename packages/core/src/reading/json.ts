@@ -14,7 +14,8 @@ export function isItemLine(line: string): boolean {
     const value: unknown = JSON.parse(line);
     return isObject(value) && !LIST_NAMES.some((name) => Array.isArray(value[name]));
   } catch {
-    return false;
+    // One that is broken within its own braces is still best reported by its line.
+    return /^\s*\{[^[]*\}\s*$/.test(line);
   }
 }
 

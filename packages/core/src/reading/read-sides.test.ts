@@ -56,6 +56,8 @@ test.each([
   ['side\n"1,250"', { decimal: 'point' }, [1250]],
   ['side\n1,250\n1.250', { decimal: 'comma' }, [1.25, 1250]],
   ['1,2,3\n4,5', {}, [1, 2, 3, 4, 5]],
+  ['side\n1,250.5\n1.250,5\n1\u00A0250,5', {}, [1250.5, 1250.5, 1250.5]],
+  ['```json\n[2, 4]\n```', {}, [2, 4]],
   ['', {}, []],
 ])('reads %j with %j', async (text, options, sides) => {
   expect(await sidesIn(text, options)).toEqual(sides);
@@ -84,6 +86,8 @@ test.each([
   ['side;id\n0,5;a\n1.250;b', 'line 3: "1.250" could be a decimal or a number of thousands'],
   ['id,width,height\nA,2,2\nB,2,3', 'line 3: "B" is 2 × 3, which is not a square'],
   ['id,side\nA,0,5', 'line 2: it has 3 cells under a header of 2'],
+  ['id,side\nA,2\nTotal,2', 'line 3: "Total" looks like a row of totals'],
+  ['{"side":NaN}\n{"side":1}', 'line 1: '],
   ['id,side\nA,', 'line 2: "A" has no side'],
   ['side,size\n1,2', 'line 1: both "side" and "size" could be the side'],
   ['side,count\n1,1.5', 'line 2: this item has 1.5 copies'],

@@ -64,6 +64,7 @@ export async function pack(file: string | undefined, flags: PackFlags): Promise<
   const { summary, regions } = end;
   if (summary.placed < summary.offered) process.exitCode = EXIT.no;
   await writer.finish?.({ ...documentOfPacking(summary, [], []), algorithm: options.algorithm }, regions);
+  if (summary.offered === 0) process.stderr.write(`squarena: ${input.name} holds no sides\n`);
   if (flags.container === undefined) suggestContainer(container, seen.leastSide);
 }
 
