@@ -48,8 +48,8 @@ export function Consecutive({ tabs }: { tabs: JSX.Element }): JSX.Element {
       />
       <p>
         {found.optimal ? 'This run proved it optimal.' : 'Not proved optimal by this run.'}
-        {found.cuts && ' The dark lines are the cuts, each from edge to edge of its piece.'}
-        {problem === 'cover' && ' What is covered twice shows darker.'}
+        {found.cuts && ' The lines are the cuts, each from edge to edge of its piece.'}
+        {problem === 'cover' && ' What is covered twice shows in a stronger colour.'}
       </p>
     </>
   );

@@ -14,7 +14,7 @@ const MOST_SQUARES = 20_000;
 const TYPING_PAUSE_MS = 300;
 
 export function Moser({ tabs }: { tabs: JSX.Element }): JSX.Element {
-  const [input, setInput] = useState<string | File>('18 15 14 10 9 8 7 4 1');
+  const [input, setInput] = useState<string | File>('13 11 9 9 8 7 6 5 5 4 3 3 2 2 1');
   const latest = useLatest(
     () =>
       timer(TYPING_PAUSE_MS).pipe(

@@ -19,6 +19,8 @@ type Aim =
   { readonly pointer: Pointer; readonly turn?: unknown } | { readonly corner: Position; readonly turn: unknown } | null;
 
 const MAGNET_PIXELS = { mouse: 14, touch: 22 };
+/** A large square is drawn to an edge from further away. */
+const MAGNET_SHARE = 0.12;
 /** With Shift, an arrow moves the ghost by this part of its side. */
 const NUDGE = 1 / 20;
 const ARROWS: Record<string, readonly ['x' | 'y', 1 | -1]> = {
@@ -49,7 +51,9 @@ export function useGhost(
     const pointer = current && 'pointer' in current ? current.pointer : null;
     const corner = current && 'corner' in current ? current.corner : { x: 0, y: 0 };
     const wanted = { ...(pointer ? { x: pointer.x - side / 2, y: pointer.y - side / 2 } : corner), side };
-    const magnet = pointer ? pointer.pixel * MAGNET_PIXELS[pointer.isTouch ? 'touch' : 'mouse'] : 0;
+    const magnet = pointer
+      ? Math.max(pointer.pixel * MAGNET_PIXELS[pointer.isTouch ? 'touch' : 'mouse'], MAGNET_SHARE * side)
+      : 0;
     const position = snap(field, side, wanted, magnet);
     // A cut that the magnet makes up for is not worth a warning.
     const by = pointer ? squares.filter((other) => overlaps(other, wanted, magnet + toleranceFor(field.scale))) : [];

@@ -36,7 +36,7 @@ export function StreamPage({ name }: { name: string }): JSX.Element {
         <h1>
           <bdi>{name}</bdi> <span class="tag">{info.ended ? 'ended' : 'live'}</span>
         </h1>
-        <p class="muted">A script is piping squares through {info.algorithm}.</p>
+        <p class="muted">Squares from a script, packed by {info.algorithm}.</p>
         <Figures
           figures={{
             Placed: info.placed.toLocaleString('en'),

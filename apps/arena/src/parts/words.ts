@@ -24,6 +24,6 @@ export function sentence(text: string): string {
 
 export function titleOf({ mode, game, budget, day }: GameInfo): string {
   if (mode === 'challenge') return 'Be the adversary';
-  if (game === 'survival') return day ? `Daily survival, ${day}` : 'Survival';
+  if (game === 'survival') return day ? `Daily survival, ${day.replaceAll('-', '\u2011')}` : 'Survival';
   return game === 'growth' ? 'Growth' : `Budget ${fraction(budget!)}`;
 }

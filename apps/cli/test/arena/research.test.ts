@@ -37,7 +37,7 @@ describeInBrowser('the benchmark and the classics in the arena', (open) => {
     expect((await exported(page)).container.width).toBe(side);
     await page.getByLabel('Problem', { exact: true }).selectOption('pack');
     await page.getByLabel('Method').selectOption('guillotine');
-    await page.getByText('The dark lines are the cuts').waitFor();
+    await page.getByText('The lines are the cuts').waitFor();
     await expectAccessible(page);
   });
 

@@ -1,9 +1,7 @@
 import type { StreamEnd, StreamOptions } from '@squarena/client';
 import {
   answersIn,
-  type Container,
   documentOfPacking,
-  formatNumber,
   InputError,
   locate,
   type OnReject,
@@ -49,8 +47,7 @@ export async function pack(file: string | undefined, flags: PackFlags): Promise<
   const writer = packingWriter(format, explain);
   const write = (batch: PackedBatch): void => writer.add(answersIn(batch));
   const input = new Input(file, flags);
-  const seen = { leastSide: Infinity };
-  const batches = watched(input.sides(), seen);
+  const batches = atTheReadersPace(input.sides());
   let end: StreamEnd;
   try {
     if (url === null) end = await packLocally(packer, batches, options, write);
@@ -65,7 +62,11 @@ export async function pack(file: string | undefined, flags: PackFlags): Promise<
   if (summary.placed < summary.offered) process.exitCode = EXIT.no;
   await writer.finish?.({ ...documentOfPacking(summary, [], []), algorithm: options.algorithm }, regions);
   if (summary.offered === 0) process.stderr.write(`squarena: ${input.name} holds no sides\n`);
-  if (flags.container === undefined) suggestContainer(container, seen.leastSide);
+  else if (summary.placed === 0 && flags.container === undefined) {
+    process.stderr.write(
+      'squarena: the sides exceed the default container of side 1; try --container SIDE or --container dynamic\n',
+    );
+  }
 }
 
 async function packLocally(
@@ -78,18 +79,10 @@ async function packLocally(
   return { summary: packer.summary(), regions: options.explain ? packer.algorithm.regions?.() : undefined };
 }
 
-/** Notes the least side. RxJS has no back-pressure, so the source itself also waits for the output to drain. */
-async function* watched(batches: AsyncIterable<SideBatch>, seen: { leastSide: number }): AsyncGenerator<SideBatch> {
+/** RxJS has no back-pressure, so the source itself waits for the output to drain. */
+async function* atTheReadersPace(batches: AsyncIterable<SideBatch>): AsyncGenerator<SideBatch> {
   for await (const batch of batches) {
-    for (const side of batch.sides) if (side < seen.leastSide) seen.leastSide = side;
     yield batch;
     await drained();
   }
-}
-
-function suggestContainer(container: Container, leastSide: number): void {
-  if (container === 'dynamic' || leastSide <= container.width || leastSide === Infinity) return;
-  process.stderr.write(
-    `squarena: even the least side, ${formatNumber(leastSide)}, exceeds the default container of side 1; try --container SIDE or --container dynamic\n`,
-  );
 }

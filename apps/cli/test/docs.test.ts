@@ -1,0 +1,61 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { ERROR_CODES, REQUESTS } from '@squarena/client';
+import { expect, test } from 'vitest';
+import { findOnPath } from './programs.ts';
+import { BIN, ROOT, refereed, scratchFolder } from './squarena.ts';
+
+const read = (page) => readFileSync(join(ROOT, page), 'utf8');
+const blocksOf = (page, language) =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
+
+const bin = scratchFolder();
+writeFileSync(join(bin, 'squarena'), `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n`, { mode: 0o755 });
+const options = { cwd: ROOT, encoding: 'utf8', env: { ...process.env, PATH: `${bin}${delimiter}${process.env.PATH}` } };
+
+const commands = blocksOf('README.md', 'sh')
+  .flatMap((code) => code.trim().split('\n'))
+  .filter((line) => !line.startsWith('npm '));
+
+test.for(commands)("the README's %s", (command, { skip }) => {
+  // The examples' own suite says so loudly.
+  skip(command.includes('python3') && !findOnPath(['python3']));
+  const { status, stdout } = spawnSync('bash', ['-o', 'pipefail', '-c', command], options);
+  expect([status, stdout.length > 100]).toEqual([0, true]);
+});
+
+test.each(['README.md', 'docs/library.md'])('the programs in %s run', (page) => {
+  const programs = blocksOf(page, 'js');
+  expect(programs).not.toEqual([]);
+  for (const input of programs) {
+    expect(spawnSync(process.execPath, ['--input-type=module'], { ...options, input })).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/\d/),
+    });
+  }
+});
+
+test('the example document is legal', () => {
+  expect(refereed({ stdout: blocksOf('docs/command-line.md', 'json')[0] }).density).toBe(0.25);
+});
+
+test('the protocol page has every request and every error code', () => {
+  expect(
+    [...Object.keys(REQUESTS), ...ERROR_CODES].filter((name) => !read('docs/protocol.md').includes(`\`${name}\``)),
+  ).toEqual([]);
+});
+
+test('every link leads to a file', () => {
+  const pages = [
+    'README.md',
+    ...readdirSync(join(ROOT, 'docs'))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ];
+  const targets = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path)),
+  );
+  expect(targets.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+});
