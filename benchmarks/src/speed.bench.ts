@@ -1,11 +1,14 @@
 // Placing, refereeing and adversaries' answers, as ratios to peers in the same process.
 import {
+  algorithmPlayer,
   applyEvent,
   type Container,
   generateSequence,
   type OnlineAlgorithm,
   packSides,
+  playGame,
   Referee,
+  type Source,
   UNIT_SQUARE,
 } from '@squarena/core';
 import { createAlgorithm, defaultContainerOf, findAlgorithm, setUpDuel } from '@squarena/online';
@@ -93,25 +96,46 @@ function greedyAgainstMaxRects(): void {
   const ratio = rateOf(create, sides) / peerRate;
   report('maxrects-packer at its fastest logic, squares a second at n = 4,000', peerRate);
   report('greedy, times maxrects-packer', ratio, '≥ 100', ratio >= 100);
-  const [small, large] = [1e4, 1e5].map((count) => count / rateOf(create, sidesOf('uniform', count, 0.7), 3)) as [
-    number,
-    number,
-  ];
-  report('greedy, time for 10⁵ over time for 10⁴', large / small, '≤ 20', large / small <= 20);
+  for (const sequence of ['uniform', 'increasing', 'decreasing']) {
+    const [small, large] = [1e4, 1e5].map((count) => count / rateOf(create, sidesOf(sequence, count, 0.7), 3)) as [
+      number,
+      number,
+    ];
+    report(`greedy on ${sequence} sides, time for 10⁵ over time for 10⁴`, large / small, '≤ 20', large / small <= 20);
+  }
 }
 
 function adversariesOnFullBoards(): void {
   for (const name of ['spoiler', 'lookahead']) {
     const { game, container, budget } = setUpDuel(name);
-    // 199 squares, because the 200th is the last that lookahead offers.
-    const sides = sidesOf('uniform', 199, container === 'dynamic' ? 100 : 0.1);
+    const sides = sidesOf('uniform', 200, container === 'dynamic' ? 100 : 0.1);
     const board = packSides(createAlgorithm('greedy', container), container, sides).squares.reduce(
       (state, square) => applyEvent(state, { type: 'placed', square }),
       applyEvent(null, { type: 'start', game, container, budget }),
     );
     const milliseconds = 1000 * medianSeconds(() => setUpDuel(name).source.next(board));
-    report(`${name}, milliseconds for the 200th offer`, milliseconds, '≤ 200', milliseconds <= 200);
+    report(`${name}, milliseconds for an offer on 200 squares`, milliseconds, '≤ 200', milliseconds <= 200);
   }
+}
+
+function spoilerInRealGames(): void {
+  const milliseconds: number[] = [];
+  for (let seed = 1; seed <= 20; seed++) {
+    const { source, ...setup } = setUpDuel('spoiler', { seed });
+    const next: Source['next'] = (state) => {
+      const start = performance.now();
+      const offer = source.next(state);
+      milliseconds.push(performance.now() - start);
+      return offer;
+    };
+    playGame({
+      ...setup,
+      source: { next },
+      player: algorithmPlayer(createAlgorithm('greedy', UNIT_SQUARE)),
+    }).subscribe();
+  }
+  const slowest = Math.max(...milliseconds);
+  report('spoiler, milliseconds for its slowest offer in 20 games against greedy', slowest, '≤ 200', slowest <= 200);
 }
 
 printMachine();
@@ -120,4 +144,5 @@ for (const sequence of ['uniform', 'equal']) shelfAlgorithmsAndReferee(sequence)
 refereeOnMixedSizes();
 greedyAgainstMaxRects();
 adversariesOnFullBoards();
+spoilerInRealGames();
 printTable(['What', 'Measured', 'Target', ''], rows);

@@ -6,6 +6,7 @@ export * from './formats/parse-json.ts';
 export * from './formats/read-document.ts';
 export * from './formats/svg.ts';
 export * from './formats/write-document.ts';
+export * from './free-spans.ts';
 export * from './game/events.ts';
 export * from './game/play.ts';
 export * from './game/player.ts';

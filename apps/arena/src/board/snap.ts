@@ -1,4 +1,4 @@
-import { type Position, type Size, type Square, toleranceFor } from '@squarena/core';
+import { freeSpans, type Position, type Size, type Square, toleranceFor } from '@squarena/core';
 
 /** Where a square may go. A dynamic container has `bounds` without end. */
 export interface Field {
@@ -10,11 +10,6 @@ export interface Field {
 
 /** A hop sideways counts this much more than one straight ahead. */
 const SWERVE_COST = 4;
-
-interface Span {
-  readonly from: number;
-  readonly to: number;
-}
 
 /**
  * The legal position nearest to `wanted`, or null when there is none. Walls and edges attract: on each axis, one
@@ -33,8 +28,7 @@ export function snap(field: Field, side: number, wanted: Position, magnet: numbe
   let bestDistance = Infinity;
   for (const x of lefts) {
     if (distance(x, wanted.x) >= bestDistance) break;
-    const spans = freeSpans({ ...field, squares: upwards }, side, x);
-    const y = firstWithin(bottoms, spans);
+    const y = firstFree({ ...field, squares: upwards }, side, x, bottoms);
     if (y === undefined) continue;
     const total = Math.hypot(distance(x, wanted.x), distance(y, wanted.y));
     if (total >= bestDistance) continue;
@@ -54,18 +48,15 @@ function stopsOf({ squares, bounds, scale }: Field, side: number, axis: 'x' | 'y
     .sort((a, b) => a - b);
 }
 
-/** The heights at which a square fits at `x`. The squares must be sorted upwards. */
-function freeSpans({ squares, bounds, scale }: Field, side: number, x: number): Span[] {
-  const slack = toleranceFor(scale) / 2;
-  if (x < 0 || x + side > bounds.width + slack) return [];
-  const spans: Span[] = [];
-  let from = 0;
-  for (const square of squares) {
-    if (square.x + square.side - x <= slack || x + side - square.x <= slack) continue;
-    if (square.y - side + slack >= from) spans.push({ from, to: square.y - side + slack });
-    from = Math.max(from, square.y + square.side - slack);
-  }
-  return [...spans, { from, to: bounds.height - side + slack }];
+/** The first of `bottoms` at which a square fits at `x`. The field's squares must be sorted upwards. */
+function firstFree(
+  { squares, bounds, scale }: Field,
+  side: number,
+  x: number,
+  bottoms: readonly number[],
+): number | undefined {
+  const spans = freeSpans(squares, bounds, side, x, toleranceFor(scale) / 2);
+  return spans.length === 0 ? undefined : bottoms.find((y) => spans.some(({ from, to }) => y >= from && y <= to));
 }
 
 /** For the arrow keys: the nearest legal stop beyond `from` along an axis, straight ahead if possible. */
@@ -82,7 +73,7 @@ export function hop(field: Field, side: number, from: Position, axis: 'x' | 'y',
   let bestDistance = Infinity;
   for (const x of stopsOf(field, side, 'x')) {
     if ((x - from.x) * direction <= toleranceFor(field.scale)) continue;
-    const y = firstWithin(bottoms, freeSpans(upwards, side, x));
+    const y = firstFree(upwards, side, x, bottoms);
     const distance = y === undefined ? Infinity : Math.abs(x - from.x) + SWERVE_COST * Math.abs(y - from.y);
     if (distance >= bestDistance) continue;
     best = { x, y: y! };
@@ -93,11 +84,4 @@ export function hop(field: Field, side: number, from: Position, axis: 'x' | 'y',
 
 function mirrored<Thing extends Position>(thing: Thing): Thing {
   return { ...thing, x: thing.y, y: thing.x };
-}
-
-function firstWithin(values: readonly number[], spans: readonly Span[]): number | undefined {
-  const open = spans.filter(({ from, to }) => from <= to);
-  return open.length === 0
-    ? undefined
-    : values.find((value) => open.some(({ from, to }) => value >= from && value <= to));
 }

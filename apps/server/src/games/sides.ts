@@ -2,14 +2,13 @@ import { LIMITS, type SeatName } from '@squarena/client';
 import {
   type GameSetup,
   type GameState,
+  hasRoomFor,
   type Offer,
   type Reply,
   survivalSource,
   TimeBank,
-  toleranceFor,
   type Verdict,
 } from '@squarena/core';
-import { FreeSpace } from '@squarena/online';
 import { map, type Observable, of, Subject } from 'rxjs';
 import type { GameRecord } from './record.ts';
 import type { Thinker } from './thinker.ts';
@@ -19,8 +18,6 @@ export class Sides {
   readonly offers = new Subject<number | Verdict>();
   readonly replies = new Subject<Reply>();
   readonly banks: Record<SeatName, TimeBank>;
-  private freeSpace: FreeSpace | null = null;
-  private squaresInFreeSpace = 0;
 
   constructor(
     private readonly game: () => GameRecord,
@@ -61,7 +58,7 @@ export class Sides {
 
   private nextReply({ index, side }: Offer, state: GameState): Observable<Reply> {
     const { settings } = this.game();
-    if (!this.hasRoomFor(side, state))
+    if (state.container !== 'dynamic' && !hasRoomFor(side, state.container, state.squares))
       return of({ resign: true, reason: `no legal position is left for square ${index}` });
     if (settings.algorithm === undefined)
       return this.onTheClock('placer', this.replies, { forfeit: `the time bank ran out at square ${index}` });
@@ -74,13 +71,5 @@ export class Sides {
 
   private onTheClock<Answer>(seat: SeatName, answers: Observable<Answer>, instead: Answer): Observable<Answer> {
     return this.game().seats[seat].taker?.kind === 'bot' ? this.banks[seat].time(answers, instead) : answers;
-  }
-
-  private hasRoomFor(side: number, { container, squares }: GameState): boolean {
-    if (container === 'dynamic') return true;
-    this.freeSpace ??= FreeSpace.around(container, []);
-    for (const { x, y, side: placed } of squares.slice(this.squaresInFreeSpace)) this.freeSpace.occupy(x, y, placed);
-    this.squaresInFreeSpace = squares.length;
-    return side <= this.freeSpace.capacity() + 2 * toleranceFor(this.freeSpace.scale);
   }
 }

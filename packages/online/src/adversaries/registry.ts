@@ -15,7 +15,7 @@ export function findAdversary(name: string): AdversaryEntry {
 export function setUpDuel(
   name: string,
   options: AdversaryOptions = {},
-): Omit<GameSetup, 'player'> & { source: Source } {
+): Omit<GameSetup, 'player' | 'source'> & { source: Source } {
   const entry = findAdversary(name);
   for (const option of ['epsilon', 'budget'] as const) {
     if (options[option] !== undefined && !entry.takes.includes(option))

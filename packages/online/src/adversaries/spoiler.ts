@@ -34,8 +34,9 @@ const EASY_SQUARES = 8;
 const PLAN_LENGTHS = [6, 7, 24];
 /** When it misses a win by no more than this, it buys up to PROBES more searches with squares that change little. */
 const NEAR_MISS = 0.06;
+const POLISH_WITHIN = 0.015;
 const PROBES = 16;
-const PROBE_SIDE = 1 / 200;
+const PROBE_SIDE = 1 / 256;
 /** While it sees no win, this part of the budget goes on cheap squares, in the hope of a mistake. */
 const CHEAP_SHARE = 0.35;
 /** From here on it spends what is left, so that a game stays short enough for a person. */
@@ -113,13 +114,16 @@ class Spoiler implements Adversary {
     const wins = ({ cost }: Trial): boolean => cost * JUST_OVER ** 2 < this.budget;
     const random = seededRandom(this.seed, this.memory.moves);
     let best = attempt(this.memory.plan, Math.max(...PLAN_LENGTHS), Infinity);
-    for (const length of PLAN_LENGTHS) {
+    for (const [round, length] of PLAN_LENGTHS.entries()) {
       if (wins(best)) break;
+      // The last search polishes a near miss, if there is one.
+      const isPolish = round === PLAN_LENGTHS.length - 1 && best.cost < this.budget + POLISH_WITHIN;
       const found = anneal({
         random,
         range: { least: LEAST_SIDE, most: Math.max(affordable, 1 / 2) },
         attempt: (runs, bound) => attempt(runs, length, bound),
         work: WORK_PER_SEARCH,
+        start: isPolish ? best.runs : undefined,
         shouldStop: wins,
       });
       if (found.cost < best.cost) best = found;

@@ -13,7 +13,7 @@ import { Search } from './search.ts';
 const GOAL = 0.4268;
 /** Bounded by work and not by the clock, so that a seed gives one game on any machine. */
 const WORK_PER_MOVE = 200_000;
-const MOST_SQUARES = 200;
+const MOST_SQUARES = 500;
 
 export const lookahead: AdversaryEntry = {
   name: 'lookahead',

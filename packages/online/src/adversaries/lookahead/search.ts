@@ -92,7 +92,7 @@ export class Search {
 }
 
 /** The best last offer. Against a corner at distance d, that is area / d, or else just too large for some hole. */
-export function finishingLine(outline: Outline): Line {
+function finishingLine(outline: Outline): Line {
   const { holes, area } = outline;
   let bestSide = outline.side;
   let bestDensity = Infinity;

@@ -1,9 +1,10 @@
-import { generateSequence, Packer, Referee } from '@squarena/core';
+import { generateSequence, hasRoomFor, Packer, Referee, UNIT_SQUARE } from '@squarena/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pack } from '../../../test/pack.ts';
 import { repeat } from '../../../test/sequences.ts';
 import { tightestReply } from '../../adversaries/tightest-reply.ts';
+import { FreeSpace } from '../../free-space/free-space.ts';
 import { createAlgorithm } from '../registry.ts';
 
 test.each(Array.from({ length: 39 }, (_, at) => at + 2))('the square of k = %d tiles with side 1/k', (k) => {
@@ -28,10 +29,12 @@ test.each([
     fc.property(sides, (sequence) => {
       const packer = new Packer(createAlgorithm(name, container), container);
       const referee = new Referee(container);
-      const [lefts, bottoms] = [[0], [0]];
+      const [lefts, bottoms, squares] = [[0], [0], []];
       for (const side of sequence) {
         const placement = packer.offer(side);
+        expect(hasRoomFor(side, container, squares)).toBe(placement !== null);
         if (placement) {
+          squares.push({ ...placement, side });
           referee.place(0, placement.x, placement.y, side);
           lefts.push(placement.x + side);
           bottoms.push(placement.y + side);
@@ -63,4 +66,12 @@ test('a dynamic container grows no more than it must', () => {
 
 test.each(['uniform', 'increasing', 'decreasing'])('thousands of %s sides fill over 85%', (name) => {
   expect(pack('greedy', generateSequence(name, { max: 1 / 40, area: 1 })).density).toBeGreaterThan(0.85);
+});
+
+test.each([1, -1])('sorted sides (step %d) leave about as many holes as squares, not one for each pair', (step) => {
+  const { squares } = pack(
+    'greedy',
+    Array.from({ length: 300 }, (_, at) => 1 / 160 + at * step * 1e-7),
+  );
+  expect(FreeSpace.around(UNIT_SQUARE, squares).holes().length).toBeLessThan(2 * squares.length);
 });

@@ -38,6 +38,8 @@ const CAREFUL_SQUARES = 500;
 const HOLES_TRIED = { carefully: 12, quickly: 2 };
 /** Scores that differ by rounding alone count as equal, and the earlier corner wins. */
 const LEAST_GAIN = 1e-9;
+/** In sides of the square. */
+const LONG_HOLE = 24;
 const HOLES_DESCRIBED = 5;
 
 export class Greedy implements OnlineAlgorithm {
@@ -99,9 +101,8 @@ function bestCorner(turn: Turn, holes: readonly Hole[], rule: string): Placement
   let bestY = 0;
   let bestScore = -Infinity;
   for (const hole of holes) {
-    // A wall that will move is nothing to lean on, and an exact fit has only one position.
-    const columns = hole.right < Infinity && hole.right - hole.left > side + space.slack ? 2 : 1;
-    const rows = hole.top < Infinity && hole.top - hole.bottom > side + space.slack ? 2 : 1;
+    const columns = endsToTry(hole.right - hole.left, side, space.slack);
+    const rows = endsToTry(hole.top - hole.bottom, side, space.slack);
     for (let row = 0; row < rows; row++) {
       for (let column = 0; column < columns; column++) {
         const x = column === 0 ? hole.left : hole.right - side;
@@ -115,4 +116,12 @@ function bestCorner(turn: Turn, holes: readonly Hole[], rule: string): Placement
     }
   }
   return { x: bestX, y: bestY, region: 'free space', rule };
+}
+
+/**
+ * An exact fit has one position, and a wall that will move is nothing to lean on. The far end of a long hole is left
+ * alone too: sorted sides would build staircases from both ends, with a hole for every pair of their steps.
+ */
+function endsToTry(length: number, side: number, slack: number): number {
+  return length > side + slack && length < LONG_HOLE * side ? 2 : 1;
 }
