@@ -1,5 +1,5 @@
 import { type GameView, type Move, turnOf } from '@squarena/client';
-import { formatNumber, type GameState, reachOf, type Square } from '@squarena/core';
+import { type GameState, reachOf, type Square } from '@squarena/core';
 import { algorithmsFor } from '@squarena/online';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
@@ -16,9 +16,11 @@ import { percent, titleOf } from '../parts/words.ts';
 import type { KeptTicket } from '../session/memory.ts';
 import { linkTo } from '../session/route.ts';
 import { connection } from '../session/server.ts';
+import { ControlsHelp } from './controls-help.tsx';
 import { hintOf } from './hint.ts';
 import { OfferControls } from './offer-controls.tsx';
 import { goalOf } from './story.ts';
+import { TurnStatus } from './turn-status.tsx';
 import { type Ghost, useGhost } from './use-ghost.ts';
 
 /** A game under way, for its players and its spectators. It only asks; the server decides. */
@@ -85,7 +87,7 @@ export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket
           <Opponents info={info} />
         </header>
         <div class="turn">
-          <p role="status">{statusOf(view, isMyTurn, ghost.square)}</p>
+          <TurnStatus view={view} isMyTurn={isMyTurn} ghost={ghost.square} />
           {isPlacer && (
             <button
               type="button"
@@ -140,7 +142,7 @@ export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket
         />
         {isPlacer && (
           <div class="row spread">
-            <Help isPractice={info.practice} />
+            <ControlsHelp isPractice={info.practice} />
             <button type="button" disabled={!isPlacing} onClick={() => send({ resign: true })}>
               Resign
             </button>
@@ -148,24 +150,6 @@ export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket
         )}
       </section>
     </main>
-  );
-}
-
-function Help({ isPractice }: { isPractice: boolean }): JSX.Element {
-  return (
-    <details>
-      <summary>Controls</summary>
-      <p>
-        <b>Mouse:</b> click to place, drag to pan, wheel to zoom.
-      </p>
-      <p>
-        <b>Touch:</b> tap or drag to aim, tap the square to place it, two fingers to pan and zoom.
-      </p>
-      <p>
-        <b>Keys:</b> arrows hop from edge to edge, with Shift a little at a time. N goes to the next hole, Enter places,
-        + − 0 zoom{isPractice && ', H hints, U undoes'}.
-      </p>
-    </details>
   );
 }
 
@@ -192,31 +176,4 @@ function figuresOf({ container, squares, density, minDensity, budget }: GameStat
     Filled: percent(density),
     ...(budget && { 'Budget left': percent(budget - density) }),
   };
-}
-
-function statusOf({ state, info }: GameView, isMyTurn: boolean, ghost: Square | null): JSX.Element {
-  const { offer, squares } = state;
-  const last = squares.at(-1);
-  const at = ({ x, y }: Square): string => `${formatNumber(x, 4)}, ${formatNumber(y, 4)}`;
-  const waiting = info[offer ? 'placer' : 'offerer']
-    ? offer
-      ? 'Waiting for its place…'
-      : 'The next square is being chosen…'
-    : 'Waiting for an opponent…';
-  return (
-    <>
-      {last && (
-        <span class="spoken">
-          Square {last.index} was placed at {at(last)}.{' '}
-        </span>
-      )}
-      {offer && (
-        <b>
-          Square {offer.index} has side {formatNumber(offer.side, 4)}.{' '}
-        </b>
-      )}
-      {isMyTurn ? (offer ? 'Your move.' : 'Choose the next square.') : waiting}
-      {ghost && <span class="spoken"> It is held at {at(ghost)}.</span>}
-    </>
-  );
 }

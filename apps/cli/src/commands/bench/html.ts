@@ -1,5 +1,6 @@
 import { escapeText, formatNumber, renderSvg } from '@squarena/core';
 import { MEASURES, type Picture, type Row } from '@squarena/online';
+import { withRun } from './replay-command.ts';
 import { type FullReport, type FullRow, type Section, sectionsOf } from './sections.ts';
 import { introductionOf } from './text-formats.ts';
 
@@ -87,6 +88,6 @@ function figureOf(row: FullRow, { run, packing }: Picture, rank: string): string
     packing.squares.length <= MOST_PICTURED_SQUARES
       ? renderSvg(packing)
       : `<p>${packing.squares.length} squares are too many to draw.</p>`;
-  const command = row.replay.replace(/\d+$/, String(run));
+  const command = withRun(row.replay, run);
   return `<figure>${picture}<figcaption><b>${escapeText(row.entrant)}${rank}</b><br><code>${escapeText(command)}</code></figcaption></figure>\n`;
 }

@@ -15,6 +15,11 @@ export function replayCommand({ entrants, seed }: BenchReport, row: Row, run: nu
     .join(' ');
 }
 
+/** The same command for another run of its row. The run is its last word. */
+export function withRun(command: string, run: number): string {
+  return command.replace(/\d+$/, String(run));
+}
+
 function shellWord(word: string): string {
   return /^[\w./:=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -1,5 +1,6 @@
 import { type BenchReport, MEASURES, type Measure, type Row, type Summary, type Tally } from '@squarena/online';
 import type { Change } from './baseline.ts';
+import { withRun } from './replay-command.ts';
 
 export interface FullRow extends Row {
   /** The command that replays its worst run, or its first forfeit. */
@@ -136,7 +137,7 @@ function worstSection({ entrants, rows }: FullReport): Section[] {
           MEASURES[measure].label,
           decimal(value),
           worst.guarantee === null ? '–' : `≥ ${decimal(worst.guarantee)}`,
-          worst.replay.replace(/\d+$/, String(worstRun)),
+          withRun(worst.replay, worstRun),
         ],
       ];
     }),

@@ -1,6 +1,7 @@
 import { MEASURES, type Measure } from '@squarena/online';
 import { stringify } from 'csv-stringify/sync';
 import { table } from '../../output/table.ts';
+import { withRun } from './replay-command.ts';
 import { type FullReport, sectionsOf } from './sections.ts';
 
 export function introductionOf({ seed, isComplete }: FullReport): string {
@@ -43,7 +44,7 @@ export function csvText({ rows }: FullReport): string {
           ...measures[measure],
           proven: measure === 'breakingArea' || measure === 'minDensity' ? guarantee : null,
           perSecond,
-          replay: measures[measure] ? replay.replace(/\d+$/, String(measures[measure].worstRun)) : replay,
+          replay: measures[measure] ? withRun(replay, measures[measure].worstRun) : replay,
         })),
   );
   const columns = [
