@@ -1,5 +1,5 @@
 import type { Size } from '@squarena/core';
-import { searchWithBeams } from './beam/search.ts';
+import { beamsFor } from './beam/search.ts';
 import type { Contest } from './contest.ts';
 import { type Layout, squareOf } from './layout.ts';
 import type { Proof, Team } from './team.ts';
@@ -31,16 +31,26 @@ export class Walk {
   }
 }
 
-const WARM_UP_BREADTH = 8000;
+/** The size of beam that takes about a third as long as the nodes between two checks. */
+const BEAM_SIZE_PER_CHECK = NODES_PER_CHECK / 12;
 
-/** Finds a good layout with beams, and then searches each better side in full. */
+/** Searches each side better than the best in full. Beams take turns with it, since they find a layout far sooner. */
 export function proveOptimum(contest: Contest, search: ExhaustiveSearch): Proof {
   const { n, team } = contest.terms;
-  searchWithBeams(contest, Math.min(n ** 3, WARM_UP_BREADTH));
+  const beams = beamsFor(contest);
+  let credit = n ** 4;
+  const runBeams = (): void => {
+    for (credit += BEAM_SIZE_PER_CHECK; credit > 0; ) credit -= beams.next().value ?? Infinity;
+  };
+  runBeams();
   const sides = Array.from({ length: n }, (_, at) => n - at);
   // From the bound on, so that no rank has to wait for what another finds.
   for (let side = contest.bound; contest.improves(side); side -= contest.step) {
-    const finding = search(sides, squareOf(side), new Walk(team, () => contest.wants(side)));
+    const walk = new Walk(team, () => {
+      runBeams();
+      return contest.wants(side);
+    });
+    const finding = search(sides, squareOf(side), walk);
     if (typeof finding === 'object') contest.offer(finding);
     if (finding === 'stopped' && contest.improves(side)) return 'none';
   }

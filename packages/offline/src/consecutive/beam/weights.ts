@@ -70,6 +70,7 @@ export function drawWeights(problem: Problem, n: number, random: Random): Weight
     headroom: draw('headroom', 1.8),
     supply: draw('supply', 1.8),
     tilt: draw('tilt', 3),
-    crumbs: draw('crumbs', 1.6),
+    // Holes take about as many squares in a smaller packing, so there they are a larger share.
+    crumbs: Math.min(0.5, draw('crumbs', 1.6) * Math.max(1, SMALL_N / n)),
   };
 }
