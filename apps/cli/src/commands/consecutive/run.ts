@@ -33,6 +33,8 @@ interface SolveFlags {
 
 /** Far more than the largest cover that can be expanded. */
 const MAX_COVER_LENGTH = 10_000_000;
+/** HiGHS takes almost 2 GB a thread for the largest model. */
+const MAX_MIP_THREADS = 2;
 
 export async function solve(problem: Problem, count: string, flags: SolveFlags): Promise<void> {
   const name = flags.method ?? impliedMethod(flags) ?? defaultMethod(problem, numberFlag('n', count));
@@ -41,7 +43,7 @@ export async function solve(problem: Problem, count: string, flags: SolveFlags):
   const request = { problem, n, method: name, seed: seedFlag(flags.seed) };
   const seconds = flags.seconds === undefined ? method.seconds : secondsFlag('--seconds', flags.seconds);
   const goal = numberFlag('--goal', flags.goal);
-  const threads = threadsFlag(flags.threads);
+  const threads = threadsFlag(flags.threads, name === 'mip' ? MAX_MIP_THREADS : undefined);
   if (flags.lp !== undefined && name !== 'mip') throw new InputError(`--lp goes with --method mip, not ${name}`);
   if (flags.from !== undefined && name !== 'expand')
     throw new InputError(`--from goes with --method expand, not ${name}`);

@@ -26,8 +26,8 @@ export interface Tally {
   add(report: Report): boolean;
 }
 
-export function threadsFlag(text: string | undefined): number {
-  if (text === undefined) return Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
+export function threadsFlag(text: string | undefined, mostByDefault = MAX_DEFAULT_THREADS): number {
+  if (text === undefined) return Math.min(availableParallelism(), mostByDefault);
   return wholeFlag('--threads', text, 1, MAX_THREADS);
 }
 
