@@ -3,6 +3,8 @@ export const EXIT = {
   /** A square did not fit, or a packing or a move is illegal. */
   no: 1,
   badInput: 2,
+  /** A search was stopped with neither a yes nor a no. */
+  undecided: 3,
   /** A fault of ours, which a script must not mistake for a "no". */
   internalError: 70,
   /** Ctrl-C cut the work short. */

@@ -20,6 +20,13 @@ export interface Size {
 
 export interface Rectangle extends Position, Size {}
 
+export interface Line {
+  readonly x1: number;
+  readonly y1: number;
+  readonly x2: number;
+  readonly y2: number;
+}
+
 export interface NumberedRectangle extends Rectangle {
   readonly index: number;
 }

@@ -1,13 +1,6 @@
-import type { NumberedRectangle, PlacedSquare, Position, Rectangle, Region, Size, Square } from '@squarena/core';
+import type { Line, NumberedRectangle, PlacedSquare, Position, Rectangle, Region, Size, Square } from '@squarena/core';
 
 export type Shape = Square | Rectangle;
-
-export interface Cut {
-  readonly x1: number;
-  readonly y1: number;
-  readonly x2: number;
-  readonly y2: number;
-}
 
 /** All that a board shows. Pages make scenes; only the board draws. */
 export interface Scene {
@@ -22,7 +15,7 @@ export interface Scene {
   /** Squares are translucent, so that what is covered twice shows. */
   readonly isCover?: boolean;
   readonly regions?: readonly Region[];
-  readonly cuts?: readonly Cut[];
+  readonly cuts?: readonly Line[];
   readonly ghost?: Square | null;
   /** A dynamic container's side as it would be with the ghost in it. */
   readonly grownSide?: number;

@@ -1,6 +1,5 @@
 import { type AnyDocument, DOCUMENT_FORMAT, UNIT_SQUARE } from '@squarena/core';
 import type { ComponentChildren, JSX } from 'preact';
-import type { Scene } from '../board/scene.ts';
 import { Loading, Problem } from '../parts/notices.tsx';
 import { Replay } from '../parts/replay.tsx';
 import type { Latest } from '../session/use-latest.ts';
@@ -16,7 +15,7 @@ const NOTHING_YET: AnyDocument = {
 };
 
 interface Props {
-  readonly latest: Latest<Update<AnyDocument & Pick<Scene, 'cuts'>>>;
+  readonly latest: Latest<Update<AnyDocument>>;
   readonly name: string;
   /** What the result is, once there is one. */
   readonly findings?: ComponentChildren;
@@ -27,13 +26,7 @@ interface Props {
 /** An offline result as it is found, and then laid square by square. */
 export function Solution({ latest: { value: update, error }, name, findings, children }: Props): JSX.Element {
   return (
-    <Replay
-      packing={update?.value ?? NOTHING_YET}
-      name={name}
-      isOffline
-      isStill={!update?.isDone}
-      cuts={update?.value.cuts}
-    >
+    <Replay packing={update?.value ?? NOTHING_YET} name={name} isOffline isStill={!update?.isDone}>
       {children}
       <Problem error={error} />
       {update && (

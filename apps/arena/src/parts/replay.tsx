@@ -17,8 +17,6 @@ interface Props {
   readonly isOffline?: boolean;
   /** Shows it whole at once, for a result that is about to be replaced. */
   readonly isStill?: boolean;
-  /** Shown with the last square. */
-  readonly cuts?: Scene['cuts'];
   /** The top of the panel. */
   readonly children: ComponentChildren;
   readonly footer?: ComponentChildren;
@@ -27,7 +25,7 @@ interface Props {
 const MOST_SQUARES_FOR_MISFIT = 5000;
 
 /** Any packing document, square by square. */
-export function Replay({ packing, name, isOffline, isStill, cuts, children, footer }: Props): JSX.Element {
+export function Replay({ packing, name, isOffline, isStill, children, footer }: Props): JSX.Element {
   // A cover's spare squares would only hide how it is made.
   const squares = useMemo(
     () => shapesOf(packing).filter((shape) => !('rule' in shape && shape.rule === 'spare')),
@@ -46,7 +44,7 @@ export function Replay({ packing, name, isOffline, isStill, cuts, children, foot
     isCover: packing.kind === 'cover',
     highlight: isAtEnd ? null : squares[step - 1],
     blocked: isAtEnd ? misfit : null,
-    cuts: isAtEnd ? cuts : undefined,
+    cuts: isAtEnd ? packing.cuts : undefined,
   };
   return (
     <main class="table">

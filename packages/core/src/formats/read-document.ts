@@ -24,6 +24,7 @@ const documentSchema = z.looseObject(
     squares: listOf({ index, x: number, y: number, side: number, id, region: text, rule: text }),
     rectangles: listOf({ index, x: number, y: number, width: number, height: number }),
     rejected: listOf({ index, side: number, id }),
+    cuts: listOf({ x1: number, y1: number, x2: number, y2: number }),
     density: z.optional(number),
     optimal: z.optional(z.boolean('expected true or false')),
     minDensity: z.optional(number),

@@ -8,6 +8,7 @@ import { colourOfSide } from './palette.ts';
 const PICTURE_SIZE = 800;
 const MARGIN = 8;
 const INK = '#1f2430';
+const CUT_INK = '#b3001b';
 const DASHES: Record<Region['kind'], string> = { area: 'none', open: '6 4', closed: '1 3', free: '6 4' };
 
 /** A packing as a picture, in pieces, since a large one exceeds the longest string. */
@@ -37,6 +38,13 @@ export function* svgPieces(packing: AnyDocument, regions: readonly Region[] = []
     yield `<rect ${box(bounds)} fill="${colourOfSide(side, unit)}" stroke-width="${outline}"><title>${escapeText(captionOf(shape))}</title></rect>\n`;
   }
   yield '</g>\n';
+  if (packing.cuts) {
+    yield `<g class="cuts" stroke="${CUT_INK}" stroke-width="${formatNumber(Math.min(3, 30 / Math.sqrt(shapes.length)), 2)}">\n`;
+    for (const { x1, y1, x2, y2 } of packing.cuts) {
+      yield `<line x1="${pixels(x1)}" y1="${pixels(frame.height - y1)}" x2="${pixels(x2)}" y2="${pixels(frame.height - y2)}"/>\n`;
+    }
+    yield '</g>\n';
+  }
   if (regions.length > 0) {
     yield `<g class="regions" fill="none" stroke="${INK}" font-family="sans-serif" font-size="14" font-weight="bold">\n`;
     for (const region of regions) {

@@ -1,5 +1,5 @@
 import type { Explanation } from '../algorithm.ts';
-import { densityOf, type NumberedRectangle, type NumberedSquare, type Size } from '../geometry.ts';
+import { densityOf, type Line, type NumberedRectangle, type NumberedSquare, type Size } from '../geometry.ts';
 
 /** Changes only with a change that an older reader would misread. New optional fields are no such change. */
 export const DOCUMENT_FORMAT = 'squarena/1';
@@ -31,6 +31,8 @@ export interface PackingDocument {
   readonly minDensity?: number;
   /** Fixed containers: the area offered up to and including the first rejected square, over the container's. */
   readonly breakingArea?: number;
+  /** Of a guillotine packing. */
+  readonly cuts?: readonly Line[];
   /** Set by a solver, and only for what that run proved. */
   readonly optimal?: boolean;
   readonly algorithm?: string;

@@ -11,7 +11,7 @@ export interface SideList {
 export async function collectSides(
   batches: AsyncIterable<SideBatch>,
   most: number,
-  check: (side: number) => void,
+  check: (side: number, index: number) => void,
 ): Promise<SideList> {
   const list: SideList = { sides: [], ids: [] };
   for await (const { sides, ids, lines } of batches) {
@@ -19,7 +19,7 @@ export async function collectSides(
       const index = list.sides.length;
       try {
         if (index === most) throw new InputError(`more than the limit of ${most} squares`);
-        check(side);
+        check(side, index);
       } catch (error) {
         throw locate(error, lines ? `line ${lines[at]}` : `square ${index}`);
       }

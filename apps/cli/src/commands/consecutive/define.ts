@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { ALL_FORMATS, example, formatOption } from '../../usage.ts';
+import { ALL_FORMATS, example, formatOption, withInputOptions } from '../../usage.ts';
 
 export function defineConsecutive(program: Command): void {
   const consecutive = program
@@ -31,8 +31,7 @@ export function defineConsecutive(program: Command): void {
     .addHelpText('after', example('squarena consecutive cover 25 --seconds 5 --format json | squarena verify'))
     .action(async (n, flags) => (await import('./run.ts')).solve('cover', n, flags));
 
-  const fit = consecutive
-    .command('fit')
+  const fit = withInputOptions(consecutive.command('fit'))
     .description('decide whether any list of whole squares fits a container')
     .argument('[file]', 'the sides; standard input when absent or -')
     .requiredOption('--container <size>', 'SIDE or WxH')

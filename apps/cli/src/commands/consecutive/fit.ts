@@ -1,33 +1,26 @@
-import { InputError, locate, type Size, type SquareId } from '@squarena/core';
+import { collectSides, InputError, locate, type SideList, type Size } from '@squarena/core';
 import { checkFitSide, type FitAnswer } from '@squarena/offline/consecutive';
 import { EXIT } from '../../exit-status.ts';
 import { containerFlag, secondsFlag } from '../../flags.ts';
-import { Input } from '../../input.ts';
+import { Input, type InputFlags } from '../../input.ts';
 import type { Format } from '../../usage.ts';
 import type { Report } from './job.ts';
 import { type Effort, runOnThreads, type Tally, threadsFlag } from './threads.ts';
 import { writeFailure, writePacking } from './write.ts';
 
-/** Neither a yes nor a no, and a script must not take it for one. */
-const EXIT_UNDECIDED = 3;
 const FIT_SECONDS = '60';
 
-export interface FitFlags {
+export interface FitFlags extends InputFlags {
   readonly container: string;
   readonly seconds?: string;
   readonly threads?: string;
   readonly format: Format;
 }
 
-interface SideList {
-  readonly sides: number[];
-  readonly ids: (SquareId | undefined)[];
-}
-
 export async function fitFile(file: string | undefined, flags: FitFlags): Promise<void> {
   const container = fixedContainerFlag(flags.container);
   const effort = fitEffort(flags);
-  await decideFit(await readList(new Input(file)), container, effort, flags.format);
+  await decideFit(await readList(new Input(file, flags)), container, effort, flags.format);
 }
 
 export function fixedContainerFlag(text: string): Size {
@@ -54,7 +47,7 @@ export async function decideFit(
   else if (answer === 'undecided') {
     writeFailure(
       `undecided: stopped with no packing in ${size}, and no proof that there is none`,
-      EXIT_UNDECIDED,
+      EXIT.undecided,
       format,
     );
   } else {
@@ -64,25 +57,13 @@ export async function decideFit(
 }
 
 async function readList(input: Input): Promise<SideList> {
-  const list: SideList = { sides: [], ids: [] };
   try {
-    for await (const { sides, ids, lines } of input.sides()) {
-      for (const [at, side] of sides.entries()) {
-        try {
-          checkFitSide(side, list.sides.length);
-        } catch (error) {
-          throw lines ? locate(error, `line ${lines[at]}`) : error;
-        }
-        list.sides.push(side);
-        list.ids.push(ids?.[at]);
-      }
-    }
+    return await collectSides(input.sides(), Infinity, checkFitSide);
   } catch (error) {
     throw locate(error, input.name);
   } finally {
     input.close();
   }
-  return list;
 }
 
 class FitTally implements Tally {

@@ -1,17 +1,16 @@
-import { documentPieces, formatNumber, type PackingDocument } from '@squarena/core';
+import { documentPieces, formatNumber, type PackingDocument, svgPieces } from '@squarena/core';
 import type { ConsecutiveDocument } from '@squarena/offline/consecutive';
 import { packingWriter } from '../../output/packing-writer.ts';
 import { drained, writePieces } from '../../output/stdout.ts';
 import { table } from '../../output/table.ts';
 import type { Format } from '../../usage.ts';
-import { picturePieces } from './picture.ts';
 
 const BATCH_SIZE = 4096;
 
 export async function writeResult(document: ConsecutiveDocument, format: Format): Promise<void> {
   if (format === 'table') await writePieces([summaryOf(document)]);
   else if (format === 'json') await writePieces(documentPieces(document));
-  else if (format === 'svg') await writePieces(picturePieces(document));
+  else if (format === 'svg') await writePieces(svgPieces(document));
   else await writePacking(document, format);
 }
 

@@ -1,14 +1,10 @@
-import { type PackingDocument, type Rectangle, rectangleOf } from '@squarena/core';
+import { type Line, type PackingDocument, type Rectangle, rectangleOf } from '@squarena/core';
 
 /** What a cut leaves on one side: a piece that is cut again, by its place in `cuts`, or one with a single square. */
 export type Piece = { readonly cut: number } | { readonly square: number };
 
 /** A node of a cut tree, and a line to draw. The root is the first of a document's `cuts`; parents come first. */
-export interface Cut {
-  readonly x1: number;
-  readonly y1: number;
-  readonly x2: number;
-  readonly y2: number;
+export interface Cut extends Line {
   /** Left of the cut, or below it. A square is named by its `index`. */
   readonly low: Piece;
   readonly high: Piece;
