@@ -2,7 +2,7 @@ import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import { constants } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
-import { type GameEvent, type Offer, type Player, quote, type Reply, splitLines, TimeBank } from '@squarena/core';
+import { type GameEvent, type Offer, type Player, quote, type Reply, splitLines, type TimeBank } from '@squarena/core';
 import { defer, finalize, type Observable, tap } from 'rxjs';
 import { isInterruptible } from './interrupt.ts';
 
@@ -16,12 +16,11 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Runs `play` with a child process as its player, and ends that process with the game. */
 export function playWithBot(
   command: string,
-  bankSeconds: number,
+  bank: TimeBank,
   play: (player: Player) => Observable<GameEvent>,
 ): Observable<GameEvent> {
   return defer(() => {
     const bot = new Bot(command);
-    const bank = new TimeBank(bankSeconds * 1000);
     const player: Player = (offer) => {
       const forfeit = `the bot's ${TIME_OUT} at square ${offer.index}; does it flush its output?`;
       if (offer.index > 0) bank.creditMove();

@@ -15,6 +15,7 @@ import type { Server, Socket } from 'socket.io';
 import * as z from 'zod/mini';
 import english from 'zod/v4/locales/en.js';
 import type { Handlers } from './handlers.ts';
+import { Slots } from './slots.ts';
 
 /** A client that asks without ever reading is cut off once this many answers wait for it. */
 const MOST_UNREAD_PACKETS = 2000;
@@ -72,13 +73,13 @@ export function openGateway(io: Server, handlers: Handlers, log: Logger): void {
       const acknowledge = values.pop();
       // Without an acknowledgement the client could never learn what happened, so nothing does.
       if (typeof acknowledge !== 'function') return;
-      if (unreadPackets(socket) > MOST_UNREAD_PACKETS) {
+      if (slots.unreadPackets > MOST_UNREAD_PACKETS) {
         socket.conn.close(true);
         return;
       }
       let release: (() => void) | undefined;
       try {
-        release = slots.take(typeof name === 'string' && name.startsWith('stream:'));
+        release = slots.take(name);
         acknowledge({ ok: true, ...(await handle(socket, name, values[0], left)) });
       } catch (error) {
         acknowledge(failureOf(error, name));
@@ -86,37 +87,6 @@ export function openGateway(io: Server, handlers: Handlers, log: Logger): void {
       release?.();
     });
   });
-}
-
-/** A request holds its slot until its answer has left for the network. So a slow reader slows only itself. */
-class Slots {
-  private readonly used = { stream: 0, other: 0 };
-  private readonly answered: ('stream' | 'other')[] = [];
-
-  constructor(private readonly socket: Socket) {
-    socket.conn.on('drain', () => this.freeAnswered());
-  }
-
-  take(isStream: boolean): () => void {
-    const kind = isStream ? 'stream' : 'other';
-    const limit = isStream ? LIMITS.unansweredStreamRequests : LIMITS.unansweredRequests;
-    if (this.used[kind] >= limit)
-      refuse('too-many-requests', `wait for answers: ${limit} such requests may be under way`);
-    this.used[kind]++;
-    return () => {
-      this.answered.push(kind);
-      if (unreadPackets(this.socket) === 0) this.freeAnswered();
-    };
-  }
-
-  private freeAnswered(): void {
-    for (const kind of this.answered.splice(0)) this.used[kind]--;
-  }
-}
-
-/** Engine.IO queues packets here for as long as its transport is still writing earlier ones. */
-function unreadPackets(socket: Socket): number {
-  return (socket.conn as unknown as { writeBuffer: unknown[] }).writeBuffer.length;
 }
 
 function refuse(code: ErrorCode, message: string): never {

@@ -61,8 +61,8 @@ export function createHandlers(games: Games, streams: Streams): Handlers {
     'stream:close': ({ streamId }) => streams.find(streamId).close(),
     async 'stream:watch'({ name, from }, left) {
       const stream = streams.findNamed(name);
-      if (from >= stream.info.placed) await nextChange(stream.changes, left);
-      const { first, squares } = stream.history!.read(from);
+      if (from !== undefined && from >= stream.info.placed) await nextChange(stream.changes, left);
+      const { first, squares } = stream.history!.read(from ?? 0);
       return { first, squares: bytesOf(squares), info: stream.info };
     },
     lobby: () => ({

@@ -1,4 +1,4 @@
-import type { SideBatch } from '@squarena/core';
+import { InputError, type SideBatch } from '@squarena/core';
 import { firstValueFrom, isObservable, type Observable, Subject } from 'rxjs';
 import { eachValueFrom } from 'rxjs-for-await';
 
@@ -54,12 +54,13 @@ export class Batcher {
   }
 
   private take(item: Item): void {
-    if (typeof item !== 'object') {
+    if (typeof item === 'number') {
       if (this.loose.push(item) === BATCH_SIZE) this.gather();
       return;
     }
     this.gather();
-    const { sides, ids, lines }: SideBatch = item instanceof Float64Array ? { sides: item } : item;
+    const { sides, ids, lines }: SideBatch = item instanceof Float64Array ? { sides: item } : { ...item };
+    if (!(sides instanceof Float64Array)) throw new InputError('a source must give numbers, or Float64Arrays of them');
     for (let from = 0; from < sides.length; from += BATCH_SIZE) {
       const to = from + BATCH_SIZE;
       // A copy, since a source may fill its array again while this batch is still under way.

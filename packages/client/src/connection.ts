@@ -2,7 +2,7 @@ import { BehaviorSubject, filter, firstValueFrom, type Observable, of, timeout, 
 import { io, type Socket } from 'socket.io-client';
 import type { Acknowledgement, Answers } from './protocol/answers.ts';
 import { type ErrorCode, ProtocolError } from './protocol/errors.ts';
-import { PROTOCOL_VERSION } from './protocol/limits.ts';
+import { LIMITS, PROTOCOL_VERSION } from './protocol/limits.ts';
 import type { RequestName, RequestOf } from './protocol/requests.ts';
 
 export type ConnectionStatus = 'connecting' | 'connected' | 'reconnecting' | 'closed';
@@ -15,7 +15,7 @@ export interface ConnectionOptions {
 }
 
 const CONNECT_TIMEOUT_MS = 5000;
-const RATE_LIMIT_PAUSE_MS = 250;
+const BUSY_PAUSE_MS = 250;
 /** The WebSocket close code for a message that is too large. */
 const TOO_LARGE = 1009;
 
@@ -24,6 +24,8 @@ export class Connection {
   private readonly socket: Socket;
   private readonly statuses = new BehaviorSubject<ConnectionStatus>('connecting');
   private readonly patienceMs: number;
+  private batchesUnderWay = 0;
+  private readonly waitingBatches: (() => void)[] = [];
   private failure: ProtocolError | null = null;
 
   constructor(
@@ -68,6 +70,18 @@ export class Connection {
     return answer;
   }
 
+  /** All of a connection's streams share its window, so a batch may have to wait its turn. */
+  async sendBatch(batch: RequestOf<'stream:batch'>): Promise<Answers['stream:batch']> {
+    if (this.batchesUnderWay++ >= LIMITS.unansweredBatches)
+      await new Promise<void>((resolve) => this.waitingBatches.push(resolve));
+    try {
+      return await this.send('stream:batch', batch);
+    } finally {
+      this.batchesUnderWay--;
+      this.waitingBatches.shift()?.();
+    }
+  }
+
   /** Sends until it is answered, across reconnections. For requests that are safe to repeat. */
   async request<Name extends RequestName>(name: Name, request: RequestOf<Name>): Promise<Answers[Name]> {
     for (;;) {
@@ -76,7 +90,8 @@ export class Connection {
         return await this.send(name, request);
       } catch (error) {
         const code = error instanceof ProtocolError && !this.failure ? error.code : null;
-        if (code === 'rate-limited' && name !== 'game:create') await firstValueFrom(timer(RATE_LIMIT_PAUSE_MS));
+        const isBusy = code === 'too-many-requests' || (code === 'rate-limited' && name !== 'game:create');
+        if (isBusy) await firstValueFrom(timer(BUSY_PAUSE_MS));
         else if (code !== 'unreachable') throw error;
       }
     }

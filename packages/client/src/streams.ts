@@ -74,7 +74,7 @@ async function* pipelined(connection: Connection, streamId: string, batcher: Bat
     const sent = last.then(async () => {
       const batch = await batcher.next();
       if (!batch) return null;
-      const answer = connection.send('stream:batch', { streamId, firstIndex, sides: bytesOf(batch.sides) });
+      const answer = connection.sendBatch({ streamId, firstIndex, sides: bytesOf(batch.sides) });
       firstIndex += batch.sides.length;
       // The reader meets a failure when it gets this far, and may stop sooner.
       answer.catch(() => {});
@@ -101,11 +101,11 @@ export interface StreamView {
 
 /** A named stream, live. It asks for more only when it has passed the last on. */
 export function followStream(connection: Connection, name: string): Observable<StreamView> {
-  const next = async (from: number): Promise<StreamView> => {
+  const next = async (from?: number): Promise<StreamView> => {
     const { info, first, squares } = await connection.request('stream:watch', { name, from });
     return { info, first, squares: doublesOf(squares) };
   };
-  return defer(() => next(0)).pipe(
+  return defer(() => next()).pipe(
     expand(({ info, first, squares }) => {
       const seen = first + squares.length / 3;
       return info.ended && seen >= info.placed ? EMPTY : next(seen);

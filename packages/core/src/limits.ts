@@ -10,6 +10,7 @@ export const MAX_LENGTH = 1e100;
 
 /** Throws unless `side` is a side at all in a container whose longer side is `longerSide`. It need not fit. */
 export function checkSide(side: number, longerSide: number): void {
+  if (typeof side !== 'number') throw new InputError(`a side must be a number, not a value of type ${typeof side}`);
   if (side >= MIN_RELATIVE_SIDE * longerSide && side >= MIN_LENGTH && side < Infinity) return;
   if (Number.isNaN(side)) throw new InputError('side NaN is not a number');
   if (!Number.isFinite(side)) throw new InputError(`side ${side} is not finite`);
@@ -24,7 +25,7 @@ export function checkSide(side: number, longerSide: number): void {
 
 export function checkContainerSize(size: Size): void {
   for (const length of [size.width, size.height]) {
-    if (!(length >= MIN_LENGTH && length <= MAX_LENGTH)) {
+    if (!(typeof length === 'number' && length >= MIN_LENGTH && length <= MAX_LENGTH)) {
       throw new InputError(`a container's side must be between ${MIN_LENGTH} and ${MAX_LENGTH}, not ${length}`);
     }
   }

@@ -34,7 +34,7 @@ export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket
   const isPlacing = isMyTurn && ticket.seat === 'placer';
 
   function send(move: Move): void {
-    if (!isMyTurn || sentNumber.current === number) return;
+    if (!ticket || !(isMyTurn || 'forfeit' in move) || sentNumber.current === number) return;
     sentNumber.current = number;
     connection
       .request('game:move', { gameId: ticket.gameId, token: ticket.token, number, move })
@@ -140,10 +140,13 @@ export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket
           most={state.budget !== undefined && state.budget <= 0.6 ? 0.6 : 1}
           label="Density after each square, against the known bounds"
         />
-        {isPlacer && (
+        {ticket && (
           <div class="row spread">
-            <ControlsHelp isPractice={info.practice} />
-            <button type="button" disabled={!isPlacing} onClick={() => send({ resign: true })}>
+            {isPlacer && <ControlsHelp isPractice={info.practice} />}
+            <button
+              type="button"
+              onClick={() => send(isPlacing ? { resign: true } : { forfeit: `the ${ticket.seat} left the game` })}
+            >
               Resign
             </button>
           </div>

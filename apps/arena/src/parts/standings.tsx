@@ -28,6 +28,7 @@ export function Standings({
         <tr>
           <th>#</th>
           <th>Player</th>
+          <th class="number">Squares</th>
           <th class="number">{measure}</th>
         </tr>
       </thead>
@@ -40,6 +41,7 @@ export function Standings({
                 <td>
                   <Who who={standing} />
                 </td>
+                <td class="number">{standing.squares}</td>
                 <td class="number">
                   <a href={linkTo('game', standing.gameId)} title="Watch the replay">
                     {percent(standing.score)}

@@ -142,6 +142,8 @@ describeInBrowser('playing in the arena', (open) => {
     const offerer = await open(await placer.getByLabel('Send this link').inputValue());
     await button(offerer, 'Offer').click();
     await isOffered(placer, 0);
+    // Both boards have loaded their code by then.
+    await Promise.all([placer, offerer].map((page) => pixelOf(page, { x: 0, y: 0 })));
     server.child.kill('SIGKILL');
     await placer.getByText('Reconnecting').waitFor();
     await button(placer, 'Place').click();

@@ -56,14 +56,21 @@ test("the worst case's command replays it, with a file whose name needs quoting"
 
 test('modules and bots enter, and each kind of misbehaviour is a forfeit that stops nothing', () => {
   const modules = {
-    honest: `console.log('noise'); export const containers = ['square']; ${ONE_SHELF}`,
+    honest: `console.log('noise'); process.stdout.write('more'); export const containers = ['square']; ${ONE_SHELF}`,
     cheat: 'export default () => ({ place: () => ({ x: 0, y: 0 }) });',
     thrower: 'export default () => ({ place() { throw new Error("oops"); } });',
     quitter: 'export default () => ({ place() { process.exit(4); } });',
     hanger: 'export default () => ({ place() { for (;;); } });',
   };
   const paths = Object.entries(modules).flatMap(([name, source]) => ['--module', scratchFile(`${name}.mjs`, source)]);
-  const bots = ['--bot', 'exit 3', '--bot', `echo '{"x":0,"y":0}'; echo '{"resign":true}'`];
+  const bots = [
+    '--bot',
+    'exit 3',
+    '--bot',
+    `echo '{"x":0,"y":0}'; sleep 2; echo '{"resign":true}'`,
+    '--bot',
+    `echo '{"x":0,"y":0}'; echo '{"resign":true}'`,
+  ];
   const report = reportOf([...SMALL, '--algo', 'shelf', ...paths, ...bots, '--timeout', '1.5']);
   expect(report.isComplete).toBe(true);
   expect(report.rows.map(({ forfeits, scores }) => [forfeits, scores[0].forfeit])).toEqual([
@@ -74,6 +81,7 @@ test('modules and bots enter, and each kind of misbehaviour is a forfeit that st
     [4, expect.stringContaining('code: 4')],
     [4, 'its time ran out'],
     [4, expect.stringContaining('exited with status 3')],
+    [4, expect.stringContaining('time ran out')],
     [0, undefined],
   ]);
 });
@@ -132,7 +140,15 @@ test.each([
   ['bench --algo shelf --suite dynamic', 'no entrant knows the container'],
   ['bench --module nowhere.js', 'cannot enter the module nowhere.js'],
   ['bench --replay 0', '--replay needs one entrant'],
+  ['bench --save .', '--save: cannot write'],
   ['bench --runs 0', '--runs: expected a whole number'],
 ])('%s exits 2', (args, message) => {
   expect(squarena(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+test('a baseline of the same file in another container is refused', () => {
+  const args = ['bench', '--algo', 'shelf', '--file', scratchFile('sides.txt', '0.2')];
+  const baseline = scratchFile('before.json', squarena([...args, '--format', 'json']).stdout);
+  expect(squarena([...args, '--baseline', baseline]).status).toBe(0);
+  expect(squarena([...args, '--baseline', baseline, '--container', '2']).stderr).toContain('another container');
 });

@@ -121,6 +121,12 @@ test('two seats: each token makes its own moves, the budget holds, and a lack of
   expect(placed).toMatchObject({ reason: 'no legal position is left for square 1', rejected: [{ side: 0.5 }] });
 });
 
+test('a player may leave a match while waiting for the other', async () => {
+  const { move, view } = await newGame({ mode: 'match', game: 'growth', seat: 'placer' });
+  await move(1, { forfeit: 'nobody came' });
+  expect((await view()).state.end).toMatchObject({ outcome: 'forfeit', reason: 'nobody came' });
+});
+
 describe('leaderboards', () => {
   const standings = async (board) => (await connectionTo(url).request('leaderboard', { board })).standings;
 
@@ -141,6 +147,14 @@ describe('leaderboards', () => {
       'greedy built-in',
     ]);
     expect([board[0].score, board.at(-1).score]).toEqual([0.5, 0.25]);
+  });
+
+  test('stopping three-sevenths at once, just above par, does not beat playing it out', async () => {
+    const client = clientOf(url);
+    await client.play({ ...DUEL, name: 'diver' }, () => ({ x: Math.sqrt(1 / (3 / 7 + 0.000999)) - 1, y: 0 }));
+    await client.play({ ...DUEL, name: 'stayer' }, minimiser);
+    const names = (await standings(BOARDS.duel('three-sevenths'))).map(({ name }) => name);
+    expect(names.filter((name) => name === 'diver' || name === 'stayer')).toEqual(['stayer', 'diver']);
   });
 
   test('everyone gets the same daily sequence, whose seed stays secret all day', async () => {

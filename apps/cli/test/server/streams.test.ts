@@ -1,7 +1,7 @@
 import { bytesOf, LIMITS } from '@squarena/client';
 import { answersIn, generateSequence, packSides, UNIT_SQUARE, verifyPacking } from '@squarena/core';
 import { ALGORITHMS, createAlgorithm, defaultContainerOf } from '@squarena/online';
-import { from, lastValueFrom, Subject, toArray } from 'rxjs';
+import { firstValueFrom, from, lastValueFrom, Subject, toArray } from 'rxjs';
 import { beforeAll, expect, test } from 'vitest';
 import { refereed, serve, squarena } from '../squarena.ts';
 import { clientOf, connectionTo, rawSocket, relayTo } from './sockets.ts';
@@ -130,4 +130,15 @@ test('when the server dies, the caller is told exactly how many squares were ans
     status: 2,
     stderr: expect.stringContaining('cannot reach'),
   });
+});
+
+test('many streams share one client, beside watches that were left waiting', async () => {
+  const client = clientOf(url);
+  const quiet = connectionTo(url);
+  await quiet.request('stream:open', { ...SHELF, name: 'quiet' });
+  for (let visit = 0; visit < 12; visit++)
+    expect((await firstValueFrom(client.watchStream('quiet'))).info.placed).toBe(0);
+  const streams = Array.from({ length: 5 }, () => answersOf(client.pack(new Float64Array(40_000).fill(1e-3), SHELF)));
+  expect((await Promise.all(streams)).map(({ length }) => length)).toEqual(Array(5).fill(40_000));
+  await expect(answersOf(client.pack([[0.1]], SHELF))).rejects.toThrow('a source must give numbers');
 });

@@ -98,12 +98,12 @@ export class HostedGame {
     if (state.end) throw new ProtocolError('game-over', `the game is over: ${state.end.reason}`);
     if (number !== this.log.length)
       throw new ProtocolError('out-of-turn', `the next move has number ${this.log.length}, not ${number}`);
-    if (turnOf(state) !== seat || !mayMake(seat, move))
+    if (!('forfeit' in move || turnOf(state) === seat) || !mayMake(seat, move))
       throw new ProtocolError('out-of-turn', `the ${seat} cannot make that move now`);
     if (!this.record.seats[seat].taker) throw new ProtocolError('out-of-turn', 'take the seat with game:join first');
 
     this.refusal = null;
-    this.apply(seat, move, state);
+    this.apply(move, state);
     if (this.refusal) throw new ProtocolError('illegal-move', this.refusal);
     if (this.log.length === number)
       throw new ProtocolError('internal-error', 'the move could not be stored, and was not made');
@@ -115,18 +115,13 @@ export class HostedGame {
     this.append({ type: 'end', outcome: 'abandoned', reason });
   }
 
-  private apply(seat: SeatName, move: Move, state: GameState): void {
+  private apply(move: Move, state: GameState): void {
     const { offers, replies } = this.sides;
     if ('undo' in move) this.undo(state);
     else if ('side' in move) offers.next(checkedOffer(move.side, state));
     else if ('stop' in move) offers.next({ reason: 'the offerer stopped' });
-    else if (seat === 'placer') replies.next(move);
-    else
-      this.append({
-        type: 'end',
-        outcome: 'forfeit',
-        reason: `the offerer forfeited: ${(move as { forfeit: string }).forfeit}`,
-      });
+    else if ('forfeit' in move) this.append({ type: 'end', outcome: 'forfeit', reason: move.forfeit });
+    else replies.next(move);
   }
 
   private undo({ squares }: GameState): void {

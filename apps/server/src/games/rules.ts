@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { BOARDS, BUDGET_LEVELS, type NewGame } from '@squarena/client';
 import { documentOfGame, type GameState, InputError, MAX_SEED, UNIT_SQUARE } from '@squarena/core';
-import { defaultContainerOf, findAlgorithm, setUpDuel } from '@squarena/online';
+import { defaultContainerOf, findAdversary, findAlgorithm, setUpDuel } from '@squarena/online';
 import { type Settings, today } from './record.ts';
 
 export interface Rules {
@@ -53,10 +53,13 @@ export function checkSeatsOffer(side: number, { container }: GameState): void {
 }
 
 /** An ended game's entry on its leaderboard, if it earned one. In a challenge, lower is better. */
-export function scoreOf({ mode }: Settings, state: GameState): number | null {
+export function scoreOf({ mode, adversary }: Settings, state: GameState): number | null {
   const { outcome } = state.end!;
   if (outcome === 'abandoned' || outcome === 'forfeit') return null;
   // Whoever resigns a growth game has not met the adversary's worst.
-  if (state.game === 'growth') return outcome === 'finished' ? state.minDensity : null;
+  if (state.game === 'growth' && outcome !== 'finished') return null;
+  // Above par, a score would only say who stopped the game nearest to 3/7 + ε.
+  const hasSlack = adversary !== undefined && findAdversary(adversary).takes.includes('epsilon');
+  if (state.game === 'growth') return state.minDensity && Math.min(state.minDensity, hasSlack ? 3 / 7 : 1);
   return mode === 'challenge' ? (documentOfGame(state).breakingArea ?? null) : state.density;
 }

@@ -96,15 +96,17 @@ export class Store {
     );
   }
 
-  /** Each participant's best game on a board, best first; among equals, the earliest. */
+  /** Each participant's best game on a board, best first. Among equals, a placer is better for lasting longer. */
   standings(board: string, seat: SeatName, lowerIsBetter: boolean): Standing[] {
-    const order = `round(score, 9) ${lowerIsBetter ? 'ASC' : 'DESC'}, updated_at`;
+    const order = lowerIsBetter
+      ? 'round(score, 9), squares, updated_at'
+      : 'round(score, 4) DESC, squares DESC, updated_at';
     return this.rows<Standing>(
       `WITH bests AS (
-         SELECT name, kind, score, outcome, id, updated_at, row_number() OVER (PARTITION BY name, kind ORDER BY ${order}) AS attempt
+         SELECT name, kind, score, squares, outcome, id, updated_at, row_number() OVER (PARTITION BY name, kind ORDER BY ${order}) AS attempt
          FROM games JOIN seats ON game_id = id WHERE board = ? AND seat = ? AND score IS NOT NULL
        ), placed AS (SELECT *, row_number() OVER (ORDER BY ${order}) AS place FROM bests WHERE attempt = 1)
-       SELECT name, kind, score, outcome, id AS gameId FROM placed WHERE place <= 100 OR kind = 'built-in' ORDER BY place`,
+       SELECT name, kind, score, squares, outcome, id AS gameId FROM placed WHERE place <= 100 OR kind = 'built-in' ORDER BY place`,
       [board, seat],
     );
   }

@@ -49,6 +49,7 @@ export interface Ticket {
 
 export interface Standing extends Participant {
   readonly score: number;
+  readonly squares: number;
   readonly outcome: Outcome;
   readonly gameId: string;
 }

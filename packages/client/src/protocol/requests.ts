@@ -65,7 +65,7 @@ export const REQUESTS = {
   }),
   'stream:batch': z.object({ streamId: shortText, firstIndex: count, sides: bytes }),
   'stream:close': z.object({ streamId: shortText }),
-  'stream:watch': z.object({ name, from: count }),
+  'stream:watch': z.object({ name, from: z.optional(count) }),
   lobby: z.object({}),
   leaderboard: z.object({ board: shortText }),
 };

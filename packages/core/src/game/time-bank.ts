@@ -1,10 +1,11 @@
 import { asyncScheduler, defer, type Observable, of, tap, timeout } from 'rxjs';
 
-const INCREMENT_MS = 1000;
-
-/** A bot's clock, as in chess: thinking draws on the bank, and each move that it makes pays a second back in. */
+/** A bot's clock, as in chess: thinking draws on the bank, and each move that it makes pays some back in. */
 export class TimeBank {
-  constructor(public remainingMs: number) {}
+  constructor(
+    public remainingMs: number,
+    private readonly incrementMs = 1000,
+  ) {}
 
   /** `answer`, or `instead` should the bank run out first. */
   time<Answer>(answer: Observable<Answer>, instead: Answer): Observable<Answer> {
@@ -20,6 +21,6 @@ export class TimeBank {
   }
 
   creditMove(): void {
-    this.remainingMs += INCREMENT_MS;
+    this.remainingMs += this.incrementMs;
   }
 }

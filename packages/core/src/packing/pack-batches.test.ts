@@ -64,3 +64,9 @@ test('the breaking area ends at the first rejection, and stays a JSON number', (
   expect(packSides(oneShelf(), UNIT_SQUARE, [0.5, 0.75, 0.25, 3], 'skip').breakingArea).toBe(0.8125);
   expect(packSides(oneShelf(), UNIT_SQUARE, [1e300]).breakingArea).toBe(Number.MAX_VALUE);
 });
+
+test('what plain JavaScript may pass by mistake is an input error', () => {
+  expect(() => packSides(oneShelf(), UNIT_SQUARE, ['0.25'])).toThrow('square 0: a side must be a number');
+  expect(() => packSides(oneShelf(), { width: '1', height: 1 }, [])).toThrow("a container's side");
+  expect(() => packSides('greedy', UNIT_SQUARE, [0.25])).toThrow('expected an algorithm');
+});

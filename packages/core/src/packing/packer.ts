@@ -37,6 +37,8 @@ export class Packer {
     container: Container,
     refereeMemory?: number,
   ) {
+    if (typeof algorithm?.place !== 'function')
+      throw new InputError('expected an algorithm with place(side), such as createAlgorithm gives');
     this.referee = new Referee(container, refereeMemory);
     this.isDynamic = container === 'dynamic';
   }

@@ -1,28 +1,34 @@
 import { InputError, quote } from '../input-error.ts';
 import { type Entry, type LineReader, NOTHING, type ReadOptions, wholeTextReader } from './entry.ts';
 import { expectedFields } from './fields.ts';
-import { entriesOfJson, isItemLine, ndjsonReader } from './json.ts';
+import { entriesOfJson, isItemLine } from './json.ts';
 import { listReader, withoutComment } from './list.ts';
 import { ASSIGNMENT, entriesOfMiniZinc } from './minizinc.ts';
-import { asHeader, tableReader } from './table.ts';
+import { asHeader, cellsOf, tableReader } from './table.ts';
 
 const MAX_TITLE_LINES = 20;
 const STARTS_WITH_A_NUMBER = /^["+−-]*(\.?\d|nan\b|inf\b|infinity\b|∞)/i;
 const HOLDS_A_WORD = /(?!nan\b|inf\b|infinity\b)\b\p{L}{2}/iu;
+
+interface Title {
+  readonly text: string;
+  readonly line: number;
+}
 
 /** Tells the format from the first lines, and reads on in it. */
 export class AnyFormatReader implements LineReader {
   private reader: LineReader | null = null;
   private linesRead = 0;
   /** Text that is a title if a header follows, and an error if none does. */
-  private readonly titles: { readonly text: string; readonly line: number }[] = [];
+  private readonly titles: Title[] = [];
+  private blamedLine: number | null = null;
   private isInBlockComment = false;
 
   constructor(private readonly options: ReadOptions) {}
 
   /** The line just read, or the one that a missing header is blamed on. */
   get line(): number {
-    return (!this.reader && this.titles.at(-1)?.line) || this.linesRead;
+    return this.blamedLine ?? this.linesRead;
   }
 
   read(given: string): readonly Entry[] {
@@ -52,16 +58,23 @@ export class AnyFormatReader implements LineReader {
     if (/^[\s,;]*$/.test(text) || /^sep=.$/i.test(text)) return NOTHING;
 
     if (titles.length === 0) {
-      if (text.startsWith('{') && isItemLine(line)) return start(ndjsonReader(options));
+      if (text.startsWith('{') && isItemLine(line)) return start(listReader(options));
       if (/^[[{]/.test(text)) return start(wholeTextReader(this.linesRead - 1, (json) => entriesOfJson(json, options)));
       if (ASSIGNMENT.test(text)) return start(wholeTextReader(0, (data) => entriesOfMiniZinc(data, options)));
     }
     const header = asHeader(line, options);
     if (header) {
       const reader = tableReader(header, options);
+      const sideCell = (cells: readonly string[]): string =>
+        cells[Math.max(header.fields.side, header.fields.width)] ?? '';
+      const stray = titles.find((title) => {
+        const cells = cellsOf(title.text, header.delimiter);
+        return cells.length === header.names.length && cells.length > 1 && /^[\d.,/]+$/.test(sideCell(cells));
+      });
+      if (stray) throw this.blame(stray, `looks like a row, but the header comes only on line ${this.linesRead}`);
       // A column given by number needs no header, so this line may be a row already.
-      if (STARTS_WITH_A_NUMBER.test(header.names[header.fields.side] ?? '') && /^\d+$/.test(options.column ?? ''))
-        return start(reader);
+      const isName = /\p{L}/u.test(sideCell(header.names)) && !STARTS_WITH_A_NUMBER.test(sideCell(header.names));
+      if (!isName && /^\d+$/.test(options.column ?? '')) return start(reader);
       this.reader = reader;
       return NOTHING;
     }
@@ -75,10 +88,15 @@ export class AnyFormatReader implements LineReader {
   private noHeader(): InputError {
     // Rows with names in them look like titles too, so the first line of several cells is the likeliest header.
     const likeliest = this.titles.find(({ text }) => /[,;\t]/.test(text)) ?? this.titles[0]!;
-    this.titles.push(likeliest);
     const { column } = this.options;
-    return new InputError(
-      `${quote(likeliest.text)} is ${column === undefined ? 'not a number, nor' : 'not'} a header with ${expectedFields(column)}`,
+    return this.blame(
+      likeliest,
+      `is ${column === undefined ? 'not a number, nor' : 'not'} a header with ${expectedFields(column)}`,
     );
+  }
+
+  private blame({ text, line }: Title, fault: string): InputError {
+    this.blamedLine = line;
+    return new InputError(`${quote(text)} ${fault}`);
   }
 }

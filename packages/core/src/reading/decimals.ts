@@ -11,6 +11,8 @@ export class Decimals {
   /** Known from the options, or from a number that could be read in one way only. */
   private mark: ReadOptions['decimal'];
   private readonly isGiven: boolean;
+  /** A number like 1.250 that was taken for a decimal, while nothing spoke against that. */
+  private doubtful: string | null = null;
 
   constructor(given: ReadOptions['decimal']) {
     this.mark = given;
@@ -25,6 +27,7 @@ export class Decimals {
         if (!this.isGiven) throw ambiguous(cell, 'a decimal or a number of thousands');
         return parseNumber(cell.replace('.', ''));
       }
+      if (!this.isGiven && MAYBE_THOUSANDS.test(cell)) this.doubtful ??= cell;
       return parseNumber(cell);
     }
     if (this.mark === 'point' && this.isGiven) {
@@ -33,6 +36,8 @@ export class Decimals {
     if (!WITH_COMMA.test(cell)) throw new InputError(`${quote(cell)} is not a number`);
     if (this.mark !== 'comma' && MAYBE_THOUSANDS.test(cell))
       throw ambiguous(cell, 'a decimal or a number of thousands');
+    if (this.mark === 'point') throw ambiguous(cell, 'one number or two, since commas came between numbers before');
+    if (this.doubtful) throw ambiguous(this.doubtful, `a number of thousands, given the later ${quote(cell)}`);
     this.mark = 'comma';
     return parseNumber(cell.replace(',', '.'));
   }

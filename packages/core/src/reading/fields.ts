@@ -1,4 +1,4 @@
-import { InputError, quote } from '../input-error.ts';
+import { InputError, locate, quote } from '../input-error.ts';
 import type { SquareId } from '../packing/document.ts';
 import type { Entry } from './entry.ts';
 
@@ -62,6 +62,9 @@ export function entryOf<Value>(values: readonly Value[], fields: Fields, numberO
   }
   if ((width ?? height ?? side) !== side)
     throw new InputError(`${subject} has side ${side} but is ${width ?? height} across`);
+  if (/^\d{1,3}[.,]\d{3}$/.test(String(values[fields.copies]))) {
+    throw new InputError(`${subject} has ${values[fields.copies]} copies; write a whole number, with no separator`);
+  }
   const copies = numberAt(fields.copies) ?? 1;
   if (!Number.isInteger(copies) || copies < 0 || copies > MAX_COPIES) {
     throw new InputError(`${subject} has ${copies} copies; give a whole number from 0 to ${MAX_COPIES}`);
@@ -80,4 +83,27 @@ function idOf(value: unknown): SquareId | undefined {
 /** "Side length (mm)" is "sidelength". */
 function plainName(name: string): string {
   return name.toLowerCase().replace(/[([].*|[\s_*:-]/g, '');
+}
+
+/** Arrays that stand side by side, like the columns of a table. */
+export function entriesOfColumns<Value>(
+  columns: readonly (readonly [string, readonly Value[]])[],
+  fields: Fields,
+  numberOf: (value: Value) => number,
+): Entry[] {
+  const used = columns.filter((_, at) => Object.values(fields).includes(at));
+  const label = used.map(([name]) => name).join(' and ');
+  const [, first] = used[0]!;
+  if (used.some(([, values]) => values.length !== first.length)) throw new InputError(`${label} differ in length`);
+  return first.map((_, at) => {
+    try {
+      return entryOf(
+        columns.map(([, values]) => values[at]!),
+        fields,
+        numberOf,
+      );
+    } catch (error) {
+      throw locate(error, `element ${at + 1} of ${label}`);
+    }
+  });
 }

@@ -2,43 +2,48 @@ import { parseNumber } from '../formats/number-text.ts';
 import { parseJson } from '../formats/parse-json.ts';
 import { InputError, locate, quote } from '../input-error.ts';
 import { DOCUMENT_FORMAT } from '../packing/document.ts';
-import { type Entry, type LineReader, NOTHING, type ReadOptions } from './entry.ts';
-import { entryOf, expectedFields, findFields } from './fields.ts';
-import { withoutComment } from './list.ts';
+import type { Entry, ReadOptions } from './entry.ts';
+import { entriesOfColumns, entryOf, expectedFields, findFields } from './fields.ts';
 
-const LIST_NAMES = ['squares', 'sides', 'items', 'rectangles'];
+const LIST_NAMES = ['squares', 'items', 'rectangles'];
+const LIST_NAME = /^(squares|items|rectangles|sides?|sizes?|widths?)$/i;
 
 /** Whether the line is a whole object that stands for one square, and not a file's first line. */
 export function isItemLine(line: string): boolean {
   try {
     const value: unknown = JSON.parse(line);
-    return isObject(value) && !LIST_NAMES.some((name) => Array.isArray(value[name]));
+    return (
+      isObject(value) && !Object.entries(value).some(([name, field]) => Array.isArray(field) && LIST_NAME.test(name))
+    );
   } catch {
     // One that is broken within its own braces is still best reported by its line.
     return /^\s*\{[^[]*\}\s*$/.test(line);
   }
 }
 
-export function ndjsonReader(options: ReadOptions): LineReader {
-  return {
-    read(line: string): readonly Entry[] {
-      const text = line.trim();
-      if (!text.startsWith('{'))
-        return withoutComment(text) === '' ? NOTHING : [{ side: parseNumber(withoutComment(text)) }];
-      let item: unknown;
-      try {
-        item = JSON.parse(text);
-      } catch {
-        throw new InputError(`${quote(text)} is not a whole JSON object`);
-      }
-      return [entryOfItem(item, options)];
-    },
-  };
+/** One line of NDJSON. */
+export function entryOfLine(line: string, options: ReadOptions): Entry {
+  let item: unknown;
+  try {
+    item = JSON.parse(line);
+  } catch {
+    throw new InputError(`${quote(line.trim())} is not a whole JSON object`);
+  }
+  return entryOfItem(item, options);
 }
 
-/** An array of sides or of objects, an object that holds one, or a packing document. */
+/** An array of sides or of objects, an object that holds one or several as columns, or a packing document. */
 export function entriesOfJson(text: string, options: ReadOptions): Entry[] {
-  return itemsOf(parseJson(text)).map((item, at) => {
+  const value = parseJson(text);
+  const columns = Object.entries(isObject(value) ? value : {}).filter(
+    (entry): entry is [string, unknown[]] => Array.isArray(entry[1]) && !entry[1].some(isObject),
+  );
+  const fields = findFields(
+    columns.map(([name]) => name),
+    options.column,
+  );
+  if (fields) return entriesOfColumns(columns, fields, numberOf);
+  return itemsOf(value).map((item, at) => {
     try {
       return entryOfItem(item, options);
     } catch (error) {

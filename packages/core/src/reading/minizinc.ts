@@ -1,7 +1,7 @@
 import { parseNumber } from '../formats/number-text.ts';
-import { InputError, locate } from '../input-error.ts';
+import { InputError } from '../input-error.ts';
 import type { Entry, ReadOptions } from './entry.ts';
-import { entryOf, findFields } from './fields.ts';
+import { entriesOfColumns, findFields } from './fields.ts';
 
 export const ASSIGNMENT = /^\s*[a-z]\w*\s*=/i;
 const ARRAY = /\b([a-z]\w*)\s*=\s*(?:array1d\s*\([^[\];]*)?\[([^\]]*)\]/gi;
@@ -20,19 +20,9 @@ export function entriesOfMiniZinc(text: string, { column }: ReadOptions): Entry[
     throw new InputError('it looks like MiniZinc data, but holds no array such as a = [1, 2, 3];');
   const fields = findFields(names, column ?? (names.length === 1 ? names[0] : undefined));
   if (!fields) throw new InputError(`pick the array of sides with --column: ${names.slice(0, 20).join(', ')}`);
-  const used = arrays.filter((_, at) => Object.values(fields).includes(at));
-  const label = used.map(({ name }) => name).join(' and ');
-  if (used.some(({ cells }) => cells.length !== used[0]!.cells.length))
-    throw new InputError(`${label} differ in length`);
-  return used[0]!.cells.map((_, at) => {
-    try {
-      return entryOf(
-        arrays.map(({ cells }) => cells[at] ?? ''),
-        fields,
-        parseNumber,
-      );
-    } catch (error) {
-      throw locate(error, `element ${at + 1} of ${label}`);
-    }
-  });
+  return entriesOfColumns(
+    arrays.map(({ name, cells }) => [name, cells] as const),
+    fields,
+    parseNumber,
+  );
 }

@@ -58,9 +58,16 @@ test.each([
   ['1,2,3\n4,5', {}, [1, 2, 3, 4, 5]],
   ['side\n1,250.5\n1.250,5\n1\u00A0250,5', {}, [1250.5, 1250.5, 1250.5]],
   ['```json\n[2, 4]\n```', {}, [2, 4]],
+  ['{"sides":[1,2],"copies":[2,1]}', {}, [1, 1, 2]],
+  ['size\n5\n6 # a comment', {}, [5, 6]],
+  ['1 1/2 1/4', {}, [1, 0.5, 0.25]],
   ['', {}, []],
 ])('reads %j with %j', async (text, options, sides) => {
   expect(await sidesIn(text, options)).toEqual(sides);
+});
+
+test('a first row without its side is not taken for a header', async () => {
+  await expect(read('a,\nb,6', { column: '2' })).rejects.toThrow('line 1: this item has no side');
 });
 
 test('ids and line numbers come with the sides', async () => {
@@ -88,6 +95,11 @@ test.each([
   ['id,side\nA,0,5', 'line 2: it has 3 cells under a header of 2'],
   ['id,side\nA,2\nTotal,2', 'line 3: "Total" looks like a row of totals'],
   ['{"side":NaN}\n{"side":1}', 'line 1: '],
+  ['id;side\na;1.250\nb;2,5', 'line 3: "1.250" could be a number of thousands'],
+  ['side;copies\n5;1.000', 'line 2: this item has 1.000 copies'],
+  ['Order 7\na,5\nid,side\nc,7', 'line 2: "a,5" looks like a row'],
+  ['1 1/2', 'line 1: "1 1/2" could be one number or two'],
+  ['1.5,2;3,4', 'line 1: "3,4" could be one number or two'],
   ['id,side\nA,', 'line 2: "A" has no side'],
   ['side,size\n1,2', 'line 1: both "side" and "size" could be the side'],
   ['side,count\n1,1.5', 'line 2: this item has 1.5 copies'],

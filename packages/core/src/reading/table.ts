@@ -54,7 +54,7 @@ export function tableReader({ delimiter, names, fields }: Header, { decimal }: R
           `it has ${cells.length} cells under a header of ${names.length}; quote a cell that holds "${delimiter}"`,
         );
       }
-      return [entryOf(cells, fields, (cell) => decimals.number(cell))];
+      return [entryOf(cells, fields, (cell) => decimals.number(cell.replace(/\s+#.*/, '')))];
     },
     end(): readonly Entry[] {
       if (unfinished) throw new InputError('the last row has a quote that is never closed');
@@ -63,7 +63,7 @@ export function tableReader({ delimiter, names, fields }: Header, { decimal }: R
   };
 }
 
-function cellsOf(row: string, delimiter: string): string[] {
+export function cellsOf(row: string, delimiter: string): string[] {
   const text = delimiter === ' ' ? row.trim().replace(/\s+/g, ' ') : row;
   if (!text.includes('"')) return text.split(delimiter).map((cell) => cell.trim());
   // People type a space between the delimiter and an opening quote.

@@ -2,7 +2,7 @@ import { findByName, type GameSetup, InputError, type Source, UNIT_SQUARE } from
 import type { AdversaryEntry, AdversaryOptions } from './entry.ts';
 import { fourThirds } from './four-thirds.ts';
 import { lookahead } from './lookahead/index.ts';
-import { DEFAULT_BUDGET, spoiler } from './spoiler.ts';
+import { DEFAULT_BUDGET, spoiler } from './spoiler/index.ts';
 import { threeSevenths } from './three-sevenths.ts';
 
 export const ADVERSARIES: readonly AdversaryEntry[] = [threeSevenths, lookahead, fourThirds, spoiler];

@@ -23,6 +23,8 @@ export interface BenchCase {
   readonly measure: Measure;
   /** The part of `--runs` that it gets: less if it is slow, and 0, which means one run, if it takes no seed. */
   readonly share: number;
+  /** For a user's file: enough of it to tell whether a later benchmark ran the same. */
+  readonly input?: string;
   /** Exactly one of these two. */
   readonly sides?: (seed: number) => Iterable<number>;
   readonly adversary?: string;
@@ -93,8 +95,11 @@ export function findCase(name: string): BenchCase {
 
 /** A user's own sequence. */
 export function caseOfSides(name: string, sides: readonly number[], container: Container): BenchCase {
+  const checksum = sides.reduce((sum, side, at) => sum + side * (at + 1), 0);
+  const where = container === 'dynamic' ? container : `${container.width}x${container.height}`;
   return {
     name,
+    input: `${sides.length} sides, checksum ${checksum}, container ${where}`,
     suite: 'files',
     container,
     measure: container === 'dynamic' ? 'sideRatio' : 'fill',

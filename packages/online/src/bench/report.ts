@@ -22,6 +22,7 @@ export interface Row {
   readonly entrant: string;
   readonly suite: BenchCase['suite'];
   readonly case: string;
+  readonly input?: string;
   /** The measure that decides this case. */
   readonly measure: Measure;
   /** Over the runs that were not forfeited. */
@@ -134,6 +135,7 @@ function rowOf({ entrant, benchCase, scores: unordered }: Cell): Row {
     entrant: entrant.name,
     suite: benchCase.suite,
     case: benchCase.name,
+    input: benchCase.input,
     measure: benchCase.measure,
     measures,
     guarantee: boundOf(entrant.guarantee, benchCase),

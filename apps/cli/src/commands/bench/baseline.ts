@@ -1,5 +1,5 @@
 import { InputError, locate, parseJson } from '@squarena/core';
-import { type BenchReport, pairedDifferences, REPORT_FORMAT, type Tally, tallyOf } from '@squarena/online';
+import { type BenchReport, type Leg, pairedDifferences, REPORT_FORMAT, type Tally, tallyOf } from '@squarena/online';
 import * as z from 'zod/mini';
 import { Input } from '../../input.ts';
 
@@ -12,6 +12,7 @@ const baselineSchema = z.object({
     z.object({
       entrant: z.string(),
       case: z.string(),
+      input: z.optional(z.string()),
       scores: z.array(
         z.object({
           run: z.number(),
@@ -38,7 +39,7 @@ export interface Change extends Tally {
   readonly now: number | null;
 }
 
-export async function readBaseline(path: string, seed: number): Promise<Baseline> {
+export async function readBaseline(path: string, seed: number, legs: readonly Leg[]): Promise<Baseline> {
   const input = new Input(path);
   try {
     const parsed = baselineSchema.safeParse(parseJson(await input.text(MAX_REPORT_LENGTH)));
@@ -46,6 +47,10 @@ export async function readBaseline(path: string, seed: number): Promise<Baseline
       throw new InputError(`expected a report in the format "${REPORT_FORMAT}", as bench --format json writes it`);
     if (parsed.data.seed !== seed)
       throw new InputError(`runs are compared pair by pair, so give its --seed ${parsed.data.seed}`);
+    const other = parsed.data.rows.find((row) =>
+      legs.some(({ benchCase }) => benchCase.name === row.case && benchCase.input !== row.input),
+    );
+    if (other) throw new InputError(`it ran ${other.case} with other sides or another container (${other.input})`);
     return parsed.data;
   } catch (error) {
     throw locate(error, input.name);

@@ -1,19 +1,23 @@
 import { basename, resolve } from 'node:path';
-import { InputError, playGame } from '@squarena/core';
+import { InputError, playGame, TimeBank } from '@squarena/core';
 import { type ContainerKind, type Entrant, type LegResult, resultOfGame, setUpHeat } from '@squarena/online';
 import { Piscina } from 'piscina';
 import { playWithBot, TIME_OUT } from '../../bot.ts';
 import { type LegJob, runLegJob } from '../../jobs/job.ts';
 
-/** After this many, an entrant forfeits the rest unplayed, or its hangs would hold the report up for hours. */
-const MOST_TIME_OUTS = 3;
+/**
+ * A time-out forfeits the rest of its case unplayed, and this many cases in a row forfeit all the rest.
+ * Otherwise an entrant that hangs would hold the report up for hours.
+ */
+const MOST_CASES_TIMED_OUT = 3;
 /** A thread's start-up does not count against a module. */
 const START_UP_SECONDS = 1;
 
 /** Users' modules and bots. They run on this machine only, and never through a queue. */
 export class Guests {
   private pool: Piscina | undefined;
-  private readonly timeOuts = new Map<Entrant, number>();
+  /** The cases that each entrant has timed out on since it last finished a run of another. */
+  private readonly timeOuts = new Map<Entrant, Set<string>>();
 
   constructor(
     readonly threads: number,
@@ -36,12 +40,16 @@ export class Guests {
   }
 
   async run(entrant: Entrant, job: LegJob): Promise<LegResult> {
-    const timeOuts = (): number => this.timeOuts.get(entrant) ?? 0;
-    if (timeOuts() >= MOST_TIME_OUTS) return forfeited(job, `not run, after ${MOST_TIME_OUTS} time-outs`);
+    const caseName = typeof job.benchCase === 'string' ? job.benchCase : job.benchCase.name;
+    const cases = this.timeOuts.get(entrant) ?? new Set();
+    this.timeOuts.set(entrant, cases);
+    if (cases.has(caseName) || cases.size >= MOST_CASES_TIMED_OUT)
+      return forfeited(job, 'not run, after earlier time-outs');
     const result = await (entrant.kind === 'bot'
       ? this.runBot(entrant.source, job)
       : this.runModule(entrant.source, job));
-    if (result.scores.some(({ forfeit }) => forfeit?.includes(TIME_OUT))) this.timeOuts.set(entrant, timeOuts() + 1);
+    if (result.scores.some(({ forfeit }) => forfeit?.includes(TIME_OUT))) cases.add(caseName);
+    else if (!cases.has(caseName)) cases.clear();
     return result;
   }
 
@@ -53,7 +61,9 @@ export class Guests {
     return runLegJob(job, (heat) =>
       resultOfGame(
         heat,
-        playWithBot(command, this.seconds, (player) => playGame({ ...setUpHeat(heat), player })),
+        playWithBot(command, new TimeBank(1000 * this.seconds, 0), (player) =>
+          playGame({ ...setUpHeat(heat), player }),
+        ),
       ),
     );
   }

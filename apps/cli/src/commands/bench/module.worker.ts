@@ -1,11 +1,10 @@
 // Runs a user's module. The thread is ended if it hangs.
-import { Console } from 'node:console';
 import { pathToFileURL } from 'node:url';
 import { type ContainerKind, type LegResult, runHeat } from '@squarena/online';
 import { type LegJob, runLegJob } from '../../jobs/job.ts';
 
 // What a module logs must not end up in the report.
-globalThis.console = new Console(process.stderr);
+process.stdout.write = process.stderr.write.bind(process.stderr);
 
 const KINDS: readonly ContainerKind[] = ['square', 'oblong', 'dynamic'];
 

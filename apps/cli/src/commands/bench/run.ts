@@ -1,5 +1,4 @@
-import { accessSync, constants, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { documentPieces, InputError } from '@squarena/core';
 import { type Leg, type LegResult, planLegs, Scoreboard } from '@squarena/online';
 import { EXIT } from '../../exit-status.ts';
@@ -37,9 +36,9 @@ export async function bench(flags: BenchFlags): Promise<void> {
 }
 
 async function compare(legs: readonly Leg[], seed: number, guests: Guests, flags: BenchFlags): Promise<void> {
-  const baseline = flags.baseline === undefined ? undefined : await readBaseline(flags.baseline, seed);
+  const baseline = flags.baseline === undefined ? undefined : await readBaseline(flags.baseline, seed, legs);
   // Before the work, not after it.
-  if (flags.save !== undefined) saving(flags.save, () => accessSync(dirname(flags.save!), constants.W_OK));
+  if (flags.save !== undefined) saving(flags.save, () => appendFileSync(flags.save!, ''));
   const scoreboard = await runLegs(legs, seed, guests, flags);
 
   const plain = scoreboard.report();

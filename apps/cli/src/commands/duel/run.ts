@@ -6,6 +6,7 @@ import {
   InputError,
   type Player,
   playGame,
+  TimeBank,
 } from '@squarena/core';
 import { createAlgorithm, setUpDuel } from '@squarena/online';
 import { lastValueFrom, type Observable, tap } from 'rxjs';
@@ -56,12 +57,12 @@ async function gameOf(flags: DuelFlags): Promise<Observable<GameEvent>> {
   if (algo === undefined && !bot?.trim())
     throw new InputError('a duel needs a player: give --algo NAME or --bot "COMMAND"');
   const algorithm = algo === undefined ? null : createAlgorithm(algo, setup.container);
-  const bankSeconds = secondsFlag('--time-bank', flags.timeBank);
+  const bank = new TimeBank(1000 * secondsFlag('--time-bank', flags.timeBank));
 
   let play = (player: Player): Observable<GameEvent> => playGame({ ...setup, player });
   if (server !== undefined) {
     const { enterRemoteDuel } = await import('./remote.ts');
     play = await enterRemoteDuel(urlFlag('--server', server), { mode: 'duel', adversary, name, ...options });
   }
-  return algorithm ? play(algorithmPlayer(algorithm)) : playWithBot(bot!, bankSeconds, play);
+  return algorithm ? play(algorithmPlayer(algorithm)) : playWithBot(bot!, bank, play);
 }

@@ -64,7 +64,7 @@ export async function pack(file: string | undefined, flags: PackFlags): Promise<
   if (summary.offered === 0) process.stderr.write(`squarena: ${input.name} holds no sides\n`);
   else if (summary.placed === 0 && flags.container === undefined) {
     process.stderr.write(
-      'squarena: the sides exceed the default container of side 1; try --container SIDE or --container dynamic\n',
+      'squarena: the first side exceeds the default container of side 1; try --container SIDE or --container dynamic\n',
     );
   }
 }

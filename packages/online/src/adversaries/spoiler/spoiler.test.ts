@@ -1,9 +1,11 @@
 import { algorithmPlayer, applyEvent, UNIT_SQUARE } from '@squarena/core';
+import { of } from 'rxjs';
 import { expect, test } from 'vitest';
-import { duel } from '../../test/pack.ts';
-import { areaOf } from '../../test/sequences.ts';
-import { createAlgorithm } from '../algorithms/registry.ts';
-import { setUpDuel } from './registry.ts';
+import { duel } from '../../../test/pack.ts';
+import { areaOf } from '../../../test/sequences.ts';
+import { createAlgorithm } from '../../algorithms/registry.ts';
+import { FreeSpace } from '../../free-space/free-space.ts';
+import { setUpDuel } from '../registry.ts';
 
 const against = (name, budget, seed) =>
   duel('spoiler', algorithmPlayer(createAlgorithm(name, UNIT_SQUARE)), { budget, seed });
@@ -43,4 +45,16 @@ test('a seed gives one game, and another seed another', async () => {
   const [first, again, other] = await Promise.all([7, 7, 8].map((seed) => against('shelf', 11 / 32, seed)));
   expect(again).toEqual(first);
   expect(offered(other)).not.toEqual(offered(first));
+});
+
+test('it beats a player who always huddles in the corner, at a budget of 1/2', async () => {
+  const huddler = ({ side }, { squares }) => {
+    const corners = FreeSpace.around(UNIT_SQUARE, squares)
+      .holes(side)
+      .map(({ left, bottom }) => ({ x: left, y: bottom }));
+    return of(corners.sort((a, b) => Math.hypot(a.x, a.y) - Math.hypot(b.x, b.y) || a.x - b.x)[0] ?? { resign: true });
+  };
+  const outcomes = [];
+  for (let seed = 1; seed <= 8; seed++) outcomes.push((await duel('spoiler', huddler, { seed })).outcome);
+  expect(outcomes).toEqual(Array(8).fill('resigned'));
 });

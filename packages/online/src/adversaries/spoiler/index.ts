@@ -2,30 +2,18 @@
  * The adversary of `budget` games. It wins with any square that does not fit, so it looks for cheap squares that
  * leave the free space in pieces, and finishes with the smallest square that no piece holds.
  *
- * It plans against a model of the player: a registered algorithm that would have made every move so far, or else
- * `greedy` from the real board. It keeps its plan from move to move, and goes on improving it.
+ * It plans against a model of the player, and keeps its plan from move to move for as long as that wins.
  */
-import {
-  formatNumber,
-  type GameState,
-  InputError,
-  type OnlineAlgorithm,
-  type Square,
-  seededRandom,
-  UNIT_SQUARE,
-  type Verdict,
-} from '@squarena/core';
-import type { AlgorithmEntry } from '../algorithms/entry.ts';
-import { Greedy, greedy } from '../algorithms/greedy/index.ts';
-import { algorithmsFor } from '../algorithms/registry.ts';
-import { anneal } from '../worst-case/anneal.ts';
-import { JUST_OVER, type Run, runsOf, sidesOf } from '../worst-case/runs.ts';
-import { breakingTrial, type Trial } from '../worst-case/trial.ts';
-import type { Adversary, AdversaryEntry } from './entry.ts';
+import { formatNumber, type GameState, InputError, seededRandom, UNIT_SQUARE, type Verdict } from '@squarena/core';
+import { Greedy } from '../../algorithms/greedy/index.ts';
+import { anneal } from '../../worst-case/anneal.ts';
+import { JUST_OVER, type Run, runsOf, sidesOf } from '../../worst-case/runs.ts';
+import { breakingTrial, type Trial } from '../../worst-case/trial.ts';
+import type { Adversary, AdversaryEntry } from '../entry.ts';
+import { LEAST_SIDE, type Model, modelOf } from './models.ts';
 
 export const DEFAULT_BUDGET = 1 / 2;
 const LEAST_BUDGET = 1 / 100;
-const LEAST_SIDE = 1 / 50;
 /** In squares tried. Bounded by work and not by the clock, so that a seed gives one game on any machine. */
 const WORK_PER_SEARCH = 7000;
 /** On a board with more squares than this, each try counts for more. */
@@ -55,14 +43,6 @@ export const spoiler: AdversaryEntry = {
     return new Spoiler(budget, seed, memory as Memory | undefined);
   },
 };
-
-/** Fresh copies of what the player is thought to be, on the board as it is. */
-interface Model {
-  readonly create: () => OnlineAlgorithm;
-  /** The squares on its board that make it slow. */
-  readonly squareCount: number;
-  readonly explainsEveryMove: boolean;
-}
 
 interface Memory {
   readonly plan: readonly Run[];
@@ -135,23 +115,4 @@ class Spoiler implements Adversary {
 /** Sides that grow in threes and never match, so that they leave steps and slivers, and show who is playing. */
 function cheapSide(move: number, jitter: number): number {
   return 0.05 + 0.035 * ((move - 1) % 3) + 0.03 * jitter;
-}
-
-function modelOf(squares: readonly Square[], board: Greedy): Model {
-  const replay = (entry: AlgorithmEntry): OnlineAlgorithm | null => {
-    const algorithm = entry.create(UNIT_SQUARE);
-    const agrees = squares.every(({ x, y, side }) => {
-      const placement = algorithm.place(side);
-      return placement?.x === x && placement.y === y;
-    });
-    return agrees ? algorithm : null;
-  };
-  const suspect = [greedy, ...algorithmsFor(UNIT_SQUARE)].find(replay);
-  if (suspect && suspect !== greedy)
-    return { create: () => replay(suspect)!, squareCount: 2 * squares.length, explainsEveryMove: true };
-  return {
-    create: () => board.fork(LEAST_SIDE),
-    squareCount: squares.filter(({ side }) => side > PROBE_SIDE).length,
-    explainsEveryMove: suspect === greedy,
-  };
 }
