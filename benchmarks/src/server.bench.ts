@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { bytesOf, connect } from '@squarena/client';
+import { bytesOf, connect, LIMITS } from '@squarena/client';
 import { generateSequence, UNIT_SQUARE } from '@squarena/core';
 import { tightestReply } from '@squarena/online';
 import { Server } from 'socket.io';
@@ -14,8 +14,8 @@ import { judge, printMachine, printTable } from './report.ts';
 
 const SIDES = 4_096_000;
 /** As the client library sends them. */
-const BATCH = 4096;
-const WINDOW = 4;
+const BATCH = LIMITS.sidesInBatch;
+const WINDOW = LIMITS.unansweredBatches;
 const BOTS = 200;
 
 async function serveEcho(): Promise<void> {
@@ -52,7 +52,10 @@ async function streamRates(url: string, echoUrl: string): Promise<{ echo: number
     if (answered < SIDES) throw new Error(`the stream ended after ${answered} squares`);
   }
   const rates = { echo: [] as number[], stream: [] as number[] };
-  for (let round = 0; round < 5; round++) {
+  // One round of each warms the compilers up.
+  await echo();
+  await stream();
+  for (let round = 0; round < 9; round++) {
     rates.echo.push(await rateOf(echo));
     rates.stream.push(await rateOf(stream));
   }

@@ -1,13 +1,14 @@
 import { InputError, type SideBatch } from '@squarena/core';
 import { firstValueFrom, isObservable, type Observable, Subject } from 'rxjs';
 import { eachValueFrom } from 'rxjs-for-await';
+import { LIMITS } from './protocol/limits.ts';
 
 type Item = number | Float64Array | SideBatch;
 
 /** Sides one by one or in bulk. An Observable cannot be slowed, so what it emits too soon waits in memory. */
 export type Sides = Float64Array | Iterable<Item> | AsyncIterable<Item> | Observable<Item>;
 
-const BATCH_SIZE = 4096;
+const BATCH_SIZE = LIMITS.sidesInBatch;
 
 /** Gives whatever has arrived when it is asked: one side in a conversation, thousands in a flood. */
 export class Batcher {

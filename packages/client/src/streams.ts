@@ -5,6 +5,7 @@ import type { Connection } from './connection.ts';
 import type { Answers, BatchAnswer, StreamInfo } from './protocol/answers.ts';
 import { bytesOf, doublesOf } from './protocol/binary.ts';
 import { ProtocolError } from './protocol/errors.ts';
+import { LIMITS } from './protocol/limits.ts';
 import type { RequestOf } from './protocol/requests.ts';
 
 export type StreamOptions = RequestOf<'stream:open'>;
@@ -21,7 +22,7 @@ export class StreamError extends ProtocolError {
 }
 
 /** Batches under way at once: enough to keep client, socket and worker busy together. */
-const WINDOW = 4;
+const WINDOW = LIMITS.unansweredBatches;
 
 interface Sent {
   readonly batch: SideBatch;

@@ -10,8 +10,14 @@ export const MAX_LENGTH = 1e100;
 
 /** Throws unless `side` is a side at all in a container whose longer side is `longerSide`. It need not fit. */
 export function checkSide(side: number, longerSide: number): void {
+  if (!(typeof side === 'number' && side >= MIN_RELATIVE_SIDE * longerSide && side >= MIN_LENGTH && side < Infinity)) {
+    refuseSide(side, longerSide);
+  }
+}
+
+/** Apart from the check, which is then small enough to be inlined into hot loops. */
+function refuseSide(side: number, longerSide: number): never {
   if (typeof side !== 'number') throw new InputError(`a side must be a number, not a value of type ${typeof side}`);
-  if (side >= MIN_RELATIVE_SIDE * longerSide && side >= MIN_LENGTH && side < Infinity) return;
   if (Number.isNaN(side)) throw new InputError('side NaN is not a number');
   if (!Number.isFinite(side)) throw new InputError(`side ${side} is not finite`);
   if (side <= 0) throw new InputError(`side ${side} is not positive`);

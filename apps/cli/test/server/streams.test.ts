@@ -65,8 +65,8 @@ test('a reader that stops reading stops its source within a few batches', async 
   const batches = client.pack(endless, SHELF);
   await batches.next();
   // By the time that another stream has run its course, a source without back-pressure would be far ahead.
-  await answersOf(client.pack(new Float64Array(200_000).fill(1e-5), SHELF));
-  expect(given).toBeLessThan(7 * 4096);
+  await answersOf(client.pack(new Float64Array(500_000).fill(1e-5), SHELF));
+  expect(given).toBeLessThan((LIMITS.unansweredBatches + 3) * LIMITS.sidesInBatch);
   await batches.return();
 });
 

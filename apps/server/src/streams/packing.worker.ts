@@ -1,32 +1,51 @@
-// One stream's algorithm and referee. It answers messages in the order in which they come.
-import { parentPort, workerData } from 'node:worker_threads';
+// The algorithm and the referee of one stream after another.
+import { parentPort } from 'node:worker_threads';
 import type { StreamOptions } from '@squarena/client';
 import { InputError, Packer, packBatch, STREAM_REFEREE_MEMORY } from '@squarena/core';
 import { createAlgorithm } from '@squarena/online';
-import type { WorkerAnswer } from './stream.ts';
+import type { Instruction, ThreadAnswer } from './packing-thread.ts';
 
-const options = workerData as StreamOptions;
-const packer = new Packer(
-  createAlgorithm(options.algorithm, options.container),
-  options.container,
-  STREAM_REFEREE_MEMORY,
-);
-let stopped = false;
+interface Running {
+  readonly options: StreamOptions;
+  readonly packer: Packer;
+  stopped: boolean;
+}
 
-parentPort!.on('message', (sides: Float64Array | 'regions') => {
-  const result = packBatch(packer, { sides: stopped || sides === 'regions' ? new Float64Array() : sides }, options);
-  const { packed, error } = result;
+let running: Running | null = null;
+
+parentPort!.on('message', (instruction: Instruction) => {
+  if ('open' in instruction) {
+    const { algorithm, container } = instruction.open;
+    running = {
+      options: instruction.open,
+      packer: new Packer(createAlgorithm(algorithm, container), container, STREAM_REFEREE_MEMORY),
+      stopped: false,
+    };
+  } else if ('sides' in instruction) {
+    const answer = pack(running!, instruction.sides);
+    parentPort!.postMessage(answer, [answer.positions.buffer as ArrayBuffer]);
+  } else {
+    const regions = running!.options.explain ? running!.packer.algorithm.regions?.() : undefined;
+    parentPort!.postMessage({ ...pack(running!, new Float64Array()), regions });
+    running = null;
+  }
+});
+
+function pack(stream: Running, sides: Float64Array): ThreadAnswer {
+  const { packed, stopped, error } = packBatch(
+    stream.packer,
+    { sides: stream.stopped ? new Float64Array() : sides },
+    stream.options,
+  );
   if (error && !(error instanceof InputError)) throw error;
-  stopped ||= result.stopped || error !== undefined;
-  const answer: WorkerAnswer = {
+  stream.stopped ||= stopped || error !== undefined;
+  return {
     positions: packed.positions,
     explanations: packed.explanations?.map(
       (placement) => placement && { region: placement.region, rule: placement.rule },
     ),
-    stopped,
+    stopped: stream.stopped,
     fault: (error as InputError | undefined)?.message,
-    summary: packer.summary(),
-    regions: sides === 'regions' ? packer.algorithm.regions?.() : undefined,
+    summary: stream.packer.summary(),
   };
-  parentPort!.postMessage(answer, [packed.positions.buffer as ArrayBuffer]);
-});
+}

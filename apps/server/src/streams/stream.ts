@@ -1,51 +1,38 @@
-import { Worker } from 'node:worker_threads';
 import {
   type BatchAnswer,
   bytesOf,
-  LIMITS,
   ProtocolError,
   type StreamEnd,
   type StreamInfo,
   type StreamOptions,
 } from '@squarena/client';
-import { Packer, type PackingSummary } from '@squarena/core';
-import { createAlgorithm } from '@squarena/online';
+import type { PackingSummary } from '@squarena/core';
+import { createPacker } from '@squarena/online';
 import { Subject } from 'rxjs';
 import { History } from './history.ts';
+import { PackingThread, type ThreadAnswer } from './packing-thread.ts';
 
-export interface WorkerAnswer extends Omit<BatchAnswer, 'positions'>, StreamEnd {
-  readonly positions: Float64Array;
-}
-
-/** A bulk stream. It has a thread of its own, so that a slow one holds up nothing else, and is never stored. */
+/** A bulk stream. It has a thread to itself, so that a slow one holds up nothing else, and is never stored. */
 export class Stream {
   /** Completes when the stream ends. */
   readonly changes = new Subject<void>();
   readonly history: History | null;
-  private readonly worker: Worker;
-  private readonly waiting: { resolve(answer: WorkerAnswer): void; reject(error: unknown): void }[] = [];
+  /** Null once the stream has ended. */
+  private thread: PackingThread | null;
   private summary: PackingSummary;
   private received = 0;
-  private endedBy: unknown = null;
+  private isClosing = false;
 
-  constructor(readonly options: StreamOptions) {
+  constructor(private readonly options: StreamOptions) {
     // Made here first, so that a wrong name or container is an answer and not a dead thread.
-    this.summary = new Packer(createAlgorithm(options.algorithm, options.container), options.container).summary();
+    this.summary = createPacker(options.algorithm, options.container).summary();
     this.history = options.name === undefined ? null : new History();
-    this.worker = new Worker(new URL('packing.worker.js', import.meta.url), {
-      workerData: options,
-      resourceLimits: { maxOldGenerationSizeMb: LIMITS.streamMegabytes },
-    });
-    this.worker.on('message', (answer: WorkerAnswer) => this.waiting.shift()?.resolve(answer));
-    this.worker.on('error', (error: NodeJS.ErrnoException) => {
-      const isFull = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-      this.end(isFull ? new ProtocolError('stream-too-large', `a stream may use ${LIMITS.streamMegabytes} MB`) : error);
-    });
+    this.thread = PackingThread.for(options);
   }
 
   get info(): StreamInfo {
     const { name = '', algorithm, container } = this.options;
-    return { ...this.summary, name, algorithm, isDynamic: container === 'dynamic', ended: this.endedBy !== null };
+    return { ...this.summary, name, algorithm, isDynamic: container === 'dynamic', ended: this.thread === null };
   }
 
   async pack(firstIndex: number, sides: Float64Array): Promise<BatchAnswer> {
@@ -53,7 +40,9 @@ export class Stream {
       throw new ProtocolError('out-of-turn', `the next batch has firstIndex ${this.received}, not ${firstIndex}`);
     }
     this.received += sides.length;
-    const { positions, explanations, stopped, fault, summary } = await this.ask(sides);
+    const { positions, explanations, stopped, fault, summary } = await this.ask({
+      sides: sides.slice(),
+    });
     this.summary = summary;
     this.history?.add(sides, positions);
     this.changes.next();
@@ -62,23 +51,32 @@ export class Stream {
 
   /** Waits for the batches under way. */
   async close(): Promise<StreamEnd> {
-    const { summary, regions } = await this.ask(this.options.explain ? 'regions' : new Float64Array());
+    const answer = this.ask({ close: true });
+    this.isClosing = true;
+    const { summary, regions } = await answer;
+    this.thread?.release();
+    this.thread = null;
     this.end();
     return { summary, regions };
   }
 
-  end(cause: unknown = new ProtocolError('unknown-stream', 'the stream has ended')): void {
-    this.endedBy ??= cause;
-    for (const { reject } of this.waiting.splice(0)) reject(cause);
-    this.worker.terminate();
+  end(): void {
+    this.thread?.kill(ended());
+    this.thread = null;
     this.changes.complete();
   }
 
-  private ask(message: Float64Array | 'regions'): Promise<WorkerAnswer> {
-    return new Promise((resolve, reject) => {
-      if (this.endedBy) throw this.endedBy;
-      this.waiting.push({ resolve, reject });
-      this.worker.postMessage(message);
-    });
+  private async ask(instruction: Parameters<PackingThread['ask']>[0]): Promise<ThreadAnswer> {
+    if (!this.thread || this.isClosing) throw ended();
+    try {
+      return await this.thread.ask(instruction);
+    } catch (error) {
+      this.end();
+      throw error;
+    }
   }
+}
+
+function ended(): ProtocolError {
+  return new ProtocolError('unknown-stream', 'the stream has ended');
 }

@@ -6,8 +6,9 @@ export function bytesOf(doubles: Float64Array): Uint8Array {
   return new Uint8Array(doubles.buffer, doubles.byteOffset, doubles.byteLength);
 }
 
-/** Copies, because a received buffer can be misaligned. */
-export function doublesOf(bytes: Bytes): Float64Array<ArrayBuffer> {
+/** A view of the bytes, or a copy of them where a received buffer is misaligned. */
+export function doublesOf(bytes: Bytes): Float64Array {
   const view = bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes);
-  return new Float64Array(new Uint8Array(view).buffer);
+  const aligned = view.byteOffset % 8 === 0 ? view : new Uint8Array(view);
+  return new Float64Array(aligned.buffer, aligned.byteOffset, aligned.length / 8);
 }

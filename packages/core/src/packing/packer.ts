@@ -56,7 +56,7 @@ export class Packer {
       throw new InputError(`side ${side} is too large: a container's side is ${MAX_LENGTH} at most`);
     }
     const placement = this.algorithm.place(side);
-    if (placement) this.accept(placement, side);
+    if (placement) this.accept(placement.x, placement.y, side);
     else if (!this.isDynamic) this.breakingArea ??= breakingAreaOf(referee.area, side, referee.size);
     this.offerCount++;
     return placement;
@@ -69,7 +69,7 @@ export class Packer {
     return { container: size, offered, placed: count, density, minDensity, breakingArea };
   }
 
-  private accept({ x, y }: Placement, side: number): void {
+  private accept(x: number, y: number, side: number): void {
     const index = this.offerCount;
     const refusal = this.referee.place(index, x, y, side);
     if (refusal) {

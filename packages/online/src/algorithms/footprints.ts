@@ -16,7 +16,8 @@ const CELLS = 64;
  */
 export class Footprints {
   private readonly boxes: Box[] = [];
-  private readonly boxOfCell = new Map<number, Box>();
+  /** Made with the first small square, since many runs have none. */
+  private boxOfCell: (Box | undefined)[] | undefined;
 
   add(x: number, y: number, side: number): void {
     const right = x + side;
@@ -27,7 +28,8 @@ export class Footprints {
     }
     // By the centre, since a corner on a region's border may be rounded into the next region's cell.
     const cell = (((x + side / 2) * CELLS) | 0) * CELLS + (((y + side / 2) * CELLS) | 0);
-    const box = this.boxOfCell.get(cell);
+    this.boxOfCell ??= new Array(CELLS * CELLS);
+    const box = this.boxOfCell[cell];
     if (box) {
       if (x < box.left) box.left = x;
       if (y < box.bottom) box.bottom = y;
@@ -35,13 +37,14 @@ export class Footprints {
       if (top > box.top) box.top = top;
     } else {
       const first = { left: x, bottom: y, right, top };
-      this.boxOfCell.set(cell, first);
+      this.boxOfCell[cell] = first;
       this.boxes.push(first);
     }
   }
 
   areHitBy(x: number, y: number, side: number): boolean {
-    for (const { left, bottom, right, top } of this.boxes) {
+    for (let at = 0; at < this.boxes.length; at++) {
+      const { left, bottom, right, top } = this.boxes[at]!;
       if (right - x > SLACK && x + side - left > SLACK && top - y > SLACK && y + side - bottom > SLACK) return true;
     }
     return false;

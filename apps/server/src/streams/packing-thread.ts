@@ -1,0 +1,62 @@
+import { Worker } from 'node:worker_threads';
+import { type BatchAnswer, LIMITS, ProtocolError, type StreamEnd, type StreamOptions } from '@squarena/client';
+
+export type Instruction =
+  { readonly open: StreamOptions } | { readonly sides: Float64Array } | { readonly close: true };
+
+export interface ThreadAnswer extends Omit<BatchAnswer, 'positions'>, StreamEnd {
+  readonly positions: Float64Array;
+}
+
+/** A thread that packs one stream at a time, and answers its instructions in order. */
+export class PackingThread {
+  /** Starting a thread and warming its compiler takes as long as a million squares, so one is kept for the next stream. */
+  private static spare: PackingThread | null = null;
+
+  private readonly worker = new Worker(new URL('packing.worker.js', import.meta.url), {
+    resourceLimits: { maxOldGenerationSizeMb: LIMITS.streamMegabytes },
+  });
+  private readonly waiting: { resolve(answer: ThreadAnswer): void; reject(error: unknown): void }[] = [];
+  private failure: unknown = null;
+
+  static for(options: StreamOptions): PackingThread {
+    const thread = PackingThread.spare ?? new PackingThread();
+    PackingThread.spare = null;
+    thread.worker.postMessage({ open: options } satisfies Instruction);
+    return thread;
+  }
+
+  private constructor() {
+    this.worker.on('message', (answer: ThreadAnswer) => this.waiting.shift()?.resolve(answer));
+    this.worker.on('error', (error: NodeJS.ErrnoException) => {
+      const isFull = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+      this.kill(
+        isFull ? new ProtocolError('stream-too-large', `a stream may use ${LIMITS.streamMegabytes} MB`) : error,
+      );
+    });
+    // The sockets keep the server alive; a spare thread must not.
+    this.worker.unref();
+  }
+
+  /** Sides are handed over and not copied, which leaves their array empty. */
+  ask(instruction: Exclude<Instruction, { open: unknown }>): Promise<ThreadAnswer> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) throw this.failure;
+      this.waiting.push({ resolve, reject });
+      this.worker.postMessage(instruction, 'sides' in instruction ? [instruction.sides.buffer as ArrayBuffer] : []);
+    });
+  }
+
+  /** For a thread whose stream it has closed. */
+  release(): void {
+    if (PackingThread.spare) this.worker.terminate();
+    else PackingThread.spare = this;
+  }
+
+  kill(cause: unknown): void {
+    this.failure ??= cause;
+    if (PackingThread.spare === this) PackingThread.spare = null;
+    for (const { reject } of this.waiting.splice(0)) reject(cause);
+    this.worker.terminate();
+  }
+}
