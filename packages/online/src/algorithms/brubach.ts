@@ -32,11 +32,13 @@ export const brubach: AlgorithmEntry = {
   containers: ['square'],
   rules: RULES,
   worstKnown: [
-    [1, 0.04],
-    [26, 0.0592],
-    [1, 0.0224],
-    [1, 0.0595],
-    [3, 0.33334],
+    [1, 0.06],
+    [55, 0.083349],
+    [1, 0.025],
+    [1, 0.018],
+    [3, 0.008],
+    [1, 0.18],
+    [14, 0.0093],
   ],
   create: (container) => scaledTo(container, new Brubach()),
 };

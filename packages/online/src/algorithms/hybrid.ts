@@ -19,9 +19,10 @@ export const hybrid: AlgorithmEntry = {
   containers: ['square'],
   rules: { ...brubach.rules, ...greedy.rules },
   worstKnown: [
-    [37, 0.083334],
-    [1, 0.0592],
-    [18, 0.083334],
+    [1, 0.0227],
+    [1, 0.06],
+    [1, 0.0388],
+    [54, 0.083334],
     [1, 0.25],
   ],
   create: (container) => new Hybrid(fixed(container)),

@@ -53,9 +53,9 @@ test.each([
 });
 
 const WORST_KNOWN = {
-  hybrid: 0.448,
+  hybrid: 0.444,
   greedy: 0.495,
-  brubach: 0.431,
+  brubach: 0.421,
   'recursive-shelf': 0.3438,
   'dynamic-brick': 0.167,
   shelf: 0.04,
