@@ -1,5 +1,5 @@
-import { Piscina } from 'piscina';
 import type { Job, ResultOf } from './job.ts';
+import { createPool } from './pool.ts';
 
 /** Somewhere that jobs get done. */
 export interface Runner {
@@ -10,10 +10,6 @@ export interface Runner {
 }
 
 export function threadRunner(threads: number): Runner {
-  const pool = new Piscina({
-    filename: new URL('job.worker.js', import.meta.url).href,
-    minThreads: threads,
-    maxThreads: threads,
-  });
+  const pool = createPool('job.worker.js', threads);
   return { width: threads, run: (job) => pool.run(job), close: () => pool.destroy() };
 }

@@ -13,6 +13,8 @@ export class Thinker {
     minThreads: 0,
     maxThreads: Math.max(1, availableParallelism() - 1),
     idleTimeout: IDLE_THREAD_MS,
+    // Node aborts the process if a shutdown ends a thread while Piscina loads its ES module with `require`.
+    execArgv: ['--no-experimental-require-module'],
   });
 
   ask(question: Question): Observable<Thought> {

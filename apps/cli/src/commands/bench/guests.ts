@@ -1,9 +1,10 @@
 import { basename, resolve } from 'node:path';
 import { InputError, playGame, TimeBank } from '@squarena/core';
 import { type ContainerKind, type Entrant, type LegResult, resultOfGame, setUpHeat } from '@squarena/online';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import { playWithBot, TIME_OUT } from '../../bot.ts';
 import { type LegJob, runLegJob } from '../../jobs/job.ts';
+import { createPool } from '../../jobs/pool.ts';
 
 /**
  * A time-out forfeits the rest of its case unplayed, and this many cases in a row forfeit all the rest.
@@ -75,11 +76,7 @@ export class Guests {
   }
 
   private inThread<Result>(task: unknown, name: string): Promise<Result> {
-    this.pool ??= new Piscina({
-      filename: new URL('module.worker.js', import.meta.url).href,
-      minThreads: this.threads,
-      maxThreads: this.threads,
-    })
+    this.pool ??= createPool('module.worker.js', this.threads)
       // An error that a module throws between runs has no run to be charged to.
       .on('error', () => {});
     return this.pool.run(task, {
