@@ -95,9 +95,10 @@ test('a named stream is watched live, and a late spectator gets its latest squar
   const batches = client.pack(sides, { ...SHELF, name: 'long' });
   await batches.next();
   await expect(client.pack([], { ...SHELF, name: 'long' }).next()).rejects.toMatchObject({ code: 'name-taken' });
-  const live = lastValueFrom(clientOf(url).watchStream('long').pipe(toArray()));
+  expect((await firstValueFrom(clientOf(url).watchStream('long'))).info.ended).toBe(false);
+  const live = lastValueFrom(clientOf(url).watchStream('long'));
   await answersOf(batches);
-  expect((await live)[0].info.ended).toBe(false);
+  expect((await live).info).toMatchObject({ ended: true, placed: sides.length });
 
   const views = await lastValueFrom(clientOf(url).watchStream('long').pipe(toArray()));
   const squares = views.flatMap(({ squares: numbers }) =>
