@@ -79,6 +79,15 @@ importers:
         specifier: ^1.6.32
         version: 1.6.32
     devDependencies:
+      '@squarena/server':
+        specifier: workspace:*
+        version: link:../server
+      '@squarena/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
@@ -128,21 +137,18 @@ importers:
       '@squarena/arena':
         specifier: workspace:*
         version: link:../arena
+      '@squarena/releases':
+        specifier: workspace:*
+        version: link:../../releases
+      '@squarena/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      playwright-core:
-        specifier: ^1.66.0
-        version: 1.66.0
-      socket.io-client:
-        specifier: ^4.8.4
-        version: 4.8.4
 
   apps/server:
     dependencies:
@@ -173,6 +179,19 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@squarena/releases':
+        specifier: workspace:*
+        version: link:../../releases
+      '@squarena/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      socket.io-client:
+        specifier: ^4.8.4
+        version: 4.8.4
 
   benchmarks:
     devDependencies:
@@ -233,6 +252,13 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@squarena/testing':
+        specifier: workspace:*
+        version: link:../testing
+      socket.io:
+        specifier: ^4.8.4
+        version: 4.8.4
 
   packages/core:
     dependencies:
@@ -277,6 +303,24 @@ importers:
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
+
+  packages/testing:
+    dependencies:
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
+
+  releases:
+    dependencies:
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+      socket.io-client:
+        specifier: ^4.8.4
+        version: 4.8.4
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
 packages:
 

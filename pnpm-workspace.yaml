@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - benchmarks
+  - releases
 
 catalog:
   rxjs: ^7.8.2

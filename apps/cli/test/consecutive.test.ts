@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bestPublished, findCutFault } from '@squarena/offline/consecutive';
+import { scratchFile } from '@squarena/testing';
 import { describe, expect, test } from 'vitest';
-import { ROOT, refereed, scratchFile, squarena, start } from './squarena.ts';
+import { ROOT, refereed, squarena, start } from './squarena.ts';
 
 const consecutive = (args, input) => squarena(`consecutive ${args}`, input);
 const documentOf = (args, input) => refereed(consecutive(`${args} --format json`, input));

@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { ERROR_CODES, REQUESTS } from '@squarena/client';
+import { findOnPath, scratchFolder } from '@squarena/testing';
 import { expect, test } from 'vitest';
-import { findOnPath } from './programs.ts';
-import { BIN, ROOT, refereed, scratchFolder } from './squarena.ts';
+import { BIN, ROOT, refereed } from './squarena.ts';
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const blocksOf = (page, language) =>

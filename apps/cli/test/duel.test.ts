@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { scratchFile, scratchFolder } from '@squarena/testing';
 import { expect, test } from 'vitest';
-import { refereed, scratchFile, scratchFolder, squarena, start } from './squarena.ts';
+import { refereed, squarena, start } from './squarena.ts';
 
 /** A bot that runs `onSquare` for each offer, and copies all that it hears to standard error. */
 function bot(onSquare) {

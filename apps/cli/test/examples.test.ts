@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { UNIT_SQUARE, verifyPacking } from '@squarena/core';
+import { describeWith, findOnPath } from '@squarena/testing';
 import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
-import { describeWith, findOnPath } from './programs.ts';
 import { ROOT, refereed, serve, squarena } from './squarena.ts';
 
 let url = '';

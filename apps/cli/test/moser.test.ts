@@ -1,5 +1,6 @@
+import { scratchFile } from '@squarena/testing';
 import { expect, test } from 'vitest';
-import { refereed, scratchFile, squarena } from './squarena.ts';
+import { refereed, squarena } from './squarena.ts';
 
 const NOVOTNY = [1 / 2, 1 / 6, 1 / 6, 1 / 6].map(Math.sqrt).join('\n');
 

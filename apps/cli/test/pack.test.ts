@@ -1,6 +1,7 @@
 import { verifyPacking } from '@squarena/core';
+import { scratchFile } from '@squarena/testing';
 import { describe, expect, test } from 'vitest';
-import { refereed, scratchFile, squarena, start } from './squarena.ts';
+import { refereed, squarena, start } from './squarena.ts';
 
 const SHELF = 'pack --algo recursive-shelf';
 /** Duijvestijn's perfect square of order 21. */

@@ -1,12 +1,15 @@
 // Installs the package outside the checkout, as its users do. `npm run test:package` runs this.
+
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { exported, pressEnterToTheEnd } from '@squarena/arena/testing';
+import { scratchFolder } from '@squarena/testing';
+import { describeInBrowser } from '@squarena/testing/browser';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { describeInBrowser, exported, isOffered } from './arena/browser.ts';
-import { ROOT, refereed, scratchFolder } from './squarena.ts';
+import { ROOT, refereed } from './squarena.ts';
 
 const INSTALL_MS = 900_000;
 const PROGRAM = `import { createPacker, type Placement } from 'squarena';
@@ -60,7 +63,7 @@ describeInBrowser('the installed server', (open) => {
     onTestFinished(() => server.kill());
     const page = await open(/http:\S+/.exec(await once(server.stdout, 'data'))[0]);
     await page.getByRole('button', { name: 'Face lookahead' }).click();
-    for (let index = 0; await isOffered(page, index); index++) await page.keyboard.press('Enter');
+    await pressEnterToTheEnd(page);
     expect((await exported(page)).minDensity).toBeLessThan(3 / 7);
   });
 });

@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { scratchFile, scratchFolder } from '@squarena/testing';
 import { expect, test } from 'vitest';
-import { refereed, scratchFile, scratchFolder, squarena, start } from './squarena.ts';
+import { refereed, squarena, start } from './squarena.ts';
 
 const summaryOf = (count, ...flags) => ['reciprocal', 'squares', '--count', count, '--summary', ...flags];
 

@@ -1,31 +1,21 @@
 // Runs the built command, as a user would.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { parseDocument, verifyPacking } from '@squarena/core';
+import { scratchFolder } from '@squarena/testing';
 import { afterAll, expect } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
 export const BIN = join(ROOT, JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).bin.squarena);
 
-const scratch = mkdtempSync(join(tmpdir(), 'squarena-'));
 const children = [];
 afterAll(() => {
   for (const child of children) child.kill('SIGKILL');
-  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
 });
-
-export const scratchFolder = () => mkdtempSync(join(scratch, 'case-'));
-
-export function scratchFile(name, content) {
-  const path = join(scratchFolder(), name);
-  writeFileSync(path, content);
-  return path;
-}
 
 const wordsOf = (args) => (typeof args === 'string' ? args.split(' ') : args);
 

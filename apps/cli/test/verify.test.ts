@@ -1,5 +1,6 @@
+import { scratchFile } from '@squarena/testing';
 import { expect, test } from 'vitest';
-import { scratchFile, squarena } from './squarena.ts';
+import { squarena } from './squarena.ts';
 
 const packingOf = (...squares) =>
   JSON.stringify({ container: { width: 2, height: 1 }, squares: squares.map(([x, y, side]) => ({ x, y, side })) });

@@ -20,6 +20,8 @@ export interface ServerOptions extends GameClocks {
   readonly dataFolder: string;
   /** The built arena. */
   readonly arenaFolder: string;
+  /** Each `NAME.worker.ts` of this package, bundled as `NAME.worker.js`. */
+  readonly workerFolder: string;
   /** Where else the arena is reached, such as through a reverse proxy. */
   readonly origins: readonly string[];
   readonly logLevel: string;
@@ -64,7 +66,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     { level: options.logLevel, base: null },
     destination({ dest: 2, sync: false, maxLength: 1_000_000 }),
   );
-  const games = new Games(store, options, log);
+  const games = new Games(store, options, log, options.workerFolder);
   const isAllowed = originCheck(host, options.origins);
   const io = new Server(http, {
     serveClient: false,
@@ -74,7 +76,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     // CORS does not cover WebSocket.
     allowRequest: (request, answer) => answer(null, isAllowed(request)),
   });
-  openGateway(io, createHandlers(games, new Streams(options.abandonSeconds)), log);
+  openGateway(io, createHandlers(games, new Streams(options.abandonSeconds, options.workerFolder)), log);
 
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(http.address() as AddressInfo).port}`;
   log.info({ url, dataFolder }, 'listening');

@@ -1,8 +1,9 @@
 import { execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { scratchFile, scratchFolder } from '@squarena/testing';
 import { expect, test } from 'vitest';
-import { BIN, refereed, scratchFile, scratchFolder, squarena, start } from '../squarena.ts';
+import { BIN, refereed, squarena, start } from '../squarena.ts';
 import { withoutTimings } from './reports.ts';
 
 const SMALL = ['bench', '--case', 'uniform-1/2', '--runs', '4'];

@@ -3,12 +3,12 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { describeWith, findOnPath, scratchFolder } from '@squarena/testing';
 import { Queue, QueueEvents } from 'bullmq';
 import { Redis } from 'ioredis';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { QUEUE_NAME } from '../../src/jobs/redis.ts';
-import { describeWith, findOnPath } from '../programs.ts';
-import { refereed, scratchFolder, squarena, start } from '../squarena.ts';
+import { refereed, squarena, start } from '../squarena.ts';
 import { withoutTimings } from './reports.ts';
 
 const redisServer = findOnPath(['redis-server']);

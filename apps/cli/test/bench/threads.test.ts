@@ -1,5 +1,6 @@
+import { scratchFile } from '@squarena/testing';
 import { expect, test } from 'vitest';
-import { scratchFile, squarena } from '../squarena.ts';
+import { squarena } from '../squarena.ts';
 
 test('threads cannot require ES modules, since ending one in the act aborts Node', () => {
   const probe = scratchFile(

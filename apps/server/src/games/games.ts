@@ -19,7 +19,7 @@ const ABANDONED_PER_SWEEP = 100;
 
 /** All games. An open one is loaded when someone first asks for it, so a restart costs nothing until then. */
 export class Games implements Host {
-  readonly thinker = new Thinker();
+  readonly thinker: Thinker;
   private readonly loaded = new Map<string, HostedGame>();
   private readonly startedAt = Date.now();
   private readonly sweeper: NodeJS.Timeout;
@@ -28,7 +28,9 @@ export class Games implements Host {
     readonly store: Store,
     private readonly clocks: GameClocks,
     private readonly log: Logger,
+    workerFolder = '',
   ) {
+    this.thinker = new Thinker(workerFolder);
     this.sweeper = setInterval(() => this.sweep(), Math.min(LONGEST_SWEEP_INTERVAL_MS, clocks.abandonSeconds * 500));
   }
 

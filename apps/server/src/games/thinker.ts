@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { findAdversary } from '@squarena/online';
 import { Piscina } from 'piscina';
 import { defer, type Observable, of } from 'rxjs';
@@ -8,14 +9,18 @@ const IDLE_THREAD_MS = 60_000;
 
 /** Asks built-ins for their moves, off the event loop unless the answer is instant. */
 export class Thinker {
-  private readonly pool = new Piscina<Question, Thought>({
-    filename: new URL('thinking.worker.js', import.meta.url).href,
-    minThreads: 0,
-    maxThreads: Math.max(1, availableParallelism() - 1),
-    idleTimeout: IDLE_THREAD_MS,
-    // Node aborts the process if a shutdown ends a thread while Piscina loads its ES module with `require`.
-    execArgv: ['--no-experimental-require-module'],
-  });
+  private readonly pool: Piscina<Question, Thought>;
+
+  constructor(workerFolder: string) {
+    this.pool = new Piscina<Question, Thought>({
+      filename: join(workerFolder, 'thinking.worker.js'),
+      minThreads: 0,
+      maxThreads: Math.max(1, availableParallelism() - 1),
+      idleTimeout: IDLE_THREAD_MS,
+      // Node aborts the process if a shutdown ends a thread while Piscina loads its ES module with `require`.
+      execArgv: ['--no-experimental-require-module'],
+    });
+  }
 
   ask(question: Question): Observable<Thought> {
     const isInstant = !question.state.offer && !findAdversary(question.settings.adversary!).searches;

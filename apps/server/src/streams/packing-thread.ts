@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { type BatchAnswer, LIMITS, ProtocolError, type StreamEnd, type StreamOptions } from '@squarena/client';
 
@@ -13,20 +14,21 @@ export class PackingThread {
   /** Starting a thread and warming its compiler takes as long as a million squares, so one is kept for the next stream. */
   private static spare: PackingThread | null = null;
 
-  private readonly worker = new Worker(new URL('packing.worker.js', import.meta.url), {
-    resourceLimits: { maxOldGenerationSizeMb: LIMITS.streamMegabytes },
-  });
+  private readonly worker: Worker;
   private readonly waiting: { resolve(answer: ThreadAnswer): void; reject(error: unknown): void }[] = [];
   private failure: unknown = null;
 
-  static for(options: StreamOptions): PackingThread {
-    const thread = PackingThread.spare ?? new PackingThread();
+  static for(options: StreamOptions, workerFolder: string): PackingThread {
+    const thread = PackingThread.spare ?? new PackingThread(workerFolder);
     PackingThread.spare = null;
     thread.worker.postMessage({ open: options } satisfies Instruction);
     return thread;
   }
 
-  private constructor() {
+  private constructor(workerFolder: string) {
+    this.worker = new Worker(join(workerFolder, 'packing.worker.js'), {
+      resourceLimits: { maxOldGenerationSizeMb: LIMITS.streamMegabytes },
+    });
     this.worker.on('message', (answer: ThreadAnswer) => this.waiting.shift()?.resolve(answer));
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       const isFull = error.code === 'ERR_WORKER_OUT_OF_MEMORY';

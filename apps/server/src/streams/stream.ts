@@ -23,11 +23,14 @@ export class Stream {
   private received = 0;
   private isClosing = false;
 
-  constructor(private readonly options: StreamOptions) {
+  constructor(
+    private readonly options: StreamOptions,
+    workerFolder: string,
+  ) {
     // Made here first, so that a wrong name or container is an answer and not a dead thread.
     this.summary = createPacker(options.algorithm, options.container).summary();
     this.history = options.name === undefined ? null : new History();
-    this.thread = PackingThread.for(options);
+    this.thread = PackingThread.for(options, workerFolder);
   }
 
   get info(): StreamInfo {

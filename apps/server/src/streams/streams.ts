@@ -11,7 +11,10 @@ export class Streams {
   private readonly open = new Map<string, Stream>();
   private readonly named = new Map<string, Stream>();
 
-  constructor(private readonly idleSeconds: number) {}
+  constructor(
+    private readonly idleSeconds: number,
+    private readonly workerFolder: string,
+  ) {}
 
   /** The stream ends when `ownerLeft` emits. Its id is a secret, as a game's token is. */
   start(options: StreamOptions, ownerLeft: Observable<unknown>): string {
@@ -26,7 +29,7 @@ export class Streams {
       throw new ProtocolError('name-taken', `a stream called ${quote(name)} is running`);
     }
     const id = newToken();
-    const stream = new Stream(options);
+    const stream = new Stream(options, this.workerFolder);
     this.open.set(id, stream);
     if (name !== undefined) this.publish(name, stream);
     const owner = ownerLeft.subscribe(() => stream.end());

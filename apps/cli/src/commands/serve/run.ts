@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InputError } from '@squarena/core';
 import { type ServerOptions, StartError, startServer } from '@squarena/server';
 import envPaths from 'env-paths';
+import { ARENA_FOLDER, WORKER_FOLDER } from '../../built-files.ts';
 import { secondsFlag, urlFlag, wholeFlag } from '../../flags.ts';
 import { describeSystemError } from '../../system-error.ts';
 
@@ -23,8 +23,8 @@ export async function serve(flags: ServeFlags): Promise<void> {
     host: flags.host,
     port: wholeFlag('--port', flags.port, 0, 65_535),
     dataFolder: resolve(flags.data ?? envPaths('squarena', { suffix: '' }).data),
-    // The build puts the arena beside the bundle.
-    arenaFolder: fileURLToPath(new URL('arena', import.meta.url)),
+    arenaFolder: ARENA_FOLDER,
+    workerFolder: WORKER_FOLDER,
     origins: (flags.origin ?? []).map((origin) => urlFlag('--origin', origin)),
     timeBankSeconds: secondsFlag('--time-bank', flags.timeBank),
     abandonSeconds: secondsFlag('--abandon-after', flags.abandonAfter),

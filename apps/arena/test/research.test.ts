@@ -1,17 +1,19 @@
+import { entrantOf, findAlgorithm, findCase, planLegs, runHeat, runLeg } from '@squarena/online';
+import { describeInBrowser } from '@squarena/testing/browser';
 import { beforeAll, expect, test } from 'vitest';
-import { serve, squarena } from '../squarena.ts';
-import { describeInBrowser, expectAccessible, exported } from './browser.ts';
+import { expectAccessible, exported } from './page.ts';
+import { serveArena } from './serve.ts';
 
 describeInBrowser('the benchmark and the classics in the arena', (open) => {
   let url = '';
   beforeAll(async () => {
-    ({ url } = await serve());
+    ({ url } = await serveArena());
   });
 
-  test('a benchmark fills in, agrees with the command line, and opens a cell as a replay', async () => {
-    const [{ measures }] = JSON.parse(
-      squarena('bench --algo greedy --case uniform-1/4 --runs 10 --format json').stdout,
-    ).rows;
+  test('a benchmark fills in, agrees with the library, and opens a cell as a replay', async () => {
+    const [leg] = planLegs([entrantOf('greedy')], [findCase('uniform-1/4')], 10);
+    const { scores } = await runLeg(leg, { seed: 1 }, (run) => runHeat(findAlgorithm('greedy').create, run));
+    const fills = scores.map(({ fill }) => fill);
     const page = await open(`${url}/#/benchmark`);
     await page.getByLabel('Runs').selectOption('10');
     await page.getByRole('button', { name: 'Start' }).click();
@@ -21,9 +23,9 @@ describeInBrowser('the benchmark and the classics in the arena', (open) => {
       .getByRole('row', { name: /^greedy/ })
       .getByRole('link')
       .first();
-    expect(await cell.innerText()).toBe(measures.fill.mean.toFixed(3));
+    expect(await cell.innerText()).toBe((fills.reduce((sum, fill) => sum + fill) / fills.length).toFixed(3));
     await cell.click();
-    expect((await exported(page)).density).toBe(measures.fill.worst);
+    expect((await exported(page)).density).toBe(Math.min(...fills));
     await page.goBack();
     await page.getByText('Finished.').waitFor();
   });

@@ -1,15 +1,14 @@
-import { join } from 'node:path';
 import { ERROR_CODES, LIMITS, REQUESTS } from '@squarena/client';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { scratchFile, scratchFolder, serve, squarena } from '../squarena.ts';
+import { serve } from './serve.ts';
 import { connectionTo, rawSocket } from './sockets.ts';
 
 const DUEL = { mode: 'duel', adversary: 'four-thirds' };
 const STREAM = { algorithm: 'dynamic-brick', container: 'dynamic' };
 let url = '';
 beforeAll(async () => {
-  ({ url } = await serve('--origin', 'https://squares.example'));
+  ({ url } = await serve({ origins: ['https://squares.example'] }));
 });
 
 const codesOf = async (answers) => new Set((await Promise.all(answers)).map(({ code }) => code));
@@ -79,7 +78,7 @@ test('every request survives malformed payloads, with a code and a sentence', as
 });
 
 test('each limit has its code', async () => {
-  const fresh = await serve('--log', 'silent');
+  const fresh = await serve();
   const many = (count, send) => Array.from({ length: count }, send);
   const socket = await rawSocket(fresh.url);
   const streams = [];
@@ -106,21 +105,4 @@ test('each limit has its code', async () => {
     for (const code of await codesOf(many(200, () => hasty.emitWithAck('game:create', { ...DUEL, adversary: '' }))))
       codes.add(code);
   expect(codes).toContain('rate-limited');
-});
-
-test('a busy port and a data folder that cannot be used each get one clear line', () => {
-  const busy = squarena(['serve', '--port', new URL(url).port, '--data', scratchFolder()]);
-  expect(busy).toMatchObject({
-    status: 2,
-    stderr: expect.stringMatching(/^squarena: cannot listen on .*address already in use.*--port.*\n$/),
-  });
-  for (const data of [
-    join(scratchFile('a-file', ''), 'below'),
-    join(scratchFile('squarena.db', 'not a database '.repeat(99)), '..'),
-  ]) {
-    expect(squarena(['serve', '--port', '0', '--data', data])).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/^squarena: cannot keep games in .*--data\n$/),
-    });
-  }
 });

@@ -1,31 +1,19 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { seededRandom, verifyPacking } from '@squarena/core';
 import { tightestReply } from '@squarena/online';
+import { relayTo } from '@squarena/testing';
 import { lastValueFrom, toArray } from 'rxjs';
 import { expect, test } from 'vitest';
-import { scratchFolder, serve } from '../squarena.ts';
-import { clientOf, connectionTo, relayTo, settled } from './sockets.ts';
+import { serve, serveApart } from './serve.ts';
+import { clientOf, connectionTo, settled } from './sockets.ts';
 
 const GAME = { mode: 'duel', adversary: 'three-sevenths', epsilon: 1e-7 };
 const minimiser = ({ side }, { squares }) => tightestReply(squares, side);
 
-async function restartable() {
-  const data = scratchFolder();
-  let server = await serve('--data', data);
-  const { url } = server;
-  async function restart(signal) {
-    server.child.kill(signal);
-    const ended = await server.ended;
-    server = await serve('--data', data, '--port', new URL(url).port);
-    return ended;
-  }
-  return { url, restart };
-}
-
 test('20 SIGKILLs at random moments lose or double no acknowledged move, and the adversary plays on', {
   timeout: 180_000,
 }, async () => {
-  const { url, restart } = await restartable();
+  const { url, kill, restart } = await serveApart();
   const undisturbed = await clientOf(url).play(GAME, minimiser);
   const acknowledged = new Map();
   let moves = 0;
@@ -58,7 +46,8 @@ test('20 SIGKILLs at random moments lose or double no acknowledged move, and the
     const before = moves;
     await Promise.race([players, expect.poll(() => moves, { interval: 5, timeout: 30_000 }).toBeGreaterThan(before)]);
     await delay(random() * 40);
-    await restart('SIGKILL');
+    await kill();
+    await restart();
   }
   isKilling = false;
   await players;
@@ -72,25 +61,16 @@ test('20 SIGKILLs at random moments lose or double no acknowledged move, and the
   }
 });
 
-test("a searching adversary's plan survives a kill, and a graceful stop exits 0 with JSON logs", async () => {
-  const { url, restart } = await restartable();
+test("a searching adversary's plan survives a kill", async () => {
+  const { url, kill, restart } = await serveApart();
   const game = { mode: 'duel', adversary: 'lookahead', seed: 3 };
   const client = clientOf(url);
   const undisturbed = await client.play(game, minimiser);
-  const endings = [];
   const disturbed = await client.play(game, async (offer, state) => {
-    if (offer.index >= 2 && offer.index <= 4) endings.push(await restart(offer.index === 4 ? 'SIGTERM' : 'SIGKILL'));
+    if (offer.index >= 2 && offer.index <= 4) await kill().then(restart);
     return minimiser(offer, state);
   });
   expect(disturbed).toEqual(undisturbed);
-  expect(endings.at(-1).status).toBe(0);
-  expect(
-    endings
-      .at(-1)
-      .stderr.trim()
-      .split('\n')
-      .map((line) => JSON.parse(line).msg),
-  ).toEqual(['listening', 'shutting down']);
 });
 
 test('a client reconnects before the server has noticed the drop, and its unanswered move counts once', async () => {

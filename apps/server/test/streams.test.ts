@@ -1,10 +1,11 @@
 import { bytesOf, LIMITS } from '@squarena/client';
 import { answersIn, generateSequence, packSides, UNIT_SQUARE, verifyPacking } from '@squarena/core';
 import { ALGORITHMS, createAlgorithm, defaultContainerOf } from '@squarena/online';
+import { relayTo } from '@squarena/testing';
 import { firstValueFrom, from, lastValueFrom, Subject, toArray } from 'rxjs';
 import { beforeAll, expect, test } from 'vitest';
-import { refereed, serve, squarena } from '../squarena.ts';
-import { clientOf, connectionTo, rawSocket, relayTo } from './sockets.ts';
+import { serve, serveApart } from './serve.ts';
+import { clientOf, connectionTo, rawSocket } from './sockets.ts';
 
 const SHELF = { algorithm: 'recursive-shelf', container: UNIT_SQUARE };
 let url = '';
@@ -27,19 +28,6 @@ test.each(ALGORITHMS)('$name places the same remotely as locally', async (entry)
   );
   expect(remote.filter((answer) => 'x' in answer)).toEqual(local.squares);
   expect(remote).toHaveLength(sides.length);
-});
-
-test('pack --server writes what pack writes, with ids, exit status and errors by line', () => {
-  const input = 'id,side\na,0.25\nb,0.9\nc,0.1\n';
-  const [local, remote] = ['', ` --server ${url}`].map((flag) =>
-    squarena(`pack --explain --format json${flag}`, input),
-  );
-  expect([remote.status, refereed(remote)]).toEqual([1, refereed(local)]);
-  expect(squarena(`pack --format ndjson --server ${url}`, '0.5\n\n0\n')).toMatchObject({
-    status: 2,
-    stdout: '{"index":0,"x":0.5,"y":0.5,"side":0.5}\n',
-    stderr: 'squarena: standard input: line 3: side 0 is not positive\n',
-  });
 });
 
 test('a source may wait for each answer before it gives the next side', async () => {
@@ -114,22 +102,18 @@ test('a named stream is watched live, and a late spectator gets its latest squar
 });
 
 test('when the server dies, the caller is told exactly how many squares were answered', async () => {
-  const doomed = await serve();
+  const doomed = await serveApart();
   let seen = 0;
   const error = await (async () => {
     for await (const batch of clientOf(doomed.url).pack(new Float64Array(1e6).fill(1e-4), SHELF)) {
       seen += batch.sides.length;
-      if (seen > 20_000) doomed.child.kill('SIGKILL');
+      if (seen > 20_000) doomed.kill();
     }
   })().catch((thrown) => thrown);
   expect(error).toMatchObject({
     code: 'unreachable',
     answered: seen,
     message: expect.stringContaining(`${seen} squares were answered`),
-  });
-  expect(squarena(`pack --server ${doomed.url}`, '0.5')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('cannot reach'),
   });
 });
 

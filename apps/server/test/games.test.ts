@@ -3,7 +3,7 @@ import { documentOfGame, foldGame, verifyPacking } from '@squarena/core';
 import { tightestReply } from '@squarena/online';
 import { lastValueFrom } from 'rxjs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { refereed, serve, squarena } from '../squarena.ts';
+import { serve } from './serve.ts';
 import { clientOf, connectionTo, settled } from './sockets.ts';
 
 const DUEL = { mode: 'duel', adversary: 'three-sevenths' };
@@ -20,16 +20,6 @@ async function newGame(request = DUEL, at = url) {
     connection.request('game:move', { gameId: ticket.gameId, token, number, move: what });
   return { connection, ticket, move, view: () => settled(connection, ticket.gameId) };
 }
-
-test.each(['three-sevenths', 'lookahead', 'spoiler'])(
-  'a duel against %s is the same on the server as at home',
-  (adversary) => {
-    const args = `duel --algo greedy --adversary ${adversary} --seed 4 --format json`;
-    const [local, remote] = [args, `${args} --server ${url}`].map((command) => refereed(squarena(command)));
-    expect(remote.squares).toEqual(local.squares.map(({ index, x, y, side }) => ({ index, x, y, side })));
-    expect([remote.rejected, remote.outcome]).toEqual([local.rejected, local.outcome]);
-  },
-);
 
 test('the server judges: an illegal move is named, changes nothing, and may be tried again', async () => {
   const { move, view } = await newGame();
@@ -183,7 +173,7 @@ describe('leaderboards', () => {
 });
 
 test("a bot's time bank runs out, a person has none, and a game that is left expires", async () => {
-  const strict = await serve('--time-bank', '0.2', '--abandon-after', '2');
+  const strict = await serve({ timeBankSeconds: 0.2, abandonSeconds: 2 });
   const person = await newGame({ ...DUEL, kind: 'person' }, strict.url);
   const slowBot = await clientOf(strict.url).play(DUEL, () => new Promise(() => {}));
   expect(slowBot).toMatchObject({ outcome: 'forfeit', reason: 'the time bank ran out at square 0' });

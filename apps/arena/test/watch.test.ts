@@ -1,14 +1,29 @@
+import { connect } from '@squarena/client';
+import {
+  algorithmPlayer,
+  documentOfGame,
+  foldGame,
+  generateSequence,
+  packSides,
+  parseDocument,
+  playGame,
+  UNIT_SQUARE,
+} from '@squarena/core';
+import { createAlgorithm, setUpDuel } from '@squarena/online';
+import { closedAfterTest, scratchFile } from '@squarena/testing';
+import { describeInBrowser } from '@squarena/testing/browser';
+import { lastValueFrom } from 'rxjs';
 import { beforeAll, expect, test } from 'vitest';
-import { refereed, scratchFile, serve, squarena } from '../squarena.ts';
-import { describeInBrowser, download, expectAccessible, exported, pixelOf } from './browser.ts';
+import { download, expectAccessible, exported, pixelOf } from './page.ts';
+import { serveArena } from './serve.ts';
 
 describeInBrowser('watching in the arena', (open) => {
   let url = '';
   beforeAll(async () => {
-    ({ url } = await serve());
+    ({ url } = await serveArena());
   });
 
-  test('a race on pasted and uploaded sides ends as the command line says', async () => {
+  test('a race on pasted and uploaded sides ends as the library says', async () => {
     const page = await open(`${url}/#/race?algorithms=greedy,shelf`);
     await page.getByLabel('Sequence').selectOption('own');
     await page.getByLabel('Paste sides').fill('0.5\nlarge');
@@ -20,7 +35,7 @@ describeInBrowser('watching in the arena', (open) => {
     await page.getByRole('heading', { name: 'shelf 4.00%' }).waitFor();
     await page.getByRole('button', { name: 'Play' }).click();
     for (const name of ['greedy', 'shelf']) {
-      const { density } = refereed(squarena(`pack --algo ${name} --format json`, sides));
+      const { density } = packSides(createAlgorithm(name, UNIT_SQUARE), UNIT_SQUARE, [0.2, 0.3, 0.3, 0.6]);
       await page.getByRole('heading', { name: `${name} ${(100 * density).toFixed(2)}%` }).waitFor();
     }
     await expectAccessible(page);
@@ -40,14 +55,16 @@ describeInBrowser('watching in the arena', (open) => {
   });
 
   test('a document is imported, scrubbed and exported, and an illegal one is named', async () => {
-    const run = squarena('duel --algo greedy --adversary three-sevenths --format json');
+    const player = algorithmPlayer(createAlgorithm('greedy', 'dynamic'));
+    const game = playGame({ ...setUpDuel('three-sevenths'), player });
+    const json = JSON.stringify(documentOfGame(await lastValueFrom(game.pipe(foldGame()))));
     const page = await open(`${url}/#/import`);
     const choose = (text) => page.getByLabel('Packing document').setInputFiles(scratchFile('game.json', text));
     await choose('{"squares":');
     await page.getByRole('alert').getByText('not valid JSON').waitFor();
-    await choose(run.stdout);
+    await choose(json);
     await page.getByText('finds this packing legal').waitFor();
-    expect(await exported(page)).toEqual(refereed(run));
+    expect(await exported(page)).toEqual(parseDocument(json));
     expect(String(await download(page, 'SVG'))).toMatch(/^<svg/);
     expect((await download(page, 'PNG')).subarray(1, 4).toString()).toBe('PNG');
     await page.getByRole('slider').fill('1');
@@ -58,10 +75,9 @@ describeInBrowser('watching in the arena', (open) => {
   });
 
   test('a named stream is found in the lobby and drawn', async () => {
-    squarena(
-      ['pack', '--server', url, '--name', 'a/b <i>'],
-      squarena('generate uniform --max 0.01 --count 3000').stdout,
-    );
+    const sides = generateSequence('uniform', { max: 0.01, count: 3000 });
+    const stream = { algorithm: 'hybrid', container: UNIT_SQUARE, name: 'a/b <i>' };
+    for await (const _batch of closedAfterTest(connect(url)).pack(sides, stream));
     const page = await open(`${url}/#/lobby`);
     await page.getByRole('link', { name: 'a/b <i>' }).waitFor();
     await expectAccessible(page);

@@ -1,21 +1,16 @@
 import { foldGame, playGame } from '@squarena/core';
 import { setUpDuel, tightestReply } from '@squarena/online';
+import { describeInBrowser } from '@squarena/testing/browser';
 import { lastValueFrom, of } from 'rxjs';
 import { beforeAll, expect, test } from 'vitest';
-import { scratchFolder, serve } from '../squarena.ts';
-import { describeInBrowser, expectAccessible, exported, isOffered, pixelOf } from './browser.ts';
+import { button, expectAccessible, exported, isOffered, pixelOf, pressEnterToTheEnd } from './page.ts';
+import { serveArena, serveArenaApart } from './serve.ts';
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-
-async function pressEnterToTheEnd(page, first = 0) {
-  for (let index = first; await isOffered(page, index); index++) await page.keyboard.press('Enter');
-}
-
 describeInBrowser('playing in the arena', (open) => {
   let url = '';
   beforeAll(async () => {
-    ({ url } = await serve());
+    ({ url } = await serveArena());
   });
 
   test('growth with an unsteady mouse, reloaded in mid-game, watched from a second page, by a name that is HTML', async () => {
@@ -135,8 +130,7 @@ describeInBrowser('playing in the arena', (open) => {
   });
 
   test('two seats over a link, through a restart of the server', async () => {
-    const data = scratchFolder();
-    const server = await serve('--data', data);
+    const server = await serveArenaApart();
     const placer = await open(server.url);
     await button(placer, 'Invite').click();
     const offerer = await open(await placer.getByLabel('Send this link').inputValue());
@@ -144,10 +138,10 @@ describeInBrowser('playing in the arena', (open) => {
     await isOffered(placer, 0);
     // Both boards have loaded their code by then.
     await Promise.all([placer, offerer].map((page) => pixelOf(page, { x: 0, y: 0 })));
-    server.child.kill('SIGKILL');
+    await server.kill();
     await placer.getByText('Reconnecting').waitFor();
     await button(placer, 'Place').click();
-    await serve('--data', data, '--port', new URL(server.url).port);
+    await server.restart();
     await button(offerer, 'Stop here').click();
     await placer.getByText('The offerer stopped').waitFor();
     expect((await exported(offerer)).squares).toEqual([{ index: 0, x: 0, y: 0, side: 1 }]);

@@ -1,9 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
-import axe from 'axe-core';
+import { existsSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { describeWith, findOnPath } from '../programs.ts';
-import { refereed } from '../squarena.ts';
+import { describeWith, findOnPath } from './programs.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MISSING =
@@ -55,43 +53,4 @@ export function describeInBrowser(name, define) {
       return page;
     });
   });
-}
-
-/** The pixel at which the board shows a point of the world, once its camera has come to rest. */
-export async function pixelOf(page, { x, y }) {
-  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-  const board = page.locator('.board[data-settled="true"]').first();
-  const { left, bottom, span } = JSON.parse(await board.getAttribute('data-view'));
-  const box = await board.boundingBox();
-  return [box.x + ((x - left) / span) * box.width, box.y + (1 - (y - bottom) / span) * box.height];
-}
-
-export async function expectAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
-
-/** The packing on the page, as its JSON export has it, once the referee has passed it. */
-export async function exported(page) {
-  return refereed({ stdout: String(await download(page, 'JSON')) });
-}
-
-export async function download(page, button) {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: button, exact: true }).click(),
-  ]);
-  return readFileSync(await file.path());
-}
-
-/** Waits for square `index`, and says whether it came, or the end instead. */
-export async function isOffered(page, index) {
-  const ending = page.getByLabel('Permanent link');
-  await page
-    .getByText(new RegExp(`Square ${index} has side .* Your move`))
-    .or(ending)
-    .waitFor();
-  return (await ending.count()) === 0;
 }

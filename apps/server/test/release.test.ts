@@ -1,0 +1,106 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { answersIn, applyEvent, documentOfGame, packSides, UNIT_SQUARE, verifyPacking } from '@squarena/core';
+import { createAlgorithm, findAlgorithm, tightestReply } from '@squarena/online';
+import { RELEASES } from '@squarena/releases';
+import { closedAfterTest, scratchFolder } from '@squarena/testing';
+import { lastValueFrom, toArray } from 'rxjs';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { serve } from './serve.ts';
+import { rawSocket } from './sockets.ts';
+
+const likeGreedy = ({ side }, { container, squares }) =>
+  findAlgorithm('greedy').takeOver(container, squares).place(side);
+const minimiser = ({ side }, { squares }) => tightestReply(squares, side);
+const growing = ({ squares }) => (squares.length < 6 ? 0.11 + 0.1 * squares.length : null);
+
+describe.each(RELEASES)('release $commit', ({ path, read }) => {
+  const { games, boards } = JSON.parse(read('games.json'));
+  const cases = games.map((game) => ({ ...game, title: Object.values(game.request).join(' ') }));
+  const releasedClient = async (url) => closedAfterTest((await import(path('client.js'))).connect(url));
+
+  function serveItsDatabase() {
+    const dataFolder = scratchFolder();
+    copyFileSync(path('squarena.db'), join(dataFolder, 'squarena.db'));
+    return serve({ dataFolder });
+  }
+
+  let url = '';
+  beforeAll(async () => {
+    ({ url } = await serveItsDatabase());
+  });
+
+  test('its database gives every game and every leaderboard as it did', async () => {
+    const socket = await rawSocket((await serveItsDatabase()).url);
+    for (const { gameId, events, info } of games)
+      expect(await socket.emitWithAck('game:events', { gameId, from: 0 })).toMatchObject({ events, info, more: false });
+    for (const [board, standings] of Object.entries(boards)) {
+      const answer = await socket.emitWithAck('leaderboard', { board });
+      const kept = answer.standings.filter(({ gameId }) => standings.some((row) => row.gameId === gameId));
+      expect(kept).toMatchObject(standings);
+    }
+  });
+
+  test.each(cases.filter(({ info }) => !info.outcome))('its client plays its open $title to the end', async (game) => {
+    const { request, gameId, tokens, events } = game;
+    const client = await releasedClient(url);
+    if (request.mode === 'match') await client.join({ gameId, token: tokens.offerer });
+    const [packing] = await Promise.all(
+      Object.entries(tokens).map(([seat, token]) =>
+        seat === 'placer'
+          ? client.play({ gameId, token, seat }, likeGreedy)
+          : client.offer({ gameId, token, seat }, growing),
+      ),
+    );
+    const before = events.reduce(applyEvent, null).squares;
+    expect(verifyPacking(packing).legal).toBe(true);
+    expect(packing.squares.slice(0, before.length)).toEqual(before);
+    expect(packing.squares.length).toBeGreaterThan(before.length);
+    expect(['finished', 'resigned']).toContain(packing.outcome);
+
+    // These go on from what the adversary or the day's seed had in store, so they end as their finished twins did.
+    if (request.mode !== 'survival' && request.adversary !== 'three-sevenths') return;
+    const twin = cases.find(({ title, info }) => title === game.title && info.outcome);
+    const sides = ({ squares }) => squares.map(({ side }) => side).slice(0, 11);
+    expect(sides(packing)).toEqual(sides(documentOfGame(twin.events.reduce(applyEvent, null))));
+  });
+
+  test('its client plays and watches a new game', async () => {
+    const client = await releasedClient(url);
+    const ticket = await client.create({ mode: 'duel', adversary: 'lookahead' });
+    const watched = lastValueFrom(client.watch(ticket.gameId).pipe(toArray()));
+    const packing = await client.play(ticket, minimiser);
+    expect([verifyPacking(packing).legal, packing.outcome]).toEqual([true, 'finished']);
+    expect(documentOfGame((await watched).reduce(applyEvent, null))).toEqual(packing);
+  });
+
+  test('its client streams, and watches the stream', async () => {
+    const client = await releasedClient(url);
+    const sides = Array(20_000).fill(1e-3);
+    const options = { algorithm: 'brubach', container: UNIT_SQUARE, name: 'old', onReject: 'skip', explain: true };
+    const squares = [];
+    for await (const batch of client.pack(sides, options)) squares.push(...answersIn(batch));
+    expect(squares).toEqual(packSides(createAlgorithm('brubach', UNIT_SQUARE), UNIT_SQUARE, sides).squares);
+    expect((await lastValueFrom(client.watchStream('old'))).info).toMatchObject({ ended: true, placed: 20_000 });
+  });
+
+  // The tests above send all its other requests.
+  test('its ways to create a game, its lobby and its health route answer', async () => {
+    const socket = await rawSocket(url, { auth: { protocol: 1 } });
+    for (const { request, info } of games) {
+      const { gameId } = await socket.emitWithAck('game:create', request);
+      const { mode, game, practice } = info;
+      expect(await socket.emitWithAck('game:events', { gameId, from: 0 })).toMatchObject({
+        info: { mode, game, practice },
+      });
+    }
+    expect(Object.keys(await socket.emitWithAck('lobby', {}))).toEqual(
+      expect.arrayContaining(['live', 'finished', 'streams', 'today']),
+    );
+    expect(await (await fetch(`${url}/health`)).json()).toMatchObject({
+      status: 'ok',
+      protocol: 1,
+      openGames: expect.any(Number),
+    });
+  });
+});

@@ -1,0 +1,72 @@
+// Real servers on loopback, from the source.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { scratchFolder } from '@squarena/testing';
+import { buildSync } from 'esbuild';
+import { afterAll } from 'vitest';
+import { startServer } from '../src/index.ts';
+
+const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+// Threads and child processes cannot load TypeScript. Their bundles lie where they can find the external packages.
+const bundles = mkdtempSync(inPackage('node_modules/.bundles-'));
+buildSync({
+  entryPoints: [inPackage('src/**/*.worker.ts'), inPackage('test/main.ts')],
+  entryNames: '[name]',
+  outdir: bundles,
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  external: ['libsql', 'piscina'],
+  banner: { js: "import { createRequire as from_ } from 'node:module'; const require = from_(import.meta.url);" },
+});
+
+const servers = [];
+afterAll(async () => {
+  await Promise.all(servers.map((server) => server.close()));
+  rmSync(bundles, { recursive: true });
+});
+
+const withDefaults = (options) => ({
+  host: '127.0.0.1',
+  port: 0,
+  dataFolder: scratchFolder(),
+  arenaFolder: scratchFolder(),
+  workerFolder: bundles,
+  origins: [],
+  timeBankSeconds: 60,
+  abandonSeconds: 21_600,
+  logLevel: 'silent',
+  ...options,
+});
+
+export async function serve(options = {}) {
+  const server = await startServer(withDefaults(options));
+  servers.push(server);
+  return server;
+}
+
+/** A server in another process. `kill` is SIGKILL, and `restart` brings it back on the same port and folder. */
+export async function serveApart(given = {}) {
+  const options = withDefaults(given);
+  let child = null;
+  let ended = null;
+  async function restart() {
+    child = spawn(process.execPath, [join(bundles, 'main.js'), JSON.stringify(options)], {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    ended = once(child, 'close');
+    const url = String(await once(child.stdout, 'data')).trim();
+    options.port = Number(new URL(url).port);
+    return url;
+  }
+  function kill() {
+    child.kill('SIGKILL');
+    return ended;
+  }
+  servers.push({ close: kill });
+  return { url: await restart(), kill, restart };
+}

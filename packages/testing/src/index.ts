@@ -1,0 +1,3 @@
+export * from './network.ts';
+export * from './programs.ts';
+export * from './scratch.ts';
