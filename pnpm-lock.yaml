@@ -60,12 +60,18 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@squarena/host':
+        specifier: workspace:*
+        version: link:../../packages/host
       '@squarena/offline':
         specifier: workspace:*
         version: link:../../packages/offline
       '@squarena/online':
         specifier: workspace:*
         version: link:../../packages/online
+      idb:
+        specifier: ^8.0.3
+        version: 8.0.4
       pixi.js:
         specifier: ^8.23.0
         version: 8.23.0
@@ -88,6 +94,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
@@ -149,6 +158,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      sirv:
+        specifier: ^3.0.2
+        version: 3.0.2
 
   apps/server:
     dependencies:
@@ -158,6 +170,9 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@squarena/host':
+        specifier: workspace:*
+        version: link:../../packages/host
       '@squarena/online':
         specifier: workspace:*
         version: link:../../packages/online
@@ -176,9 +191,6 @@ importers:
       socket.io:
         specifier: ^4.8.4
         version: 4.8.4
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
     devDependencies:
       '@squarena/releases':
         specifier: workspace:*
@@ -192,6 +204,9 @@ importers:
       socket.io-client:
         specifier: ^4.8.4
         version: 4.8.4
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   benchmarks:
     devDependencies:
@@ -281,6 +296,30 @@ importers:
       '@types/d3-dsv':
         specifier: ^3.0.7
         version: 3.0.7
+
+  packages/host:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.0.1
+        version: 2.5.0
+      '@squarena/client':
+        specifier: workspace:*
+        version: link:../client
+      '@squarena/core':
+        specifier: workspace:*
+        version: link:../core
+      '@squarena/online':
+        specifier: workspace:*
+        version: link:../online
+      quick-lru:
+        specifier: ^7.3.0
+        version: 7.3.0
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/offline:
     dependencies:
@@ -749,6 +788,10 @@ packages:
 
   '@neon-rs/load@0.0.4':
     resolution: {integrity: sha512-kTPhdZyTQxB+2wpiRcFWrDcejc4JI6tkPuS7UZCG4l6Zvc5kU/gGQ/ozvHTh1XR5tS+UlfAfGuPajjzQjCiHCw==}
+
+  '@noble/hashes@2.5.0':
+    resolution: {integrity: sha512-SJV8dKyHXdSX3YveupF9LGoP5fzCZVsB0uC9m30zc0b3/K6yElQq4VKAaCnw06yr2/sznoE7FrBBFRVtiUi7nA==}
+    engines: {node: '>= 20.19.0'}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -1265,6 +1308,9 @@ packages:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
     engines: {node: '>=0.10.0'}
 
+  idb@8.0.4:
+    resolution: {integrity: sha512-jd0ITCrN+Zah4J7R/Z2jnR3W7A4BXDAjmo62MwWuSjxCiueUAf7X5rbodEdidWzeknwXHmLpdZkoiiCppNi30Q==}
+
   ioredis@6.2.0:
     resolution: {integrity: sha512-83CkI1bvtxX/Cw02kXUpLe4vrc5UX1N4q3iQawwXTiM2/+G0zSzkvUrTxn8fW4dCuWe5yDOd/HoYfmGLtk4Nfg==}
     engines: {node: '>=20.0.0'}
@@ -1489,6 +1535,10 @@ packages:
 
   quick-format-unescaped@4.0.4:
     resolution: {integrity: sha512-tYC1Q1hgyRuHgloV/YXs2w15unPVh8qfu/qCTfhTYamaw7fyhumKa2yGpdSo87vY32rIclj+4fWYQXUMs9EHvg==}
+
+  quick-lru@7.3.0:
+    resolution: {integrity: sha512-k9lSsjl36EJdK7I06v7APZCbyGT2vMTsYSRX1Q2nbYmnkBqgUhRkAuzH08Ciotteu/PLJmIF2+tti7o3C/ts2g==}
+    engines: {node: '>=18'}
 
   rate-limiter-flexible@11.6.2:
     resolution: {integrity: sha512-Ax2bdDUL65yyk82La3MtnCmJ9w743ImypLvS7y4MY6gUu3OQujEtbKy2Ekp9cGG/RV5OlhQ1eMhSMihvsWhSNw==}
@@ -1983,6 +2033,8 @@ snapshots:
 
   '@neon-rs/load@0.0.4': {}
 
+  '@noble/hashes@2.5.0': {}
+
   '@oxc-project/types@0.163.0': {}
 
   '@pinojs/redact@0.4.0': {}
@@ -2370,6 +2422,8 @@ snapshots:
     dependencies:
       safer-buffer: 2.1.2
 
+  idb@8.0.4: {}
+
   ioredis@6.2.0:
     dependencies:
       '@ioredis/commands': 2.4.0
@@ -2570,6 +2624,8 @@ snapshots:
   pure-rand@8.4.2: {}
 
   quick-format-unescaped@4.0.4: {}
+
+  quick-lru@7.3.0: {}
 
   rate-limiter-flexible@11.6.2: {}
 

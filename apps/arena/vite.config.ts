@@ -1,6 +1,8 @@
 import { defineConfig } from 'vite';
 
 export default defineConfig({
+  // Relative, so that the same files work under any path.
+  base: './',
   // Pixi alone is larger than the default warning's limit.
   build: { chunkSizeWarningLimit: 1000 },
   worker: { format: 'es' },

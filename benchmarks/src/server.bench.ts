@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { bytesOf, connect, LIMITS } from '@squarena/client';
+import { connect, LIMITS, toBytes } from '@squarena/client';
 import { generateSequence, UNIT_SQUARE } from '@squarena/core';
 import { tightestReply } from '@squarena/online';
 import { Server } from 'socket.io';
@@ -40,7 +40,7 @@ async function streamRates(url: string, echoUrl: string): Promise<{ echo: number
     const lane = async (): Promise<void> => {
       while (sent < SIDES) {
         sent += BATCH;
-        await socket.emitWithAck('echo', bytesOf(sides.subarray(sent - BATCH, sent)));
+        await socket.emitWithAck('echo', toBytes(sides.subarray(sent - BATCH, sent)));
       }
     };
     await Promise.all(Array.from({ length: WINDOW }, lane));

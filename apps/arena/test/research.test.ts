@@ -1,4 +1,4 @@
-import { entrantOf, findAlgorithm, findCase, planLegs, runHeat, runLeg } from '@squarena/online';
+import { entrantOf, findAlgorithm, findCase, planLegs, runLeg, runOnline } from '@squarena/online';
 import { describeInBrowser } from '@squarena/testing/browser';
 import { beforeAll, expect, test } from 'vitest';
 import { expectAccessible, exported } from './page.ts';
@@ -12,7 +12,7 @@ describeInBrowser('the benchmark and the classics in the arena', (open) => {
 
   test('a benchmark fills in, agrees with the library, and opens a cell as a replay', async () => {
     const [leg] = planLegs([entrantOf('greedy')], [findCase('uniform-1/4')], 10);
-    const { scores } = await runLeg(leg, { seed: 1 }, (run) => runHeat(findAlgorithm('greedy').create, run));
+    const { scores } = await runLeg(leg, { seed: 1 }, (run) => runOnline(findAlgorithm('greedy').create, run));
     const fills = scores.map(({ fill }) => fill);
     const page = await open(`${url}/#/benchmark`);
     await page.getByLabel('Runs').selectOption('10');

@@ -85,6 +85,26 @@ describeInBrowser('watching in the arena', (open) => {
     await page.getByText('3,000 squares drawn').waitFor();
   });
 
+  test('every address of the first release still leads to its page', async () => {
+    const page = await open(url);
+    for (const [route, heading] of Object.entries({
+      race: 'Race',
+      inside: 'Inside an algorithm',
+      benchmark: 'Benchmark',
+      'benchmark/replay?entrant=shelf&case=equal': 'shelf on equal',
+      'classics/puzzle': 'Classics',
+      lobby: 'Lobby',
+      'leaderboards/challenge%2Fshelf': 'Leaderboards',
+      'game/none': 'Game',
+      'join/none/token': 'Joining a game',
+      'stream/none': 'Stream',
+      import: 'Open a packing',
+    })) {
+      await page.goto(`${url}/#/${route}`);
+      await page.getByRole('heading', { name: heading, exact: true }).waitFor();
+    }
+  });
+
   test.each([
     ['game/nothing', 'There is no game with that id'],
     ['stream/nothing', 'There is no stream called'],

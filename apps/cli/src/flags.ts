@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import {
   type Container,
   checkContainerSize,
@@ -30,6 +31,14 @@ export function seedFlag(text: string): number {
   return wholeFlag('--seed', text, 0, MAX_SEED);
 }
 
+const MAX_THREADS = 256;
+
+/** Without the flag, one for each core, up to `mostByDefault`. */
+export function threadsFlag(text: string | undefined, mostByDefault = MAX_THREADS): number {
+  if (text === undefined) return Math.min(availableParallelism(), mostByDefault);
+  return wholeFlag('--threads', text, 1, MAX_THREADS);
+}
+
 /** Timers hold 2^31 milliseconds at most. */
 const MAX_SECONDS = 2_000_000;
 
@@ -54,9 +63,11 @@ export function containerFlag(text: string | undefined, algo?: string): Containe
   }
 }
 
+/** A server's address, with the path under which a proxy shows it. */
 export function urlFlag(flag: string, text: string): string {
   const withScheme = text.includes('://') ? text : `http://${text}`;
   const url = URL.canParse(withScheme) ? new URL(withScheme) : null;
-  if (url && /^(http|ws)s?:$/.test(url.protocol)) return url.origin.replace(/^ws/, 'http');
+  if (url && /^(http|ws)s?:$/.test(url.protocol))
+    return `${url.origin.replace(/^ws/, 'http')}${url.pathname.replace(/\/$/, '')}`;
   throw new InputError(`${flag}: expected an address such as http://127.0.0.1:3000, not ${quote(text)}`);
 }

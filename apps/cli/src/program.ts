@@ -10,6 +10,7 @@ import { defineMoser } from './commands/moser/define.ts';
 import { definePack } from './commands/pack/define.ts';
 import { defineReciprocal } from './commands/reciprocal/define.ts';
 import { defineServe } from './commands/serve/define.ts';
+import { defineSite } from './commands/site/define.ts';
 import { defineVerify } from './commands/verify/define.ts';
 import { defineWorker } from './commands/worker/define.ts';
 import { defineWorstCase } from './commands/worst-case/define.ts';
@@ -23,6 +24,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(withSuggestion(text).replace(/^error:/, 'squarena:')) })
     .exitOverride();
   defineServe(program);
+  defineSite(program);
   defineAlgorithms(program);
   defineGenerate(program);
   definePack(program);

@@ -1,19 +1,23 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { LIMITS } from '@squarena/client';
+import { Host, type Mode, type MoveRequest, type OpponentMove } from '@squarena/host';
 import { destination, pino } from 'pino';
 import { Server } from 'socket.io';
-import { type GameClocks, Games } from './games/games.ts';
-import { openGateway } from './gateway.ts';
-import { createHandlers } from './handlers.ts';
+import { openGateway } from './sockets/gateway.ts';
+import { createHandlers } from './sockets/handlers.ts';
+import { Rooms } from './sockets/rooms.ts';
 import { openDatabase } from './storage/database.ts';
-import { Store } from './storage/store.ts';
+import { SqliteStore } from './storage/sqlite-store.ts';
 import { Streams } from './streams/streams.ts';
+import { createPool } from './threads/pool.ts';
 import { originCheck } from './web/origin.ts';
 import { servePages } from './web/pages.ts';
 
-export interface ServerOptions extends GameClocks {
+export interface ServerOptions {
   readonly host: string;
   /** 0 picks a free port. */
   readonly port: number;
@@ -25,6 +29,11 @@ export interface ServerOptions extends GameClocks {
   /** Where else the arena is reached, such as through a reverse proxy. */
   readonly origins: readonly string[];
   readonly logLevel: string;
+  /** What a bot's time bank starts with. */
+  readonly timeBankSeconds: number;
+  /** A game or stream in which nobody moves for this long is ended. */
+  readonly abandonSeconds: number;
+  readonly modes?: readonly Mode[];
 }
 
 export interface RunningServer {
@@ -44,11 +53,12 @@ export class StartError extends Error {
 }
 
 const SHUTDOWN_GRACE_MS = 1000;
+const IDLE_THREAD_MS = 60_000;
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { host, port, dataFolder } = options;
+  const { host, port, dataFolder, workerFolder, abandonSeconds } = options;
   const store = openStore(dataFolder);
-  const http = createServer(servePages(options.arenaFolder, () => ({ openGames: store.openCount() })));
+  const http = createServer(servePages(options.arenaFolder, async () => ({ openGames: await store.countOpen() })));
   const sockets = new Set<Socket>();
   http.on('connection', (socket) => {
     sockets.add(socket);
@@ -66,7 +76,6 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     { level: options.logLevel, base: null },
     destination({ dest: 2, sync: false, maxLength: 1_000_000 }),
   );
-  const games = new Games(store, options, log, options.workerFolder);
   const isAllowed = originCheck(host, options.origins);
   const io = new Server(http, {
     serveClient: false,
@@ -76,7 +85,23 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     // CORS does not cover WebSocket.
     allowRequest: (request, answer) => answer(null, isAllowed(request)),
   });
-  openGateway(io, createHandlers(games, new Streams(options.abandonSeconds, options.workerFolder)), log);
+  const opponents = createPool<MoveRequest, OpponentMove>(join(workerFolder, 'opponent.worker.js'), {
+    minThreads: 0,
+    maxThreads: Math.max(1, availableParallelism() - 1),
+    idleTimeout: IDLE_THREAD_MS,
+  });
+  const rooms = new Rooms(io);
+  const games = new Host({
+    store,
+    transport: rooms,
+    log,
+    opponents,
+    modes: options.modes,
+    timeBankSeconds: options.timeBankSeconds,
+    abandonSeconds,
+    mostOpenGames: LIMITS.openGames,
+  });
+  openGateway(io, createHandlers(games, rooms, new Streams(abandonSeconds, workerFolder)), log);
 
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(http.address() as AddressInfo).port}`;
   log.info({ url, dataFolder }, 'listening');
@@ -89,15 +114,15 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       setTimeout(() => {
         for (const socket of sockets) socket.destroy();
       }, SHUTDOWN_GRACE_MS).unref();
-      await Promise.all([closed, games.close()]);
+      await Promise.all([closed, games.close(), opponents.destroy()]);
       store.close();
     },
   };
 }
 
-function openStore(folder: string): Store {
+function openStore(folder: string): SqliteStore {
   try {
-    return new Store(openDatabase(folder));
+    return new SqliteStore(openDatabase(folder));
   } catch (error) {
     throw new StartError('data', error);
   }

@@ -41,10 +41,19 @@ test('every request survives malformed payloads, with a code and a sentence', as
   const ticket = await socket.emitWithAck('game:create', DUEL);
   const { streamId } = await socket.emitWithAck('stream:open', { ...STREAM, name: 'fuzzed' });
   const valid = {
-    'game:create': { ...DUEL, adversary: 'spoiler', budget: 0.01, seed: 1, name: 'n' },
+    'game:create': {
+      ...DUEL,
+      adversary: 'spoiler',
+      budget: 0.01,
+      seed: 1,
+      name: 'n',
+      requestId: 'sixteen or more characters',
+    },
     'game:join': { ...ticket, name: 'n', kind: 'bot' },
     'game:move': { ...ticket, number: 2, move: { x: 0, y: 0 } },
     'game:events': { gameId: ticket.gameId, from: 0 },
+    'game:subscribe': { gameId: ticket.gameId, from: 0 },
+    'game:unsubscribe': { gameId: ticket.gameId },
     'stream:open': { ...STREAM, onReject: 'skip', name: 'fuzzed' },
     'stream:batch': { streamId, firstIndex: 0, sides: new Uint8Array(8) },
     'stream:close': { streamId: 'none' },

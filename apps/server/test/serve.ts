@@ -1,7 +1,7 @@
 // Real servers on loopback, from the source.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { scratchFolder } from '@squarena/testing';
@@ -13,6 +13,7 @@ const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url)
 
 // Threads and child processes cannot load TypeScript. Their bundles lie where they can find the external packages.
 const bundles = mkdtempSync(inPackage('node_modules/.bundles-'));
+writeFileSync(join(bundles, 'package.json'), '{ "type": "module" }');
 buildSync({
   entryPoints: [inPackage('src/**/*.worker.ts'), inPackage('test/main.ts')],
   entryNames: '[name]',

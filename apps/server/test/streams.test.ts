@@ -1,4 +1,4 @@
-import { bytesOf, LIMITS } from '@squarena/client';
+import { LIMITS, toBytes } from '@squarena/client';
 import { answersIn, generateSequence, packSides, UNIT_SQUARE, verifyPacking } from '@squarena/core';
 import { ALGORITHMS, createAlgorithm, defaultContainerOf } from '@squarena/online';
 import { relayTo } from '@squarena/testing';
@@ -64,7 +64,7 @@ test('a client that sends without reading is served no further than its window',
   const { streamId } = await socket.emitWithAck('stream:open', { ...SHELF, name: 'deaf' });
   const watcher = connectionTo(url);
   const placed = async () => (await watcher.request('lobby', {})).streams.find(({ name }) => name === 'deaf').placed;
-  const sides = bytesOf(new Float64Array(LIMITS.sidesInBatch).fill(1e-5));
+  const sides = toBytes(new Float64Array(LIMITS.sidesInBatch).fill(1e-5));
   relay.stall();
   const answers = [];
   for (let batch = 0; batch < 150; batch++) {

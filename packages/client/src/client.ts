@@ -12,9 +12,11 @@ import {
 import { concatMap, lastValueFrom, type Observable } from 'rxjs';
 import type { Sides } from './batching.ts';
 import { Connection, type ConnectionOptions } from './connection.ts';
-import { followGame, moverOf, playSeat } from './games.ts';
+import { followGame } from './follow-game.ts';
+import { createGame, moverOf, playSeat } from './games.ts';
 import type { Answers, Ticket } from './protocol/answers.ts';
-import type { NewGame, RequestOf } from './protocol/requests.ts';
+import type { NewGame } from './protocol/new-game.ts';
+import type { RequestOf } from './protocol/requests.ts';
 import { followStream, packRemotely, type StreamEnd, type StreamOptions, type StreamView } from './streams.ts';
 
 /** Says where a square goes, or null to resign. */
@@ -37,7 +39,7 @@ export class Client {
   }
 
   create(game: NewGame): Promise<Answers['game:create']> {
-    return this.connection.request('game:create', game);
+    return createGame(this.connection, game);
   }
 
   /** Takes the seat that an invitation is for. */

@@ -1,11 +1,22 @@
-import { BehaviorSubject, filter, firstValueFrom, type Observable, of, timeout, timer } from 'rxjs';
+import {
+  BehaviorSubject,
+  defer,
+  filter,
+  finalize,
+  firstValueFrom,
+  fromEvent,
+  type Observable,
+  of,
+  share,
+  timeout,
+  timer,
+} from 'rxjs';
 import { io, type Socket } from 'socket.io-client';
-import type { Acknowledgement, Answers } from './protocol/answers.ts';
+import type { ConnectionStatus, HostLink } from './host-link.ts';
+import type { Acknowledgement, Answers, GameUpdate } from './protocol/answers.ts';
 import { type ErrorCode, ProtocolError } from './protocol/errors.ts';
 import { LIMITS, PROTOCOL_VERSION } from './protocol/limits.ts';
 import type { RequestName, RequestOf } from './protocol/requests.ts';
-
-export type ConnectionStatus = 'connecting' | 'connected' | 'reconnecting' | 'closed';
 
 export interface ConnectionOptions {
   /** How long to wait for a server that was reached once and then lost. Default: 60. */
@@ -14,15 +25,17 @@ export interface ConnectionOptions {
   readonly waitForServer?: boolean;
 }
 
+const ADDRESS = /^((?:\w+:\/\/)?[^/?#]*)([^?#]*)([^#]*)/;
 const CONNECT_TIMEOUT_MS = 5000;
 const BUSY_PAUSE_MS = 250;
 /** The WebSocket close code for a message that is too large. */
 const TOO_LARGE = 1009;
 
 /** One socket to a server, which comes back by itself when it drops. */
-export class Connection {
+export class Connection implements HostLink {
   private readonly socket: Socket;
   private readonly statuses = new BehaviorSubject<ConnectionStatus>('connecting');
+  private readonly subscriptions = new Map<string, Observable<GameUpdate>>();
   private readonly patienceMs: number;
   private batchesUnderWay = 0;
   private readonly waitingBatches: (() => void)[] = [];
@@ -33,7 +46,10 @@ export class Connection {
     { patienceSeconds = 60, waitForServer = false }: ConnectionOptions = {},
   ) {
     this.patienceMs = patienceSeconds * 1000;
-    this.socket = io(url, {
+    // Socket.IO would take the path of a server behind a proxy for a namespace.
+    const [, origin, path, query] = ADDRESS.exec(url)!;
+    this.socket = io(`${origin}${query}`, {
+      path: `${path!.replace(/\/$/, '')}/socket.io`,
       auth: { protocol: PROTOCOL_VERSION },
       transports: ['websocket'],
       forceNew: true,
@@ -97,8 +113,27 @@ export class Connection {
     }
   }
 
+  updates(gameId: string): Observable<GameUpdate> {
+    return defer(() => {
+      if (!this.subscriptions.has(gameId)) this.subscriptions.set(gameId, this.listen(gameId));
+      return this.subscriptions.get(gameId)!;
+    });
+  }
+
   close(): void {
     this.fail(new ProtocolError('unreachable', 'the connection was closed'));
+  }
+
+  private listen(gameId: string): Observable<GameUpdate> {
+    return fromEvent<GameUpdate>(this.socket, 'game:update').pipe(
+      filter((update) => update.gameId === gameId),
+      finalize(() => {
+        this.subscriptions.delete(gameId);
+        // A lost connection has ended the subscription as well.
+        this.send('game:unsubscribe', { gameId }).catch(() => {});
+      }),
+      share(),
+    );
   }
 
   private async connected(): Promise<void> {

@@ -1,8 +1,7 @@
-import { applyEvent, type GameEvent, type GameState, type Player, type Reply } from '@squarena/core';
+import type { GameEvent, GameState, Player, Reply } from '@squarena/core';
 import {
   defer,
   EMPTY,
-  expand,
   filter,
   firstValueFrom,
   from,
@@ -12,58 +11,33 @@ import {
   switchMap,
   takeWhile,
 } from 'rxjs';
-import type { Connection } from './connection.ts';
-import type { GameInfo, SeatName, Ticket } from './protocol/answers.ts';
+import { followGame, type GameView } from './follow-game.ts';
+import type { HostLink } from './host-link.ts';
+import type { Answers, SeatName, Ticket } from './protocol/answers.ts';
 import { ProtocolError } from './protocol/errors.ts';
+import type { NewGame } from './protocol/new-game.ts';
 import type { Move } from './protocol/requests.ts';
-
-/** A hosted game as it stands. */
-export interface GameView {
-  readonly info: GameInfo;
-  /** All so far. Their count is the `number` of the next move. */
-  readonly events: readonly GameEvent[];
-  /** Those since the last view. */
-  readonly news: readonly GameEvent[];
-  readonly state: GameState;
-}
+import { newSecret } from './protocol/secret.ts';
 
 /** Chooses a move. It is asked whenever its seat has the turn. */
 export type Mover = (state: GameState) => Promise<Move>;
 
 const FORFEIT_LENGTH = 500;
 
-/** A view now, and one after each change, up to the end. It asks for more only when it has passed the last on. */
-export function followGame(connection: Connection, gameId: string): Observable<GameView> {
-  async function next(last?: GameView): Promise<GameView> {
-    const known = last?.events ?? [];
-    const news: GameEvent[] = [];
-    for (;;) {
-      const { events, more, info } = await connection.request('game:events', {
-        gameId,
-        from: known.length + news.length,
-      });
-      news.push(...events);
-      if (!more)
-        return {
-          info,
-          news,
-          events: [...known, ...news],
-          state: news.reduce<GameState | null>(applyEvent, last?.state ?? null)!,
-        };
-    }
-  }
-  return defer(() => next()).pipe(expand((view) => (view.state.end ? EMPTY : next(view))));
+/** Its request id lets it be sent again after a lost answer, without making a second game. */
+export function createGame(link: HostLink, game: NewGame): Promise<Answers['game:create']> {
+  return link.request('game:create', { requestId: newSecret(), ...game });
 }
 
-export function turnOf({ offer, end }: GameState): SeatName | null {
+export function whoseTurn({ offer, end }: GameState): SeatName | null {
   return end ? null : offer ? 'placer' : 'offerer';
 }
 
 /** Plays a seat to the end, and gives the game's events from its start. An illegal move forfeits. */
-export function playSeat(connection: Connection, { gameId, token, seat }: Ticket, mover: Mover): Observable<GameEvent> {
+export function playSeat(link: HostLink, { gameId, token, seat }: Ticket, mover: Mover): Observable<GameEvent> {
   async function takeTurn({ state, events }: GameView): Promise<void> {
     const send = (move: Move): Promise<unknown> =>
-      connection.request('game:move', { gameId, token, number: events.length, move });
+      link.request('game:move', { gameId, token, number: events.length, move });
     try {
       await send(await mover(state)).catch((error: unknown) => {
         if (!(error instanceof ProtocolError && error.code === 'illegal-move')) throw error;
@@ -75,10 +49,13 @@ export function playSeat(connection: Connection, { gameId, token, seat }: Ticket
     }
   }
 
-  return followGame(connection, gameId).pipe(
+  return followGame(link, gameId).pipe(
     filter((view) => view.news.length > 0),
     switchMap((view) =>
-      merge(from(view.news), turnOf(view.state) === seat ? defer(() => takeTurn(view)).pipe(ignoreElements()) : EMPTY),
+      merge(
+        from(view.news),
+        whoseTurn(view.state) === seat ? defer(() => takeTurn(view)).pipe(ignoreElements()) : EMPTY,
+      ),
     ),
     takeWhile((event) => event.type !== 'end', true),
   );

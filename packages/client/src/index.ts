@@ -1,11 +1,15 @@
 export type { Sides } from './batching.ts';
 export * from './client.ts';
 export * from './connection.ts';
+export * from './follow-game.ts';
 export * from './games.ts';
+export * from './host-link.ts';
 export * from './protocol/answers.ts';
 export * from './protocol/binary.ts';
 export * from './protocol/boards.ts';
 export * from './protocol/errors.ts';
 export * from './protocol/limits.ts';
+export * from './protocol/new-game.ts';
 export * from './protocol/requests.ts';
+export * from './protocol/secret.ts';
 export * from './streams.ts';

@@ -2,8 +2,9 @@ import { InputError, type PackedBatch, placeAfter, type SideBatch } from '@squar
 import { defer, EMPTY, expand, type Observable } from 'rxjs';
 import { Batcher, type Sides } from './batching.ts';
 import type { Connection } from './connection.ts';
+import type { HostLink } from './host-link.ts';
 import type { Answers, BatchAnswer, StreamInfo } from './protocol/answers.ts';
-import { bytesOf, doublesOf } from './protocol/binary.ts';
+import { toBytes, toDoubles } from './protocol/binary.ts';
 import { ProtocolError } from './protocol/errors.ts';
 import { LIMITS } from './protocol/limits.ts';
 import type { RequestOf } from './protocol/requests.ts';
@@ -42,7 +43,7 @@ export async function* packRemotely(
   try {
     for await (const { batch, answer } of pipelined(connection, streamId, batcher)) {
       const { positions: bytes, explanations, stopped, fault } = await answer;
-      const positions = doublesOf(bytes);
+      const positions = toDoubles(bytes);
       const packed = {
         ...batch,
         firstIndex: answered,
@@ -75,7 +76,7 @@ async function* pipelined(connection: Connection, streamId: string, batcher: Bat
     const sent = last.then(async () => {
       const batch = await batcher.next();
       if (!batch) return null;
-      const answer = connection.sendBatch({ streamId, firstIndex, sides: bytesOf(batch.sides) });
+      const answer = connection.sendBatch({ streamId, firstIndex, sides: toBytes(batch.sides) });
       firstIndex += batch.sides.length;
       // The reader meets a failure when it gets this far, and may stop sooner.
       answer.catch(() => {});
@@ -101,10 +102,10 @@ export interface StreamView {
 }
 
 /** A named stream, live. It asks for more only when it has passed the last on. */
-export function followStream(connection: Connection, name: string): Observable<StreamView> {
+export function followStream(link: HostLink, name: string): Observable<StreamView> {
   const next = async (from?: number): Promise<StreamView> => {
-    const { info, first, squares } = await connection.request('stream:watch', { name, from });
-    return { info, first, squares: doublesOf(squares) };
+    const { info, first, squares } = await link.request('stream:watch', { name, from });
+    return { info, first, squares: toDoubles(squares) };
   };
   return defer(() => next()).pipe(
     expand(({ info, first, squares }) => {

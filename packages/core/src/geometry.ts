@@ -61,9 +61,9 @@ export function overlaps(a: Square, b: Square, tolerance: number): boolean {
   );
 }
 
-/** The side of the least square at the origin that holds `square`. */
-export function reachOf(square: Square): number {
-  return Math.max(square.x, square.y) + square.side;
+/** The side of a dynamic container, now `side`, once it holds this shape too. */
+export function grownSide(side: number, x: number, y: number, width: number, height: number = width): number {
+  return Math.max(side, x + width, y + height);
 }
 
 /** `area` as a fraction of `size`; an empty dynamic container has density 0. */

@@ -1,6 +1,6 @@
 import type { Position } from '@squarena/core';
 import { Container, type Renderer } from 'pixi.js';
-import { Camera, isSameView, type View, viewBetween, viewOf, zoomed } from './camera.ts';
+import { Camera, frameView, isSameView, type View, viewBetween, zoomed } from './camera.ts';
 import { Markings } from './markings.ts';
 import { borrowRenderer, returnRenderer } from './renderers.ts';
 import type { Scene } from './scene.ts';
@@ -20,7 +20,7 @@ export class Board {
   private theme = readTheme();
   private scene: Scene | null = null;
   /** The view of the whole scene, to which the camera returns whenever that changes. */
-  private whole = viewOf({ width: 1, height: 1 });
+  private whole = frameView({ width: 1, height: 1 });
   private glide: { from: View; start: number } | null = null;
   private frameRequest = 0;
 
@@ -41,7 +41,7 @@ export class Board {
   }
 
   show(scene: Scene): void {
-    const whole = viewOf(scene.frame ?? scene.container);
+    const whole = frameView(scene.frame ?? scene.container);
     if (!isSameView(whole, this.whole)) {
       this.whole = whole;
       if (this.scene) this.fit();

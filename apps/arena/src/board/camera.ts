@@ -10,7 +10,7 @@ export interface View {
 const MARGIN = 0.03;
 
 /** The view with `frame`, which starts at the origin, in its middle. */
-export function viewOf(frame: Size): View {
+export function frameView(frame: Size): View {
   const span = (Math.max(frame.width, frame.height) || 1) / (1 - 2 * MARGIN);
   return { left: (frame.width - span) / 2, bottom: (frame.height - span) / 2, span };
 }

@@ -35,7 +35,7 @@ export function listenForGestures(
     const { left, top } = element.getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
   };
-  const pointerOf = (event: PointerEvent): Pointer => {
+  const toPointer = (event: PointerEvent): Pointer => {
     const { x, y } = pixelOf(event);
     return { ...board.camera.toWorld(x, y), pixel: 1 / board.camera.scale, isTouch: event.pointerType === 'touch' };
   };
@@ -51,7 +51,7 @@ export function listenForGestures(
     const before = pressed.get(event.pointerId);
     const now = pixelOf(event);
     isDragging ||= before !== undefined && distance(now, pressedAt) > DRAG_FROM;
-    if (!before) listener.point(pointerOf(event));
+    if (!before) listener.point(toPointer(event));
     if (!before || !isDragging) return;
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     pressed.set(event.pointerId, now);
@@ -62,14 +62,14 @@ export function listenForGestures(
         board.camera.toWorld((now.x + other.x) / 2, (now.y + other.y) / 2),
       );
     } else if (event.pointerType === 'touch' && listener.isAiming()) {
-      listener.point(pointerOf(event));
+      listener.point(toPointer(event));
     } else {
       board.pan(now.x - before.x, now.y - before.y);
     }
   }
 
   function up(event: PointerEvent): void {
-    if (pressed.delete(event.pointerId) && !isDragging && event.type === 'pointerup') listener.pick(pointerOf(event));
+    if (pressed.delete(event.pointerId) && !isDragging && event.type === 'pointerup') listener.pick(toPointer(event));
   }
 
   function wheel(event: WheelEvent): void {

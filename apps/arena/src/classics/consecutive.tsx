@@ -5,12 +5,12 @@ import {
   type Problem,
 } from '@squarena/offline/consecutive';
 import type { JSX } from 'preact';
-import { NumberField, Select } from '../parts/fields.tsx';
-import { Figures } from '../parts/figures.tsx';
-import { useQuery } from '../session/route.ts';
-import { useLatest } from '../session/use-latest.ts';
-import { inWorker, type Task } from '../work/tasks.ts';
+import { NumberField, Select } from '../ui/fields.tsx';
+import { Figures } from '../ui/figures.tsx';
+import { useQuery } from '../ui/route.ts';
+import { useLatest } from '../ui/use-latest.ts';
 import { Solution } from './solution.tsx';
+import { solve } from './solve.ts';
 
 const MOST_SQUARES = 10_000;
 const SEARCH_SECONDS = 5;
@@ -28,7 +28,7 @@ export function Consecutive({ tabs }: { tabs: JSX.Element }): JSX.Element {
   const method = methods.find(({ name }) => name === (settings.method || defaultMethod(problem, n))) ?? methods[0]!;
   const latest = useLatest(() => {
     if (n > MOST_SQUARES) throw new Error(`this page goes up to n = ${MOST_SQUARES}; the command line goes further`);
-    return inWorker<Task, ConsecutiveDocument>({
+    return solve<ConsecutiveDocument>({
       kind: 'consecutive',
       problem,
       n,

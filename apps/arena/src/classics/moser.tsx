@@ -3,12 +3,12 @@ import type { MoserDocument } from '@squarena/offline/moser';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { switchMap, timer } from 'rxjs';
-import { FileField, TextArea } from '../parts/fields.tsx';
-import { Figures } from '../parts/figures.tsx';
-import { sidesOf } from '../parts/sides-of.ts';
-import { useLatest } from '../session/use-latest.ts';
-import { inWorker, type Task } from '../work/tasks.ts';
+import { FileField, TextArea } from '../ui/fields.tsx';
+import { Figures } from '../ui/figures.tsx';
+import { readInput } from '../ui/read-input.ts';
+import { useLatest } from '../ui/use-latest.ts';
 import { Solution } from './solution.tsx';
+import { solve } from './solve.ts';
 
 const MOST_SQUARES = 20_000;
 const TYPING_PAUSE_MS = 300;
@@ -18,8 +18,8 @@ export function Moser({ tabs }: { tabs: JSX.Element }): JSX.Element {
   const latest = useLatest(
     () =>
       timer(TYPING_PAUSE_MS).pipe(
-        switchMap(() => sidesOf(input, MOST_SQUARES)),
-        switchMap((sides) => inWorker<Task, MoserDocument>({ kind: 'moser', sides })),
+        switchMap(() => readInput(input, MOST_SQUARES)),
+        switchMap((sides) => solve<MoserDocument>({ kind: 'moser', sides })),
       ),
     [input],
   );

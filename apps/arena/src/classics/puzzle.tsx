@@ -2,9 +2,9 @@ import { colourOfSide, type Position, verifyPacking } from '@squarena/core';
 import { bestPublished, type Problem } from '@squarena/offline/consecutive';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { Select } from '../parts/fields.tsx';
-import { counted } from '../parts/words.ts';
-import { useQuery } from '../session/route.ts';
+import { Select } from '../ui/fields.tsx';
+import { useQuery } from '../ui/route.ts';
+import { counted } from '../ui/words.ts';
 import { PROBLEMS } from './consecutive.tsx';
 
 const SIZES = ['4', '5', '6', '7', '8', '9', '10', '11', '12'];
@@ -48,7 +48,7 @@ function Attempt({ problem, n, children }: { problem: Problem; n: number; childr
   const within = (value: number, side: number): number => Math.min(size - side - 1, Math.max(0, Math.round(value)));
   const move = (index: number, x: number, y: number): void =>
     setCorners((known) => known.with(index, { x: within(x, index + 1), y: within(y, index + 1) }));
-  const pointOf = ({ clientX, clientY }: PointerEvent): Position =>
+  const locatePointer = ({ clientX, clientY }: PointerEvent): Position =>
     new DOMPoint(clientX, clientY).matrixTransform(table.current!.getScreenCTM()!.inverse());
 
   return (
@@ -75,11 +75,11 @@ function Attempt({ problem, n, children }: { problem: Problem; n: number; childr
             transform={`translate(${x} ${y})`}
             onPointerDown={(event) => {
               event.currentTarget.setPointerCapture(event.pointerId);
-              grip.current = { x: pointOf(event).x - x, y: pointOf(event).y - y };
+              grip.current = { x: locatePointer(event).x - x, y: locatePointer(event).y - y };
             }}
             onPointerMove={(event) => {
               if (grip.current && event.currentTarget.hasPointerCapture(event.pointerId))
-                move(index, pointOf(event).x - grip.current.x, pointOf(event).y - grip.current.y);
+                move(index, locatePointer(event).x - grip.current.x, locatePointer(event).y - grip.current.y);
             }}
             onKeyDown={(event) => {
               if (!Object.hasOwn(STEPS, event.key)) return;

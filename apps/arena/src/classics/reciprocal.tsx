@@ -1,11 +1,11 @@
 import { formatNumber } from '@squarena/core';
 import type { ReciprocalDocument, ReciprocalProblem } from '@squarena/offline/reciprocal';
 import type { JSX } from 'preact';
-import { Select } from '../parts/fields.tsx';
-import { useQuery } from '../session/route.ts';
-import { useLatest } from '../session/use-latest.ts';
-import { inWorker, type Task } from '../work/tasks.ts';
+import { Select } from '../ui/fields.tsx';
+import { useQuery } from '../ui/route.ts';
+import { useLatest } from '../ui/use-latest.ts';
 import { Solution } from './solution.tsx';
+import { solve } from './solve.ts';
 
 const PROBLEMS = [
   ['rectangles', '1/n × 1/(n + 1)'],
@@ -19,7 +19,7 @@ export function Reciprocal({ tabs }: { tabs: JSX.Element }): JSX.Element {
   const problem: ReciprocalProblem = (PROBLEMS.find(([name]) => name === settings.problem) ?? PROBLEMS[0])[0];
   const count = COUNTS.includes(settings.count) ? settings.count : COUNTS[0]!;
   const latest = useLatest(
-    () => inWorker<Task, ReciprocalDocument>({ kind: 'reciprocal', problem, count: Number(count) }),
+    () => solve<ReciprocalDocument>({ kind: 'reciprocal', problem, count: Number(count) }),
     [problem, count],
   );
   const report = latest.value?.value.report;

@@ -1,9 +1,9 @@
 import { type AnyDocument, DOCUMENT_FORMAT, UNIT_SQUARE } from '@squarena/core';
 import type { ComponentChildren, JSX } from 'preact';
-import { Loading, Problem } from '../parts/notices.tsx';
-import { Replay } from '../parts/replay.tsx';
-import type { Latest } from '../session/use-latest.ts';
-import type { Update } from '../work/tasks.ts';
+import { Replay } from '../replay/replay.tsx';
+import { Loading, Problem } from '../ui/notices.tsx';
+import type { Latest } from '../ui/use-latest.ts';
+import type { Update } from '../ui/worker-task.ts';
 
 const NOTHING_YET: AnyDocument = {
   format: DOCUMENT_FORMAT,

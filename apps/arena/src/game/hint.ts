@@ -2,7 +2,7 @@ import type { GameState, Position } from '@squarena/core';
 import { findAlgorithm } from '@squarena/online';
 
 /** Where an algorithm would put the offered square: on this board if it can take over, or else on its own. */
-export function hintOf(
+export function findHint(
   name: string,
   { container, squares, offer }: GameState,
 ): { position: Position | null; text: string } {

@@ -1,55 +1,53 @@
-import { type GameView, type Move, turnOf } from '@squarena/client';
-import { type GameState, reachOf, type Square } from '@squarena/core';
+import { type GameView, type Move, whoseTurn } from '@squarena/client';
+import { formatPercent, type GameState, grownSide, type Square } from '@squarena/core';
+import { findMode } from '@squarena/host';
 import { algorithmsFor } from '@squarena/online';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
+import { BoardView } from '../board/board-view.tsx';
 import { type Scene, squareFrame } from '../board/scene.ts';
-import { BoardView } from '../parts/board-view.tsx';
-import { CopyLink } from '../parts/copy-link.tsx';
-import { DensityChart, THRESHOLDS } from '../parts/density-chart.tsx';
-import { Select } from '../parts/fields.tsx';
-import { Figures } from '../parts/figures.tsx';
-import { Problem } from '../parts/notices.tsx';
-import { progressOf } from '../parts/progress-of.ts';
-import { Opponents } from '../parts/who.tsx';
-import { percent, titleOf } from '../parts/words.ts';
-import type { KeptTicket } from '../session/memory.ts';
-import { linkTo } from '../session/route.ts';
-import { connection } from '../session/server.ts';
+import { link } from '../host/link.ts';
+import type { KeptTicket } from '../player/memory.ts';
+import { Players } from '../player/who.tsx';
+import { DensityChart, THRESHOLDS } from '../replay/density-chart.tsx';
+import { traceProgress } from '../replay/progress.ts';
+import { CopyLink } from '../ui/copy-link.tsx';
+import { Select } from '../ui/fields.tsx';
+import { Figures } from '../ui/figures.tsx';
+import { Problem } from '../ui/notices.tsx';
+import { linkTo } from '../ui/route.ts';
 import { ControlsHelp } from './controls-help.tsx';
-import { hintOf } from './hint.ts';
+import { findHint } from './hint.ts';
 import { OfferControls } from './offer-controls.tsx';
-import { goalOf } from './story.ts';
 import { TurnStatus } from './turn-status.tsx';
 import { type Ghost, useGhost } from './use-ghost.ts';
 
-/** A game under way, for its players and its spectators. It only asks; the server decides. */
+/** A game under way, for its players and its spectators. It only asks; the host decides. */
 export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket }): JSX.Element {
   const { state, info, events } = view;
+  const { words } = findMode(info.mode);
   const number = events.length;
   const sentNumber = useRef(-1);
   const [note, setNote] = useState<{ number: number; hint?: string; error?: Error }>({ number });
   const [adviser, setAdviser] = useState('greedy');
-  const isMyTurn = ticket !== undefined && turnOf(state) === ticket.seat;
+  const isMyTurn = ticket !== undefined && whoseTurn(state) === ticket.seat;
   const isPlacing = isMyTurn && ticket.seat === 'placer';
 
   function send(move: Move): void {
     if (!ticket || !(isMyTurn || 'forfeit' in move) || sentNumber.current === number) return;
     sentNumber.current = number;
-    connection
-      .request('game:move', { gameId: ticket.gameId, token: ticket.token, number, move })
-      .catch((error: Error) => {
-        sentNumber.current = -1;
-        setNote({ number, error });
-      });
+    link.request('game:move', { gameId: ticket.gameId, token: ticket.token, number, move }).catch((error: Error) => {
+      sentNumber.current = -1;
+      setNote({ number, error });
+    });
   }
 
   const place = ({ x, y }: Square): void => send({ x, y });
-  const ghost = useGhost(state, isPlacing ? state.offer!.side : null, place);
+  const ghost = useGhost(state, isPlacing ? { number, side: state.offer!.side } : null, place);
   const canUndo = isPlacing && info.practice && state.squares.length > 0;
 
   function showHint(): void {
-    const { position, text } = hintOf(adviser, state);
+    const { position, text } = findHint(adviser, state);
     if (position) ghost.moveTo(position);
     setNote({ number, hint: text });
   }
@@ -63,7 +61,7 @@ export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket
   }
 
   const isDynamic = state.container === 'dynamic';
-  const { densities } = useMemo(() => progressOf(state.squares, isDynamic ? null : state.size), [state.squares]);
+  const { densities } = useMemo(() => traceProgress(state.squares, isDynamic ? null : state.size), [state.squares]);
   const lastFrame = useRef(2);
   // While the next square is being chosen, the camera waits rather than move twice.
   if (state.offer || ticket?.seat !== 'placer')
@@ -73,7 +71,7 @@ export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket
   return (
     <main class="table">
       <BoardView
-        scene={sceneOf(state, ghost, lastFrame.current)}
+        scene={buildScene(state, ghost, lastFrame.current)}
         label={isPlacer ? 'The board. Arrow keys move the square, and Enter places it.' : 'The board'}
         aiming={isPlacer ? { ...ghost.aiming, press } : undefined}
         takesFocus={isPlacer}
@@ -81,10 +79,10 @@ export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket
       <section class="panel">
         <header>
           <h1>
-            {titleOf(info)} {info.practice && <span class="tag">practice</span>}{' '}
+            {words.title(info)} {info.practice && <span class="tag">practice</span>}{' '}
             {!ticket && <span class="tag">watching</span>}
           </h1>
-          <Opponents info={info} />
+          <Players info={info} />
         </header>
         <div class="turn">
           <TurnStatus view={view} isMyTurn={isMyTurn} ghost={ghost.square} />
@@ -132,8 +130,8 @@ export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket
             {note.hint}
           </p>
         )}
-        <p class="muted">{goalOf(info, ticket?.seat)}</p>
-        <Figures figures={figuresOf(state)} />
+        <p class="muted">{words.goal(info, ticket?.seat)}</p>
+        <Figures figures={listFigures(state)} />
         <DensityChart
           values={densities}
           thresholds={THRESHOLDS[isDynamic ? 'dynamic' : 'fixed']}
@@ -156,27 +154,27 @@ export function LiveGame({ view, ticket }: { view: GameView; ticket?: KeptTicket
   );
 }
 
-function sceneOf({ container, size, squares }: GameState, ghost: Ghost, frameSide: number): Scene {
+function buildScene({ container, size, squares }: GameState, ghost: Ghost, frameSide: number): Scene {
   const scene = { container: size, squares, unit: 1, ghost: ghost.square, blocked: ghost.blocked };
   if (container !== 'dynamic') return scene;
   return {
     ...scene,
     frame: squareFrame(Math.max(frameSide, size.width)),
-    grownSide: ghost.square ? Math.max(size.width, reachOf(ghost.square)) : undefined,
+    grownSide: ghost.square ? grownSide(size.width, ghost.square.x, ghost.square.y, ghost.square.side) : undefined,
   };
 }
 
-function figuresOf({ container, squares, density, minDensity, budget }: GameState): Record<string, string> {
+function listFigures({ container, squares, density, minDensity, budget }: GameState): Record<string, string> {
   if (container === 'dynamic') {
     return {
-      Density: minDensity ? percent(density) : '–',
-      Lowest: minDensity ? percent(minDensity) : '–',
-      'Par, 3/7': percent(3 / 7),
+      Density: minDensity ? formatPercent(density) : '–',
+      Lowest: minDensity ? formatPercent(minDensity) : '–',
+      'Par, 3/7': formatPercent(3 / 7),
     };
   }
   return {
     Squares: String(squares.length),
-    Filled: percent(density),
-    ...(budget && { 'Budget left': percent(budget - density) }),
+    Filled: formatPercent(density),
+    ...(budget && { 'Budget left': formatPercent(budget - density) }),
   };
 }

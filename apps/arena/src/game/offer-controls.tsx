@@ -1,7 +1,7 @@
 import { formatNumber, type GameState, parseNumber } from '@squarena/core';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Problem } from '../parts/notices.tsx';
+import { Problem } from '../ui/notices.tsx';
 
 interface Props {
   readonly state: GameState;

@@ -1,10 +1,10 @@
-import type { NewGame } from '@squarena/client';
+import { createGame, type NewGame } from '@squarena/client';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Problem } from '../parts/notices.tsx';
-import { keepTicket, playerName } from '../session/memory.ts';
-import { linkTo } from '../session/route.ts';
-import { connection } from '../session/server.ts';
+import { link } from '../host/link.ts';
+import { keepTicket, playerName } from '../player/memory.ts';
+import { Problem } from '../ui/notices.tsx';
+import { linkTo } from '../ui/route.ts';
 
 export function StartButton({
   game,
@@ -20,7 +20,7 @@ export function StartButton({
   async function start(): Promise<void> {
     setBusy(true);
     try {
-      const ticket = await connection.request('game:create', { ...game, name: playerName(), kind: 'person' });
+      const ticket = await createGame(link, { ...game, name: playerName(), kind: 'person' });
       keepTicket(ticket);
       location.hash = linkTo('game', ticket.gameId);
     } catch (cause) {

@@ -2,12 +2,12 @@ import {
   type Container,
   InputError,
   longerSideOf,
-  Packer,
+  type Packer,
   type PackingSummary,
   type PlacedSquare,
   type Region,
 } from '@squarena/core';
-import { createAlgorithm, findAlgorithm } from '@squarena/online';
+import { createPacker, findAlgorithm } from '@squarena/online';
 import { type Scene, squareFrame } from '../board/scene.ts';
 
 /** Past this many squares, closed shelves are no longer collected: they would be too thin to see. */
@@ -67,7 +67,7 @@ export class Lane {
   }
 
   private restart(): void {
-    this.packer = new Packer(createAlgorithm(this.name, this.container), this.container);
+    this.packer = createPacker(this.name, this.container);
     this.squares = [];
     this.traced = new Map();
     this.stop = null;

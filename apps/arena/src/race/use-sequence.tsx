@@ -2,9 +2,9 @@ import { type Container, generateSequence, InputError, SEQUENCES } from '@square
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { squareFrame } from '../board/scene.ts';
-import { FileField, NumberField, Select, TextArea } from '../parts/fields.tsx';
-import { sidesOf } from '../parts/sides-of.ts';
-import { type Latest, useLatest } from '../session/use-latest.ts';
+import { FileField, NumberField, Select, TextArea } from '../ui/fields.tsx';
+import { readInput } from '../ui/read-input.ts';
+import { type Latest, useLatest } from '../ui/use-latest.ts';
 
 export type SequenceSettings = { sequence: string; seed: string; max: string };
 
@@ -31,7 +31,7 @@ export function useSequence(
     const limit = hasRange && !isDynamic ? { area: 1.1, count: MOST_SQUARES } : { count: DYNAMIC_COUNT };
     const sides =
       sequence === OWN
-        ? await sidesOf(own, MOST_SQUARES)
+        ? await readInput(own, MOST_SQUARES)
         : [...generateSequence(sequence, { ...limit, seed: Number(seed), max: hasRange ? Number(max) : undefined })];
     if (sides.length === 0) throw new InputError('there are no sides to pack yet');
     // Sides in other units get a box that could just hold them all.

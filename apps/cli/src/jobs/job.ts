@@ -2,16 +2,16 @@ import { type Container, MAX_SEED } from '@squarena/core';
 import { packIntoSquare } from '@squarena/offline/moser';
 import {
   type BenchCase,
+  type BenchmarkRun,
   caseOfSides,
   createAlgorithm,
   findCase,
-  type Heat,
-  type HeatResult,
   type LegResult,
   OFFLINE_ENTRANT,
-  runHeat,
+  type RunResult,
   runLeg,
   runOffline,
+  runOnline,
   searchRound,
   type WorstCase,
 } from '@squarena/online';
@@ -59,11 +59,17 @@ export async function runJob(job: Job): Promise<ResultOf<Job>> {
     const deadline = performance.now() + 1000 * (job.seconds ?? Infinity);
     return searchRound(job, () => performance.now() > deadline);
   }
-  if (job.algorithm === OFFLINE_ENTRANT.source) return runLegJob(job, (heat) => runOffline(packIntoSquare, heat));
-  return runLegJob(job, (heat) => runHeat((given: Container) => createAlgorithm(job.algorithm, given), heat));
+  if (job.algorithm === OFFLINE_ENTRANT.source)
+    return runLegJob(job, (benchmarkRun) => runOffline(packIntoSquare, benchmarkRun));
+  return runLegJob(job, (benchmarkRun) =>
+    runOnline((given: Container) => createAlgorithm(job.algorithm, given), benchmarkRun),
+  );
 }
 
-export function runLegJob(job: LegJob, attempt: (heat: Heat) => Promise<HeatResult> | HeatResult): Promise<LegResult> {
+export function runLegJob(
+  job: LegJob,
+  attempt: (benchmarkRun: BenchmarkRun) => Promise<RunResult> | RunResult,
+): Promise<LegResult> {
   const { benchCase: given } = job;
   const benchCase: BenchCase =
     typeof given === 'string' ? findCase(given) : caseOfSides(given.name, given.sides, given.container);

@@ -1,13 +1,9 @@
-import { Piscina } from 'piscina';
+import { join } from 'node:path';
+import { createPool } from '@squarena/server/pool';
+import type { Piscina } from 'piscina';
+import { WORKER_FOLDER } from '../built-files.ts';
 
-/** Threads that run a bundled `NAME.worker.js`. */
-export function createPool(workerFile: string, threads: number): Piscina {
-  return new Piscina({
-    filename: new URL(workerFile, import.meta.url).href,
-    minThreads: threads,
-    maxThreads: threads,
-    // Piscina tries `require` before `import`, and Node aborts the whole process when a thread is ended while it
-    // requires an ES module. A short run ends threads that are still starting.
-    execArgv: ['--no-experimental-require-module'],
-  });
+/** A fixed number of threads that run the command's `NAME.worker.js`. */
+export function startWorkers(workerFile: string, threads: number): Piscina {
+  return createPool(join(WORKER_FOLDER, workerFile), { minThreads: threads, maxThreads: threads });
 }

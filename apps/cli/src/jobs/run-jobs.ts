@@ -1,19 +1,12 @@
 import { once } from 'node:events';
-import { availableParallelism } from 'node:os';
 import { InputError } from '@squarena/core';
 import { EXIT } from '../exit-status.ts';
-import { wholeFlag } from '../flags.ts';
+import { threadsFlag } from '../flags.ts';
 import { type Runner, threadRunner } from './runner.ts';
 
 export interface RunnerFlags {
   readonly threads?: string;
   readonly redis?: string;
-}
-
-const MOST_THREADS = 256;
-
-export function threadsFlag(text: string | undefined): number {
-  return text === undefined ? availableParallelism() : wholeFlag('--threads', text, 1, MOST_THREADS);
 }
 
 export async function withRunner(flags: RunnerFlags, work: (runner: Runner) => Promise<void>): Promise<void> {

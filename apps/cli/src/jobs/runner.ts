@@ -1,5 +1,5 @@
 import type { Job, ResultOf } from './job.ts';
-import { createPool } from './pool.ts';
+import { startWorkers } from './pool.ts';
 
 /** Somewhere that jobs get done. */
 export interface Runner {
@@ -10,6 +10,6 @@ export interface Runner {
 }
 
 export function threadRunner(threads: number): Runner {
-  const pool = createPool('job.worker.js', threads);
+  const pool = startWorkers('job.worker.js', threads);
   return { width: threads, run: (job) => pool.run(job), close: () => pool.destroy() };
 }

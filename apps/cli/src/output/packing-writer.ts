@@ -12,15 +12,7 @@ import { stringify } from 'csv-stringify/sync';
 import type { Format } from '../usage.ts';
 import { writePieces } from './stdout.ts';
 import { summaryWriter } from './summary.ts';
-
-/** A document but for its squares, which the writer was given one by one. */
-export type Conclusion = Omit<PackingDocument, 'squares' | 'rejected'>;
-
-/** Writes a packing to standard output: as it grows where the format allows, or else at the end. */
-export interface PackingWriter {
-  add(answers: readonly Answer[]): void;
-  finish?(conclusion: Conclusion, regions?: readonly Region[]): Promise<void>;
-}
+import type { PackingWriter } from './writer.ts';
 
 export function packingWriter(format: Format, explain: boolean): PackingWriter {
   switch (format) {

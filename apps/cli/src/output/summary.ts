@@ -1,7 +1,7 @@
 import { type Answer, formatNumber, isPlaced } from '@squarena/core';
-import type { Conclusion, PackingWriter } from './packing-writer.ts';
 import { writePieces } from './stdout.ts';
 import { table } from './table.ts';
+import type { Conclusion, PackingWriter } from './writer.ts';
 
 const SHOWN_SQUARES = 25;
 

@@ -1,6 +1,6 @@
 import type { PackingDocument } from '@squarena/core';
-import type { PackingWriter } from './packing-writer.ts';
 import { drained } from './stdout.ts';
+import type { PackingWriter } from './writer.ts';
 
 const LINES_A_WRITE = 4096;
 

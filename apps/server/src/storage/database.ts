@@ -15,12 +15,24 @@ export function openDatabase(folder: string, migrations: readonly string[] = MIG
     database.exec(
       'PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON',
     );
-    database.transaction(() => migrate(database, migrations)).immediate();
+    inTransaction(database, () => migrate(database, migrations));
   } catch (error) {
     database.close();
     throw error;
   }
   return database;
+}
+
+/** Not libsql's own, which hides a full disk behind its failure to roll back what SQLite has rolled back already. */
+export function inTransaction<Result>(database: Database.Database, work: () => Result): Result {
+  database.exec('BEGIN IMMEDIATE');
+  try {
+    const result = work();
+    database.exec('COMMIT');
+    return result;
+  } finally {
+    if (database.inTransaction) database.exec('ROLLBACK');
+  }
 }
 
 function migrate(database: Database.Database, migrations: readonly string[]): void {

@@ -33,4 +33,8 @@ export const MIGRATIONS: readonly string[] = [
    ) STRICT, WITHOUT ROWID;
 
    CREATE TABLE daily_seeds (day TEXT PRIMARY KEY, seed INTEGER NOT NULL) STRICT;`,
+
+  `ALTER TABLE games ADD COLUMN revision INTEGER NOT NULL DEFAULT 1;
+   ALTER TABLE games ADD COLUMN event_count INTEGER NOT NULL DEFAULT 0;
+   UPDATE games SET event_count = (SELECT count(*) FROM events WHERE game_id = id);`,
 ];

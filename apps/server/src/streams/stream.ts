@@ -1,10 +1,10 @@
 import {
   type BatchAnswer,
-  bytesOf,
   ProtocolError,
   type StreamEnd,
   type StreamInfo,
   type StreamOptions,
+  toBytes,
 } from '@squarena/client';
 import type { PackingSummary } from '@squarena/core';
 import { createPacker } from '@squarena/online';
@@ -49,7 +49,7 @@ export class Stream {
     this.summary = summary;
     this.history?.add(sides, positions);
     this.changes.next();
-    return { positions: bytesOf(positions), explanations, stopped, fault };
+    return { positions: toBytes(positions), explanations, stopped, fault };
   }
 
   /** Waits for the batches under way. */

@@ -1,7 +1,6 @@
-import { LIMITS, ProtocolError, type StreamInfo, type StreamOptions } from '@squarena/client';
+import { LIMITS, newSecret, ProtocolError, type StreamInfo, type StreamOptions } from '@squarena/client';
 import { quote } from '@squarena/core';
 import { type Observable, timeout } from 'rxjs';
-import { newToken } from '../games/tokens.ts';
 import { Stream } from './stream.ts';
 
 /** Named streams stay to be looked at after their end, until this many newer ones push them out. */
@@ -28,7 +27,7 @@ export class Streams {
     if (name !== undefined && this.named.get(name)?.info.ended === false) {
       throw new ProtocolError('name-taken', `a stream called ${quote(name)} is running`);
     }
-    const id = newToken();
+    const id = newSecret();
     const stream = new Stream(options, this.workerFolder);
     this.open.set(id, stream);
     if (name !== undefined) this.publish(name, stream);

@@ -1,16 +1,10 @@
 import type { RequestListener } from 'node:http';
 import { PROTOCOL_VERSION } from '@squarena/client';
 import sirv from 'sirv';
+import { PAGE_POLICY } from './policy.ts';
 
 const HEADERS = {
-  'Content-Security-Policy': [
-    "default-src 'self'",
-    "img-src 'self' data: blob:",
-    "object-src 'none'",
-    "base-uri 'none'",
-    "form-action 'none'",
-    "frame-ancestors 'none'",
-  ].join('; '),
+  'Content-Security-Policy': `${PAGE_POLICY}; frame-ancestors 'none'`,
   'X-Content-Type-Options': 'nosniff',
   'Referrer-Policy': 'same-origin',
 };
@@ -19,9 +13,9 @@ const WORKER_SCRIPT = /^\/assets\/[\w-]+\.worker-[\w-]+\.js$/;
 const WORKER_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
 /** The arena's files, and `/health`. `checkHealth` throws when the server cannot do its work. */
-export function servePages(arenaFolder: string, checkHealth: () => object): RequestListener {
+export function servePages(arenaFolder: string, checkHealth: () => Promise<object>): RequestListener {
   const files = sirv(arenaFolder, { etag: true, maxAge: 0 });
-  return (request, response) => {
+  return async (request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
     // A worker has its own policy. Only these may compile WebAssembly, which the HiGHS solver is.
     if (WORKER_SCRIPT.test(request.url ?? '')) response.setHeader('Content-Security-Policy', WORKER_POLICY);
@@ -31,7 +25,7 @@ export function servePages(arenaFolder: string, checkHealth: () => object): Requ
     }
     response.setHeader('Content-Type', 'application/json');
     try {
-      response.end(JSON.stringify({ status: 'ok', protocol: PROTOCOL_VERSION, ...checkHealth() }));
+      response.end(JSON.stringify({ status: 'ok', protocol: PROTOCOL_VERSION, ...(await checkHealth()) }));
     } catch {
       response.writeHead(503).end(JSON.stringify({ status: 'failing' }));
     }

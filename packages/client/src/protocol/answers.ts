@@ -1,6 +1,5 @@
 import type { Explanation, GameEvent, GameName, Outcome, PackingSummary, Region } from '@squarena/core';
 import type { ErrorCode } from './errors.ts';
-import type { NewGame } from './requests.ts';
 
 export type SeatName = 'placer' | 'offerer';
 
@@ -13,7 +12,7 @@ export interface Participant {
 /** What anyone may know of a game. */
 export interface GameInfo {
   readonly id: string;
-  readonly mode: NewGame['mode'];
+  readonly mode: string;
   readonly game: GameName;
   readonly budget?: number;
   /** The UTC date of a daily sequence. */
@@ -31,6 +30,25 @@ export interface GameInfo {
   readonly outcome: Outcome | null;
   /** Milliseconds since 1970. */
   readonly updatedAt: number;
+}
+
+export interface GameNews {
+  readonly events: readonly GameEvent[];
+  readonly info: GameInfo;
+  /** Grows with each change of the game, also with one that adds no event. */
+  readonly revision: number;
+}
+
+export interface EventPage extends GameNews {
+  /** Whether later events are there already. */
+  readonly more: boolean;
+}
+
+/** Pushed as `game:update` to a game's subscribers. */
+export interface GameUpdate extends GameNews {
+  readonly gameId: string;
+  /** The number of the first of `events`. */
+  readonly from: number;
 }
 
 export interface StreamInfo extends PackingSummary {
@@ -72,7 +90,9 @@ export interface Answers {
   'game:create': Ticket & { readonly invitation?: string };
   'game:join': { readonly seat: SeatName };
   'game:move': { readonly duplicate: boolean; readonly timeBankMs?: number };
-  'game:events': { readonly events: readonly GameEvent[]; readonly more: boolean; readonly info: GameInfo };
+  'game:events': EventPage;
+  'game:subscribe': EventPage;
+  'game:unsubscribe': object;
   'stream:open': { readonly streamId: string };
   'stream:batch': BatchAnswer;
   'stream:close': { readonly summary: PackingSummary; readonly regions?: readonly Region[] };

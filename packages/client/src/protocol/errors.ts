@@ -1,3 +1,5 @@
+import { InputError } from '@squarena/core';
+
 /** Every way in which a request can fail. docs/protocol.md says what to do about each. */
 export const ERROR_CODES = [
   'bad-request',
@@ -9,6 +11,7 @@ export const ERROR_CODES = [
   'too-many-games',
   'too-many-moves',
   'too-many-streams',
+  'too-many-subscriptions',
   'unknown-game',
   'unknown-stream',
   'name-taken',
@@ -33,4 +36,10 @@ export class ProtocolError extends Error {
   ) {
     super(message);
   }
+}
+
+/** The answer for an error that is the sender's fault. Null for any other. */
+export function toRefusal(error: unknown): { ok: false; code: ErrorCode; message: string } | null {
+  if (error instanceof ProtocolError) return { ok: false, code: error.code, message: error.message };
+  return error instanceof InputError ? { ok: false, code: 'bad-request', message: error.message } : null;
 }

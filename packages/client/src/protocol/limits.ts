@@ -9,6 +9,7 @@ export const LIMITS = {
   unansweredRequests: 256,
   unansweredBatches: 8,
   unansweredStreamWatches: 64,
+  subscriptions: 256,
   connections: 1000,
   newGamesPerMinute: 600,
   openGames: 2000,

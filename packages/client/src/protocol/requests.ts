@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import english from 'zod/v4/locales/en.js';
+import { ProtocolError } from './errors.ts';
 import { LIMITS } from './limits.ts';
 
 const shortText = z.string().check(z.maxLength(100));
@@ -11,9 +13,6 @@ const name = z.string().check(
   z.regex(/^[^\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069]*$/u, 'a name cannot hold control characters'),
 );
 const who = { name: z.optional(name), kind: z.optional(z.enum(['person', 'bot'])) };
-const seed = z.optional(z.int().check(z.nonnegative(), z.maximum(2 ** 32 - 1)));
-const budget = z.optional(z.number().check(z.minimum(0.01), z.maximum(1)));
-const practice = z.optional(z.boolean());
 const seatKey = { gameId: shortText, token: shortText };
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected binary data');
 
@@ -30,29 +29,17 @@ const move = z.union(
 );
 
 export const REQUESTS = {
-  'game:create': z.discriminatedUnion('mode', [
-    z.object({
-      mode: z.literal('duel'),
-      adversary: shortText,
-      epsilon: z.optional(z.number()),
-      budget,
-      seed,
-      practice,
-      ...who,
-    }),
-    z.object({ mode: z.literal('survival'), seed, practice, ...who }),
-    z.object({ mode: z.literal('challenge'), algorithm: shortText, ...who }),
-    z.object({
-      mode: z.literal('match'),
-      game: z.enum(['growth', 'budget']),
-      budget,
-      seat: z.enum(['placer', 'offerer']),
-      ...who,
-    }),
-  ]),
+  // Its other fields are the mode's own, and the host checks them.
+  'game:create': z.looseObject({
+    mode: shortText,
+    requestId: z.optional(shortText.check(z.minLength(16))),
+    ...who,
+  }),
   'game:join': z.object({ ...seatKey, ...who }),
   'game:move': z.object({ ...seatKey, number: count, move }),
   'game:events': z.object({ gameId: shortText, from: count }),
+  'game:subscribe': z.object({ gameId: shortText, from: count }),
+  'game:unsubscribe': z.object({ gameId: shortText }),
   'stream:open': z.object({
     algorithm: shortText,
     container: z.union(
@@ -72,5 +59,13 @@ export const REQUESTS = {
 
 export type RequestName = keyof typeof REQUESTS;
 export type RequestOf<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
-export type NewGame = RequestOf<'game:create'>;
 export type Move = z.infer<typeof move>;
+
+/** The payload as `schema` reads it, or a `bad-request` that names the field. */
+export function parseRequest<Request>(schema: z.ZodMiniType<Request>, payload: unknown): Request {
+  // zod/mini has no messages of its own until it is given a language.
+  const parsed = schema.safeParse(payload, { error: english().localeError });
+  if (parsed.success) return parsed.data;
+  const { path, message } = parsed.error.issues[0]!;
+  throw new ProtocolError('bad-request', `${path.join('.') || 'the request'}: ${message}`);
+}

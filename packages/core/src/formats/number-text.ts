@@ -22,3 +22,16 @@ function parseFraction(text: string): number {
 export function formatNumber(value: number, digits = 6): string {
   return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(digits)));
 }
+
+export function formatPercent(fraction: number): string {
+  return `${(fraction * 100).toFixed(2)}%`;
+}
+
+/** `11/32` for a fraction with a small denominator, and a decimal otherwise. */
+export function formatFraction(value: number): string {
+  for (let denominator = 2; denominator <= 32; denominator++) {
+    const numerator = Math.round(value * denominator);
+    if (numerator / denominator === value && value < 1) return `${numerator}/${denominator}`;
+  }
+  return formatNumber(value, 4);
+}

@@ -1,11 +1,23 @@
-import { defer, EMPTY, expand, first, isObservable, map, type Observable, of, queueScheduler, subscribeOn } from 'rxjs';
+import {
+  defer,
+  EMPTY,
+  expand,
+  first,
+  from,
+  isObservable,
+  map,
+  type Observable,
+  of,
+  queueScheduler,
+  subscribeOn,
+} from 'rxjs';
 import type { Container } from '../geometry.ts';
-import { InputError, locate } from '../input-error.ts';
-import { Referee } from '../referee/referee.ts';
-import { describeRefusal } from '../referee/refusal.ts';
-import type { GameEvent, GameName, Offer } from './events.ts';
-import type { Player, Reply } from './player.ts';
-import { checkOffer, type Source, type Verdict, type WaitingSource } from './source.ts';
+import { InputError } from '../input-error.ts';
+import type { Referee } from '../referee/referee.ts';
+import type { GameEvent, GameName } from './events.ts';
+import type { Player } from './player.ts';
+import { createReferee, decide, forfeitBy, type GameMove, offerMove, replyMove } from './rules.ts';
+import type { Source, WaitingSource } from './source.ts';
 import { applyEvent, type GameState } from './state.ts';
 
 export interface GameSetup {
@@ -26,18 +38,16 @@ export interface GameSetup {
 export function playGame(setup: GameSetup, resumeFrom?: GameState): Observable<GameEvent> {
   return defer(() => {
     const { game, container, budget } = setup;
-    const referee = new Referee(container);
     let state = resumeFrom ?? null;
-    for (const square of state?.squares ?? []) {
-      const refusal = referee.place(square.index, square.x, square.y, square.side);
-      if (refusal) throw new InputError(`cannot resume: ${describeRefusal(square, refusal)}`);
-    }
+    const referee = createReferee({ container, squares: state?.squares ?? [] });
     const opening = state
       ? nextEvent(setup, referee, state)
       : of<GameEvent>({ type: 'start', game, container, budget });
     return opening.pipe(
       expand((event) => {
         state = applyEvent(state, event);
+        if (event.type === 'placed')
+          referee.place(event.square.index, event.square.x, event.square.y, event.square.side);
         // The queue turns recursion into a loop, so a long synchronous game cannot overflow the stack.
         return nextEvent(setup, referee, state).pipe(subscribeOn(queueScheduler));
       }),
@@ -46,41 +56,28 @@ export function playGame(setup: GameSetup, resumeFrom?: GameState): Observable<G
 }
 
 function nextEvent(setup: GameSetup, referee: Referee, state: GameState): Observable<GameEvent> {
-  const { offer, end } = state;
-  if (end) return EMPTY;
-  if (!offer) return defer(() => askSource(setup.source, state)).pipe(map((next) => judgeOffer(next, state)));
-  return defer(() => setup.player(offer, state)).pipe(
-    first(null, { forfeit: `the player left without answering square ${offer.index}` }),
-    map((reply) => judgeReply(reply, offer, referee, setup)),
+  if (state.end) return EMPTY;
+  return defer(() => nextMove(setup, state)).pipe(
+    map((move) => {
+      const decision = decide(state, move, referee);
+      if ('event' in decision) return decision.event;
+      const { refusal, reason } = decision;
+      const index = state.squares.length;
+      // A source that breaks the rules is bad input, and not a player who can lose.
+      if (!refusal) throw new InputError(reason).at(`square ${index}`);
+      return setup.onIllegalMove === 'retry' ? { type: 'refused', index, refusal, reason } : forfeitBy(decision);
+    }),
   );
 }
 
-function askSource(source: GameSetup['source'], state: GameState): Observable<number | Verdict> {
-  const next = source.next(state);
-  return isObservable(next) ? next.pipe(first()) : of(next);
-}
-
-function judgeOffer(next: number | Verdict, state: GameState): GameEvent {
-  if (typeof next !== 'number') return { type: 'end', outcome: 'finished', ...next };
-  const index = state.squares.length;
-  try {
-    checkOffer(next, state);
-  } catch (error) {
-    throw locate(error, `square ${index}`);
+function nextMove({ source, player }: GameSetup, state: GameState): Observable<GameMove> {
+  const { offer } = state;
+  if (!offer) {
+    const next = source.next(state);
+    return (isObservable(next) ? next.pipe(first()) : of(next)).pipe(map(offerMove));
   }
-  return { type: 'square', index, side: next };
-}
-
-function judgeReply(reply: Reply, { index, side }: Offer, referee: Referee, setup: GameSetup): GameEvent {
-  if ('forfeit' in reply) return { type: 'end', outcome: 'forfeit', reason: reply.forfeit };
-  if ('resign' in reply) {
-    return { type: 'end', outcome: 'resigned', reason: reply.reason ?? `the player resigned at square ${index}` };
-  }
-  const { x, y, region, rule } = reply;
-  const square = { index, x, y, side, ...(rule === undefined ? {} : { region, rule }) };
-  const refusal = referee.place(index, x, y, side);
-  if (!refusal) return { type: 'placed', square };
-  const reason = describeRefusal(square, refusal);
-  if (setup.onIllegalMove === 'retry') return { type: 'refused', index, refusal, reason };
-  return { type: 'end', outcome: 'forfeit', reason: `illegal move: ${reason}` };
+  return from(player(offer, state)).pipe(
+    first(null, { forfeit: `the player left without answering square ${offer.index}` }),
+    map((reply) => replyMove(reply, offer)),
+  );
 }

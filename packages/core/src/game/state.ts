@@ -1,5 +1,5 @@
 import { type OperatorFunction, scan } from 'rxjs';
-import { type Container, densityOf, reachOf, type Size } from '../geometry.ts';
+import { type Container, densityOf, grownSide, type Size } from '../geometry.ts';
 import { breakingAreaOf, DOCUMENT_FORMAT, type PackingDocument, type PlacedSquare } from '../packing/document.ts';
 import type { EndEvent, GameEvent, GameName, Offer, RefusedEvent, StartEvent } from './events.ts';
 
@@ -85,7 +85,7 @@ function initialState({ game, container, budget }: Omit<StartEvent, 'type'>): Ga
 }
 
 function withSquare(state: GameState, square: PlacedSquare): GameState {
-  const side = Math.max(state.size.width, reachOf(square));
+  const side = grownSide(state.size.width, square.x, square.y, square.side);
   const size = state.container === 'dynamic' ? { width: side, height: side } : state.size;
   const area = state.area + square.side * square.side;
   const density = densityOf(area, size);

@@ -1,4 +1,4 @@
-import { type Container, densityOf, type Size, toleranceFor } from '../geometry.ts';
+import { type Container, densityOf, grownSide, type Size, toleranceFor } from '../geometry.ts';
 import { checkContainerSize, checkSide, MAX_LENGTH, MIN_RELATIVE_SIDE } from '../limits.ts';
 import { BoxIndex } from './box-index.ts';
 import type { Refusal } from './refusal.ts';
@@ -57,7 +57,7 @@ export class Referee {
     if (this.placedCount++ < this.memory) this.placed.add(x, y, width, height, index);
     this.placedArea += width * height;
     if (this.isDynamic) {
-      this.width = this.height = Math.max(this.width, x + width, y + height);
+      this.width = this.height = grownSide(this.width, x, y, width, height);
       this.smallestSide = Math.min(this.smallestSide, width, height);
     }
     return null;
@@ -69,7 +69,7 @@ export class Referee {
     if (height !== width) this.checkSide(height);
     if (!Number.isFinite(x) || !Number.isFinite(y)) return { kind: 'not-finite' };
 
-    const longerSide = this.isDynamic ? Math.max(this.width, x + width, y + height) : Math.max(this.width, this.height);
+    const longerSide = this.isDynamic ? grownSide(this.width, x, y, width, height) : Math.max(this.width, this.height);
     const tolerance = toleranceFor(longerSide);
     if (x < -tolerance) return { kind: 'wall', wall: 'left', by: -x };
     if (y < -tolerance) return { kind: 'wall', wall: 'bottom', by: -y };

@@ -9,7 +9,7 @@
  * rest, a move counts as "centre" when its corner lies strictly inside the container as it was. That such players
  * always lose is tested, not proved, so the adversary concedes when the container can grow no further.
  */
-import { formatNumber, type GameState, InputError, reachOf, toleranceFor, type Verdict } from '@squarena/core';
+import { formatNumber, type GameState, grownSide, InputError, toleranceFor, type Verdict } from '@squarena/core';
 import { FEKETE_HOFFMANN } from '../citations.ts';
 import type { Adversary, AdversaryEntry } from './entry.ts';
 import { FIRST_SIDE, hasOutgrownItsRoom } from './growth.ts';
@@ -63,7 +63,8 @@ class ThreeSevenths implements Adversary {
   private finishingSide({ squares, area, size }: GameState): number | null {
     const diagonal = Math.max(...squares.map(({ x, y, side }) => Math.min(x, y) + side));
     const side = area / diagonal;
-    const grown = Math.max(size.width, reachOf({ ...tightestReply(squares, side), side }));
+    const { x, y } = tightestReply(squares, side);
+    const grown = grownSide(size.width, x, y, side);
     return this.isLowEnough((area + side * side) / (grown * grown)) ? side : null;
   }
 

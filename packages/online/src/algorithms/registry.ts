@@ -56,10 +56,16 @@ export function defaultContainerOf({ containers }: AlgorithmEntry): Container {
 
 /** A fresh run of a registered algorithm. */
 export function createAlgorithm(name: string, container: Container): OnlineAlgorithm {
+  checkContainerFor(name, container);
+  return findAlgorithm(name).create(container);
+}
+
+/** Throws unless the algorithm exists and takes this container. */
+export function checkContainerFor(name: string, container: Container): void {
   const entry = findAlgorithm(name);
   if (container !== 'dynamic') checkContainerSize(container);
   const kind = kindOfContainer(container);
-  if (entry.containers.includes(kind)) return entry.create(container);
+  if (entry.containers.includes(kind)) return;
   const needs = entry.containers.map((known) => CONTAINER_NAMES[known]).join(' or ');
   const others = algorithmsFor(container).map((other) => other.name);
   const advice = others.length > 0 ? `; for that, use ${others.join(', ')}` : '';

@@ -1,8 +1,8 @@
 import type { PackingDocument } from '@squarena/core';
 import type { ContainerKind, Guarantee } from '../algorithms/entry.ts';
 import { findAlgorithm, kindOfContainer } from '../algorithms/registry.ts';
+import { type BenchmarkRun, type Measures, measureRun, type RunResult } from './benchmark-run.ts';
 import { type BenchCase, type Measure, runCountOf } from './cases.ts';
-import { type Heat, type HeatResult, type Measures, measuresOf } from './heat.ts';
 
 export interface Entrant {
   /** Unique in its benchmark. */
@@ -79,13 +79,13 @@ export function planLegs(entrants: readonly Entrant[], cases: readonly BenchCase
 export async function runLeg(
   { benchCase, firstRun, runCount }: Omit<Leg, 'entrant'>,
   options: { readonly seed: number; readonly withPictures: boolean },
-  attempt: (heat: Heat) => Promise<HeatResult> | HeatResult,
+  attempt: (benchmarkRun: BenchmarkRun) => Promise<RunResult> | RunResult,
 ): Promise<LegResult> {
   const scores: Score[] = [];
   let pictures: Picture[] = [];
   for (let run = firstRun; run < firstRun + runCount; run++) {
     const { packing, seconds, forfeit } = await attempt({ benchCase, seed: options.seed, run });
-    const measures = packing && forfeit === undefined ? measuresOf(packing, benchCase.container === 'dynamic') : {};
+    const measures = packing && forfeit === undefined ? measureRun(packing, benchCase.container === 'dynamic') : {};
     const score = { run, ...measures, placed: packing?.squares.length ?? 0, seconds, forfeit };
     scores.push(score);
     if (options.withPictures && packing)

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ALGORITHMS, createAlgorithm } from '../algorithms/registry.ts';
+import { runOnline } from './benchmark-run.ts';
 import { caseOfSides, findCase } from './cases.ts';
-import { runHeat } from './heat.ts';
 import { entrantOf, planLegs, runLeg } from './plan.ts';
 import { Scoreboard } from './report.ts';
 
@@ -9,7 +9,7 @@ async function bench(entrants, cases, runs, create = (container, { source }) => 
   const legs = planLegs(entrants, cases, runs);
   const scoreboard = new Scoreboard(legs, 1);
   for (const leg of legs.toReversed()) {
-    const attempt = (heat) => runHeat((container) => create(container, leg.entrant), heat);
+    const attempt = (benchmarkRun) => runOnline((container) => create(container, leg.entrant), benchmarkRun);
     scoreboard.record(leg, await runLeg(leg, { seed: 1, withPictures: false }, attempt));
   }
   return scoreboard.report();

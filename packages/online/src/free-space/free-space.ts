@@ -1,4 +1,4 @@
-import { type Container, longerSideOf, MIN_RELATIVE_SIDE, type Square, toleranceFor } from '@squarena/core';
+import { type Container, grownSide, longerSideOf, MIN_RELATIVE_SIDE, type Square, toleranceFor } from '@squarena/core';
 import { cutsInto, type Hole, holeOf, piecesAround } from './hole.ts';
 import { HoleTree } from './hole-tree.ts';
 import { HolesByCapacity } from './holes-by-capacity.ts';
@@ -82,7 +82,7 @@ export class FreeSpace {
   }
 
   occupy(x: number, y: number, side: number): void {
-    if (this.container === 'dynamic') this.scale = Math.max(this.scale, x + side, y + side);
+    if (this.container === 'dynamic') this.scale = grownSide(this.scale, x, y, side);
     const { slack } = this;
     const cut: Hole[] = [];
     const neighbours: Hole[] = [];

@@ -1,4 +1,5 @@
 import type { OnlineAlgorithm } from '@squarena/core';
+import { grownSide } from '@squarena/core';
 import { JUST_OVER, type Run } from './runs.ts';
 
 /** What a sequence did to an algorithm. No referee watches a trial, so a result is replayed before it is told. */
@@ -70,7 +71,7 @@ export function densityTrial(algorithm: OnlineAlgorithm, runs: readonly Run[], m
       const { x, y } = algorithm.place(side)!;
       work++;
       area += side * side;
-      reach = Math.max(reach, x + side, y + side);
+      reach = grownSide(reach, x, y, side);
       if (area / (reach * reach) >= cost) continue;
       cost = area / (reach * reach);
       prefix = work;

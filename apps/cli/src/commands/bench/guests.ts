@@ -1,10 +1,10 @@
 import { basename, resolve } from 'node:path';
 import { InputError, playGame, TimeBank } from '@squarena/core';
-import { type ContainerKind, type Entrant, type LegResult, resultOfGame, setUpHeat } from '@squarena/online';
+import { type ContainerKind, type Entrant, type LegResult, resultOfGame, setUpRun } from '@squarena/online';
 import type { Piscina } from 'piscina';
 import { playWithBot, TIME_OUT } from '../../bot.ts';
 import { type LegJob, runLegJob } from '../../jobs/job.ts';
-import { createPool } from '../../jobs/pool.ts';
+import { startWorkers } from '../../jobs/pool.ts';
 
 /**
  * A time-out forfeits the rest of its case unplayed, and this many cases in a row forfeit all the rest.
@@ -59,11 +59,11 @@ export class Guests {
   }
 
   private runBot(command: string, job: LegJob): Promise<LegResult> {
-    return runLegJob(job, (heat) =>
+    return runLegJob(job, (benchmarkRun) =>
       resultOfGame(
-        heat,
+        benchmarkRun,
         playWithBot(command, new TimeBank(1000 * this.seconds, 0), (player) =>
-          playGame({ ...setUpHeat(heat), player }),
+          playGame({ ...setUpRun(benchmarkRun), player }),
         ),
       ),
     );
@@ -76,7 +76,7 @@ export class Guests {
   }
 
   private inThread<Result>(task: unknown, name: string): Promise<Result> {
-    this.pool ??= createPool('module.worker.js', this.threads)
+    this.pool ??= startWorkers('module.worker.js', this.threads)
       // An error that a module throws between runs has no run to be charged to.
       .on('error', () => {});
     return this.pool.run(task, {

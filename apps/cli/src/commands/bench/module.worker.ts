@@ -1,6 +1,6 @@
 // Runs a user's module. The thread is ended if it hangs.
 import { pathToFileURL } from 'node:url';
-import { type ContainerKind, type LegResult, runHeat } from '@squarena/online';
+import { type ContainerKind, type LegResult, runOnline } from '@squarena/online';
 import { type LegJob, runLegJob } from '../../jobs/job.ts';
 
 // What a module logs must not end up in the report.
@@ -21,5 +21,5 @@ export async function inspect(path: string): Promise<ContainerKind[]> {
 export default async function run({ path, job }: { path: string; job: LegJob }): Promise<LegResult> {
   const { default: create } = await import(pathToFileURL(path).href);
   // A copy, so that the module cannot change the container that the referee judges by.
-  return runLegJob(job, (heat) => runHeat((container) => create(structuredClone(container)), heat));
+  return runLegJob(job, (benchmarkRun) => runOnline((container) => create(structuredClone(container)), benchmarkRun));
 }

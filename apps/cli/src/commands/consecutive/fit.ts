@@ -1,11 +1,11 @@
 import { collectSides, InputError, locate, type SideList, type Size } from '@squarena/core';
 import { checkFitSide, type FitAnswer } from '@squarena/offline/consecutive';
 import { EXIT } from '../../exit-status.ts';
-import { containerFlag, secondsFlag } from '../../flags.ts';
+import { containerFlag, secondsFlag, threadsFlag } from '../../flags.ts';
 import { Input, type InputFlags } from '../../input.ts';
 import type { Format } from '../../usage.ts';
 import type { Report } from './job.ts';
-import { type Effort, runOnThreads, type Tally, threadsFlag } from './threads.ts';
+import { type Effort, MAX_DEFAULT_THREADS, runOnThreads, type Tally } from './threads.ts';
 import { writeFailure, writePacking } from './write.ts';
 
 const FIT_SECONDS = '60';
@@ -30,7 +30,7 @@ export function fixedContainerFlag(text: string): Size {
 }
 
 export function fitEffort({ seconds = FIT_SECONDS, threads }: Pick<FitFlags, 'seconds' | 'threads'>): Effort {
-  return { seconds: secondsFlag('--seconds', seconds), threads: threadsFlag(threads) };
+  return { seconds: secondsFlag('--seconds', seconds), threads: threadsFlag(threads, MAX_DEFAULT_THREADS) };
 }
 
 export async function decideFit(

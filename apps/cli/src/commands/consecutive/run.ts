@@ -10,13 +10,13 @@ import {
   solveConsecutive,
 } from '@squarena/offline/consecutive';
 import { EXIT } from '../../exit-status.ts';
-import { numberFlag, secondsFlag, seedFlag, wholeFlag } from '../../flags.ts';
+import { numberFlag, secondsFlag, seedFlag, threadsFlag, wholeFlag } from '../../flags.ts';
 import { Input } from '../../input.ts';
 import { writePieces } from '../../output/stdout.ts';
 import type { Format } from '../../usage.ts';
 import { decideFit, fitEffort, fixedContainerFlag } from './fit.ts';
 import { searchOnThreads } from './search.ts';
-import { threadsFlag } from './threads.ts';
+import { MAX_DEFAULT_THREADS } from './threads.ts';
 import { writeFailure, writeResult } from './write.ts';
 
 interface SolveFlags {
@@ -43,7 +43,7 @@ export async function solve(problem: Problem, count: string, flags: SolveFlags):
   const request = { problem, n, method: name, seed: seedFlag(flags.seed) };
   const seconds = flags.seconds === undefined ? method.seconds : secondsFlag('--seconds', flags.seconds);
   const goal = numberFlag('--goal', flags.goal);
-  const threads = threadsFlag(flags.threads, name === 'mip' ? MAX_MIP_THREADS : undefined);
+  const threads = threadsFlag(flags.threads, name === 'mip' ? MAX_MIP_THREADS : MAX_DEFAULT_THREADS);
   if (flags.lp !== undefined && name !== 'mip') throw new InputError(`--lp goes with --method mip, not ${name}`);
   if (flags.from !== undefined && name !== 'expand')
     throw new InputError(`--from goes with --method expand, not ${name}`);

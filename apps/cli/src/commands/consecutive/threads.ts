@@ -1,13 +1,10 @@
-import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { wholeFlag } from '../../flags.ts';
 import { untilInterrupted } from '../../interrupt.ts';
 import { showProgress } from '../../progress.ts';
 import type { Assignment, Job, Report } from './job.ts';
 
 /** Each thread of a long search holds up to a few hundred megabytes. */
-const MAX_DEFAULT_THREADS = 8;
-const MAX_THREADS = 64;
+export const MAX_DEFAULT_THREADS = 8;
 const TICK_MS = 100;
 
 export interface Effort {
@@ -24,11 +21,6 @@ export interface Tally {
   readonly canStop: boolean;
   /** Returns true once the other threads have nothing left to add. */
   add(report: Report): boolean;
-}
-
-export function threadsFlag(text: string | undefined, mostByDefault = MAX_DEFAULT_THREADS): number {
-  if (text === undefined) return Math.min(availableParallelism(), mostByDefault);
-  return wholeFlag('--threads', text, 1, MAX_THREADS);
 }
 
 /** Runs a job on several threads, until they are done, the time is up or Ctrl-C is pressed. */

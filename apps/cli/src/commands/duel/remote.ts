@@ -1,4 +1,4 @@
-import { Connection, moverOf, type NewGame, playSeat } from '@squarena/client';
+import { Connection, createGame, moverOf, type NewGame, playSeat } from '@squarena/client';
 import type { GameEvent, Player } from '@squarena/core';
 import { finalize, type Observable } from 'rxjs';
 
@@ -6,7 +6,7 @@ import { finalize, type Observable } from 'rxjs';
 export async function enterRemoteDuel(url: string, game: NewGame): Promise<(player: Player) => Observable<GameEvent>> {
   const connection = new Connection(url);
   try {
-    const ticket = await connection.request('game:create', game);
+    const ticket = await createGame(connection, game);
     process.stderr.write(`Watch at ${url}/#/game/${ticket.gameId}\n`);
     return (player) => playSeat(connection, ticket, moverOf(player)).pipe(finalize(() => connection.close()));
   } catch (error) {

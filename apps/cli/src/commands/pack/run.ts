@@ -11,7 +11,7 @@ import {
   type SideBatch,
   STREAM_REFEREE_MEMORY,
 } from '@squarena/core';
-import { createAlgorithm, defaultAlgorithmFor } from '@squarena/online';
+import { checkContainerFor, createAlgorithm, defaultAlgorithmFor } from '@squarena/online';
 import { from } from 'rxjs';
 import { EXIT } from '../../exit-status.ts';
 import { containerFlag, urlFlag } from '../../flags.ts';
@@ -37,20 +37,17 @@ export async function pack(file: string | undefined, flags: PackFlags): Promise<
   const options = { algorithm: flags.algo ?? defaultAlgorithmFor(container).name, container, onReject, explain, name };
   if (name !== undefined && server === undefined) throw new InputError('--name needs --server');
   const isStreamed = (format === 'ndjson' || format === 'csv') && !flags.refereeAll;
-  const packer = new Packer(
-    createAlgorithm(options.algorithm, container),
-    container,
-    isStreamed ? STREAM_REFEREE_MEMORY : Infinity,
-  );
+  // Checked here, so that a wrong name or container is refused before anything is written.
+  checkContainerFor(options.algorithm, container);
   const url = server === undefined ? null : urlFlag('--server', server);
 
   const writer = packingWriter(format, explain);
   const write = (batch: PackedBatch): void => writer.add(answersIn(batch));
   const input = new Input(file, flags);
-  const batches = atTheReadersPace(input.sides());
+  const batches = withBackpressure(input.sides());
   let end: StreamEnd;
   try {
-    if (url === null) end = await packLocally(packer, batches, options, write);
+    if (url === null) end = await packLocally(batches, options, write, isStreamed ? STREAM_REFEREE_MEMORY : Infinity);
     else end = await (await import('./remote.ts')).packOnServer(url, batches, options, write);
   } catch (error) {
     throw locate(error, input.name);
@@ -70,17 +67,19 @@ export async function pack(file: string | undefined, flags: PackFlags): Promise<
 }
 
 async function packLocally(
-  packer: Packer,
   batches: AsyncIterable<SideBatch>,
   options: StreamOptions,
   write: (batch: PackedBatch) => void,
+  refereeMemory: number,
 ): Promise<StreamEnd> {
+  const { algorithm, container } = options;
+  const packer = new Packer(createAlgorithm(algorithm, container), container, refereeMemory);
   await from(batches).pipe(packBatches(packer, options)).forEach(write);
   return { summary: packer.summary(), regions: options.explain ? packer.algorithm.regions?.() : undefined };
 }
 
 /** RxJS has no back-pressure, so the source itself waits for the output to drain. */
-async function* atTheReadersPace(batches: AsyncIterable<SideBatch>): AsyncGenerator<SideBatch> {
+async function* withBackpressure(batches: AsyncIterable<SideBatch>): AsyncGenerator<SideBatch> {
   for await (const batch of batches) {
     yield batch;
     await drained();

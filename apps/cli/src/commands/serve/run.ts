@@ -25,7 +25,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     dataFolder: resolve(flags.data ?? envPaths('squarena', { suffix: '' }).data),
     arenaFolder: ARENA_FOLDER,
     workerFolder: WORKER_FOLDER,
-    origins: (flags.origin ?? []).map((origin) => urlFlag('--origin', origin)),
+    origins: (flags.origin ?? []).map((origin) => new URL(urlFlag('--origin', origin)).origin),
     timeBankSeconds: secondsFlag('--time-bank', flags.timeBank),
     abandonSeconds: secondsFlag('--abandon-after', flags.abandonAfter),
     logLevel: flags.log,

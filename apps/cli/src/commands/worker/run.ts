@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Worker } from 'bullmq';
+import { threadsFlag } from '../../flags.ts';
 import { jobSchema } from '../../jobs/job.ts';
 import { connectToRedis, QUEUE_NAME, redisName } from '../../jobs/redis.ts';
-import { threadsFlag } from '../../jobs/run-jobs.ts';
 import { threadRunner } from '../../jobs/runner.ts';
 
 /** A dead worker's job goes to another within about twice this. Jobs run in threads, so a live one renews in time. */

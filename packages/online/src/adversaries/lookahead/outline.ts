@@ -1,4 +1,5 @@
 import type { GameState } from '@squarena/core';
+import { grownSide } from '@squarena/core';
 import { FreeSpace } from '../../free-space/free-space.ts';
 import { cutsInto, type Hole, piecesAround } from '../../free-space/hole.ts';
 
@@ -24,7 +25,7 @@ export function holds(hole: Hole, side: number): boolean {
 
 /** The container's side once a square sits in the lower-left corner of `hole`. */
 export function sideAfter(outline: Outline, hole: Hole, side: number): number {
-  return Math.max(outline.side, hole.left + side, hole.bottom + side);
+  return grownSide(outline.side, hole.left, hole.bottom, side);
 }
 
 export function outlineAfter(outline: Outline, hole: Hole, side: number): Outline {

@@ -1,0 +1,69 @@
+import { SUITES } from '@squarena/online';
+import type { JSX } from 'preact';
+import { EMPTY } from 'rxjs';
+import { NumberField, Select } from '../ui/fields.tsx';
+import { Empty, Loading, Problem } from '../ui/notices.tsx';
+import { useQuery } from '../ui/route.ts';
+import { useLatest } from '../ui/use-latest.ts';
+import { RunPage } from './run-page.tsx';
+import { HeadToHead, Results } from './tables.tsx';
+import { runSuite } from './tasks.ts';
+
+const RUNS = ['10', '50', '100', '200'];
+
+export function BenchmarkPage({ parts: [part] }: { parts: readonly string[] }): JSX.Element {
+  return part === 'replay' ? <RunPage /> : <SuitePage />;
+}
+
+function SuitePage(): JSX.Element {
+  // `started` is in the address too, so that coming back from a replay shows the table again.
+  const [{ suite, runs, seed, started }, change] = useQuery({ suite: 'random', runs: '50', seed: '1', started: '' });
+  const boundedRuns = Number(RUNS.includes(runs) ? runs : RUNS[0]);
+  const { value: update, error } = useLatest(
+    () => (started ? runSuite({ suite, runs: boundedRuns, seed: Number(seed) }) : EMPTY),
+    [suite, runs, seed, started],
+  );
+  const isRunning = started !== '' && !update?.isDone && !error;
+  return (
+    <main class="page">
+      <header>
+        <h1>Benchmark</h1>
+        <p class="muted">
+          Every algorithm gets the same sequences, here in your browser. For your own algorithm, use{' '}
+          <code>squarena bench</code>.
+        </p>
+      </header>
+      <section class="card controls">
+        <div class="row">
+          <Select
+            label="Suite"
+            value={suite}
+            onChange={(next) => change({ suite: next, started: '' })}
+            options={SUITES}
+          />
+          <Select label="Runs" value={runs} onChange={(next) => change({ runs: next, started: '' })} options={RUNS} />
+          <NumberField
+            label="Seed"
+            value={seed}
+            onChange={(next) => change({ seed: next, started: '' })}
+            min={0}
+            max={2 ** 32 - 1}
+          />
+          <button
+            type="button"
+            class="primary"
+            onClick={() => change({ started: isRunning ? '' : String(Number(started) + 1) })}
+          >
+            {isRunning ? 'Cancel' : 'Start'}
+          </button>
+        </div>
+        <Problem error={error} />
+        {isRunning && <Loading what="Running" />}
+        {update?.isDone && <p role="status">Finished.</p>}
+        {!started && <Empty>Choose a suite and start it. The table fills in as results come.</Empty>}
+      </section>
+      {update && <Results report={update.value} suite={suite} />}
+      {update && update.value.pairings.length > 0 && <HeadToHead report={update.value} />}
+    </main>
+  );
+}

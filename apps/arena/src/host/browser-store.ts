@@ -1,0 +1,60 @@
+import { type GameRecord, type LogEntry, ScanningStore, type StoredGame } from '@squarena/host';
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+
+/** A released version's stores are never changed: add a version, and a step to `upgrade`. */
+const VERSION = 1;
+
+interface Schema extends DBSchema {
+  games: { key: string; value: GameRecord };
+  events: { key: [gameId: string, number: number]; value: LogEntry };
+  dailySeeds: { key: string; value: number };
+}
+
+/** Games in IndexedDB. Its transactions keep the hosts of several tabs apart. */
+export class BrowserStore extends ScanningStore {
+  static async open(name = 'squarena'): Promise<BrowserStore> {
+    const database: IDBPDatabase<Schema> = await openDB<Schema>(name, VERSION, {
+      upgrade(created) {
+        for (const store of ['games', 'events', 'dailySeeds'] as const) created.createObjectStore(store);
+      },
+      // A tab with a later version waits for this one to let go.
+      blocking: () => database.close(),
+    });
+    return new BrowserStore(database);
+  }
+
+  private constructor(private readonly database: IDBPDatabase<Schema>) {
+    super();
+  }
+
+  async read(id: string, from: number): Promise<StoredGame | undefined> {
+    const transaction = this.database.transaction(['games', 'events']);
+    const [record, entries] = await Promise.all([
+      transaction.objectStore('games').get(id),
+      transaction.objectStore('events').getAll(IDBKeyRange.bound([id, from], [id, Infinity])),
+    ]);
+    return record && { record, entries };
+  }
+
+  async append(record: GameRecord, entries: readonly LogEntry[]): Promise<boolean> {
+    const { id, revision, eventCount } = record;
+    const transaction = this.database.transaction(['games', 'events'], 'readwrite');
+    const games = transaction.objectStore('games');
+    if (((await games.get(id))?.revision ?? 0) !== revision - 1) return false;
+    const first = eventCount - entries.length;
+    const events = entries.map((entry, at) => transaction.objectStore('events').add(entry, [id, first + at]));
+    await Promise.all([games.put(record, id), ...events, transaction.done]);
+    return true;
+  }
+
+  async dailySeed(day: string, candidate: number): Promise<number> {
+    const { store, done } = this.database.transaction('dailySeeds', 'readwrite');
+    const seed = (await store.get(day)) ?? candidate;
+    await Promise.all([store.put(seed, day), done]);
+    return seed;
+  }
+
+  protected allRecords(): Promise<GameRecord[]> {
+    return this.database.getAll('games');
+  }
+}

@@ -1,0 +1,51 @@
+// The same host as a server's, for one person. Each tab has its own, and all share the browser's store.
+import { type Acknowledgement, ProtocolError, parseRequest, REQUESTS, toRefusal } from '@squarena/client';
+import { chooseMove, Host, hashToken, MemoryStore } from '@squarena/host';
+import { firstValueFrom, map, timer } from 'rxjs';
+import { BrowserStore } from './browser-store.ts';
+import { type AnswerMessage, type RequestMessage, UPDATES_CHANNEL } from './messages.ts';
+
+const started = startHost();
+
+addEventListener('message', async ({ data }: MessageEvent<RequestMessage>) => {
+  const answer = await handle(data).then((value): Acknowledgement<object> => ({ ok: true, ...value }), describeFailure);
+  postMessage({ id: data.id, answer } satisfies AnswerMessage);
+});
+
+async function startHost(): Promise<Host> {
+  const channel = new BroadcastChannel(UPDATES_CHANNEL);
+  return new Host({
+    // Without storage, a game still works until the page is left.
+    store: await BrowserStore.open().catch(() => new MemoryStore()),
+    transport: { publish: (update) => channel.postMessage(update) },
+    log: { info() {}, error: (facts, message) => console.error(message, facts) },
+    // After a pause, so that requests are answered between two searches.
+    opponents: { run: (request) => firstValueFrom(timer(0).pipe(map(() => chooseMove(request)))) },
+    // From the date, so that everyone has the same squares with no server to say which.
+    drawDailySeed: (day) => Number.parseInt(hashToken(day).slice(0, 8), 16),
+  });
+}
+
+async function handle({ name, request }: RequestMessage): Promise<object> {
+  const host = await started;
+  switch (name) {
+    case 'game:create':
+      return host.create(parseRequest(REQUESTS[name], request));
+    case 'game:join':
+      return host.join(parseRequest(REQUESTS[name], request));
+    case 'game:move':
+      return host.move(parseRequest(REQUESTS[name], request));
+    case 'game:subscribe':
+      return host.events(parseRequest(REQUESTS[name], request));
+    case 'leaderboard':
+      return host.leaderboard(parseRequest(REQUESTS[name], request));
+    case 'lobby':
+      return { ...(await host.lobby()), streams: [] };
+    default:
+      throw new ProtocolError('bad-request', 'this needs a Squarena server, and this site has none');
+  }
+}
+
+function describeFailure(error: Error): Acknowledgement<never> {
+  return toRefusal(error) ?? { ok: false, code: 'internal-error', message: `that failed: ${error.message}` };
+}

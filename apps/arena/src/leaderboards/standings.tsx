@@ -1,0 +1,60 @@
+import type { Standing } from '@squarena/client';
+import { formatPercent } from '@squarena/core';
+import type { JSX } from 'preact';
+import { link } from '../host/link.ts';
+import { playerName } from '../player/memory.ts';
+import { Who } from '../player/who.tsx';
+import { Empty, Loading, Problem } from '../ui/notices.tsx';
+import { linkTo } from '../ui/route.ts';
+import { useLatest } from '../ui/use-latest.ts';
+
+/** A leaderboard. With `top`, only that many, this player, and all the built-in algorithms. */
+export function Standings({
+  board,
+  measure,
+  top = Infinity,
+}: {
+  board: string;
+  measure: string;
+  top?: number;
+}): JSX.Element {
+  const { value, error } = useLatest(() => link.request('leaderboard', { board }), [board]);
+  if (error) return <Problem error={error} />;
+  if (!value) return <Loading what="The algorithms are playing their games" />;
+  if (value.standings.length === 0) return <Empty>Nobody is on this board yet. Be the first.</Empty>;
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th>#</th>
+          <th>Player</th>
+          <th class="number">Squares</th>
+          <th class="number">{measure}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {value.standings.map(
+          (standing, at) =>
+            (at < top || standing.kind === 'built-in' || isMine(standing)) && (
+              <tr key={standing.gameId} class={isMine(standing) ? 'mine' : undefined}>
+                <td>{at + 1}</td>
+                <td>
+                  <Who who={standing} />
+                </td>
+                <td class="number">{standing.squares}</td>
+                <td class="number">
+                  <a href={linkTo('game', standing.gameId)} title="Watch the replay">
+                    {formatPercent(standing.score)}
+                  </a>
+                </td>
+              </tr>
+            ),
+        )}
+      </tbody>
+    </table>
+  );
+}
+
+function isMine({ name, kind }: Standing): boolean {
+  return kind === 'person' && name === playerName();
+}

@@ -1,0 +1,25 @@
+import type { GameInfo, Participant } from '@squarena/client';
+import type { JSX } from 'preact';
+
+export function Who({ who }: { who: Participant | null }): JSX.Element {
+  if (!who) return <span class="who muted">an open seat</span>;
+  return (
+    <span class="who">
+      <bdi>{who.name}</bdi> <span class={`tag ${who.kind}`}>{who.kind}</span>
+    </span>
+  );
+}
+
+export function Players({ info }: { info: GameInfo }): JSX.Element {
+  return (
+    <span class="opponents">
+      <Who who={info.placer} />
+      {info.mode !== 'survival' && (
+        <>
+          {' '}
+          <span class="muted">against</span> <Who who={info.offerer} />
+        </>
+      )}
+    </span>
+  );
+}

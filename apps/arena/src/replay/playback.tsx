@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { reducedMotion } from '../board/theme.ts';
+import { Select } from '../ui/fields.tsx';
+
+/** Squares a second. */
+const SPEEDS = [1, 3, 10, 30, 100, 1000, 10_000];
+
+export interface Playback {
+  /** How many squares have been shown. */
+  readonly step: number;
+  readonly controls: JSX.Element;
+}
+
+/** A position in a sequence of `length` steps, and the controls that move it. A new `subject` starts it over. */
+export function usePlayback(length: number, subject: unknown, start: 'playing' | 'at-end'): Playback {
+  const fresh = (): { subject: unknown; step: number; isPlaying: boolean; speed: number } => {
+    const isPlaying = start === 'playing' && !reducedMotion.matches;
+    // About twenty seconds for the whole.
+    const speed = SPEEDS.find((candidate) => candidate >= 3 && candidate * 20 >= length) ?? SPEEDS.at(-1)!;
+    return { subject, step: isPlaying ? 0 : Infinity, isPlaying, speed };
+  };
+  const [kept, setKept] = useState(fresh);
+  const state = kept.subject === subject ? kept : fresh();
+  const step = Math.min(state.step, length);
+  const isPlaying = state.isPlaying && step < length;
+  const set = (changes: Partial<typeof state>): void => setKept({ ...state, ...changes });
+
+  useEffect(() => {
+    if (!isPlaying) return undefined;
+    const interval = Math.max(1000 / 60, 1000 / state.speed);
+    const timer = setTimeout(() => set({ step: step + Math.round((state.speed * interval) / 1000) }), interval);
+    return () => clearTimeout(timer);
+  }, [isPlaying, step, state.speed, subject]);
+
+  const controls = (
+    <div class="playback">
+      <button
+        type="button"
+        class="primary"
+        disabled={length === 0}
+        onClick={() => set({ isPlaying: !isPlaying, step: step < length ? step : 0 })}
+      >
+        {isPlaying ? 'Pause' : 'Play'}
+      </button>
+      <button
+        type="button"
+        disabled={length === 0}
+        onClick={() => set({ isPlaying: false, step: step < length ? step + 1 : 1 })}
+      >
+        Step
+      </button>
+      <Select
+        label="Speed"
+        value={String(state.speed)}
+        onChange={(speed) => set({ speed: Number(speed) })}
+        options={SPEEDS.map((speed) => [String(speed), `${speed.toLocaleString('en')} a second`] as const)}
+      />
+      <label class="field scrubber">
+        <span>
+          Squares shown: {step.toLocaleString('en')} of {length.toLocaleString('en')}
+        </span>
+        <input
+          type="range"
+          min={0}
+          max={length}
+          value={step}
+          onInput={(event) => set({ isPlaying: false, step: event.currentTarget.valueAsNumber })}
+        />
+      </label>
+    </div>
+  );
+  return { step, controls };
+}

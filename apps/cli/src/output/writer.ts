@@ -1,0 +1,10 @@
+import type { Answer, PackingDocument, Region } from '@squarena/core';
+
+/** A document but for its squares, which the writer was given one by one. */
+export type Conclusion = Omit<PackingDocument, 'squares' | 'rejected'>;
+
+/** Writes a packing to standard output: as it grows where the format allows, or else at the end. */
+export interface PackingWriter {
+  add(answers: readonly Answer[]): void;
+  finish?(conclusion: Conclusion, regions?: readonly Region[]): Promise<void>;
+}

@@ -1,0 +1,103 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { dirname, join } from 'node:path';
+import { button, exported, isOffered, pressEnterToTheEnd } from '@squarena/arena/testing';
+import { listen, proxyTo, scratchFile, scratchFolder } from '@squarena/testing';
+import { describeInBrowser } from '@squarena/testing/browser';
+import sirv from 'sirv';
+import { expect, test } from 'vitest';
+import { serve, squarena } from './squarena.ts';
+
+/** The site under /a/b/ of a plain file server. */
+async function serveSite() {
+  const root = scratchFolder();
+  expect(squarena(['site', join(root, 'a/b')]).status).toBe(0);
+  return `${await listen(createServer(sirv(root)))}/a/b/`;
+}
+
+test("a site is updated in place, and nobody else's file is overwritten", () => {
+  const folder = dirname(scratchFile('CNAME', 'squares.example'));
+  expect([squarena(['site', folder]).status, squarena(['site', folder]).status]).toEqual([0, 0]);
+  expect(readdirSync(folder)).toEqual(expect.arrayContaining(['CNAME', 'index.html']));
+
+  const page = scratchFile('index.html', 'mine');
+  expect(squarena(['site', dirname(page)])).toMatchObject({ status: 2, stderr: expect.stringContaining(page) });
+  expect(squarena(['site', page])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('cannot write the site'),
+  });
+  expect([readdirSync(dirname(page)), readFileSync(page, 'utf8')]).toEqual([['index.html'], 'mine']);
+});
+
+describeInBrowser('the built arena', (open) => {
+  test.each([
+    ['a static site', serveSite],
+    ['`serve`', async () => (await serve()).url],
+    ['`serve` behind a proxy', async () => proxyTo((await serve()).url, '/a/b/')],
+  ])('%s plays a whole game against three-sevenths, with a reload in the middle', async (_, start) => {
+    const page = await open(await start());
+    await button(page, 'Play now').click();
+    for (let index = 0; index < 4 && (await isOffered(page, index)); index++) await page.keyboard.press('Enter');
+    await isOffered(page, 4);
+    await page.reload();
+    await pressEnterToTheEnd(page, 4);
+    const packing = await exported(page);
+    expect(packing).toMatchObject({ outcome: 'finished', reason: expect.stringContaining('at or below 3/7') });
+    expect(packing.squares.length).toBeGreaterThan(5);
+    await page.getByRole('link', { name: 'Leaderboard', exact: true }).click();
+    await page.getByRole('row').filter({ hasText: 'person' }).waitFor();
+  });
+
+  test('a static site opens no socket, loads a solver only for its page, and has all that needs no other person', async () => {
+    const url = await serveSite();
+    const page = await open(`${url}icon.svg`);
+    const fetched = [];
+    page.on('request', (request) => fetched.push(request.url()));
+    page.on('websocket', (socket) => fetched.push(socket.url()));
+    await page.goto(url);
+    await button(page, 'Break it').waitFor();
+    expect(await button(page, 'Invite').count()).toBe(0);
+    expect(fetched.filter((address) => /worker|classics|board/.test(address))).toEqual([]);
+
+    await button(page, 'Budget 1/4').click();
+    await pressEnterToTheEnd(page);
+    expect((await exported(page)).game).toBe('budget');
+    await page.goto(url);
+    await button(page, 'Play today’s squares').click();
+    await pressEnterToTheEnd(page);
+    await page.getByRole('row').filter({ hasText: 'greedy built-in' }).waitFor();
+    await page.goto(url);
+    await button(page, 'Break it').click();
+    await button(page, 'Offer').click();
+    await page.getByText('Square 0 was placed').waitFor();
+    for (const [route, text] of [
+      ['lobby', 'Be the adversary'],
+      ['race', /\d squares?\. /],
+      ['inside', 'Tinted regions'],
+      ['benchmark?runs=10&started=1', 'Head to head'],
+      ['classics/consecutive?n=6&method=mip', 'Area bound'],
+      ['classics/reciprocal', 'The largest box left'],
+      ['classics/moser', 'Area ratio'],
+      ['import', 'stays on this device'],
+      ['stream/any', 'this site has none'],
+    ]) {
+      await page.goto(`${url}#/${route}`);
+      await page.getByText(text).first().waitFor();
+    }
+    expect(await page.locator('.banner').textContent()).toBe('');
+    expect(fetched.filter((address) => /socket|server-link/.test(address))).toEqual([]);
+  });
+
+  test('two tabs of a static site share a game', async () => {
+    const page = await open(await serveSite());
+    await button(page, 'Play now').click();
+    await isOffered(page, 0);
+    const otherTab = await page.context().newPage();
+    await otherTab.goto(page.url());
+    await isOffered(otherTab, 0);
+    await otherTab.keyboard.press('Enter');
+    await isOffered(page, 1);
+    await pressEnterToTheEnd(page, 1);
+    expect(await exported(otherTab)).toEqual(await exported(page));
+  });
+});

@@ -1,1 +1,0 @@
-export { think as default } from './thoughts.ts';

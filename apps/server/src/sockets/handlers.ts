@@ -1,0 +1,82 @@
+import {
+  type Answers,
+  LIMITS,
+  ProtocolError,
+  type RequestName,
+  type RequestOf,
+  toBytes,
+  toDoubles,
+} from '@squarena/client';
+import type { Host } from '@squarena/host';
+import { endWith, firstValueFrom, merge, type Observable, Subject, takeUntil, timer } from 'rxjs';
+import type { Socket } from 'socket.io';
+import type { Streams } from '../streams/streams.ts';
+import type { Rooms } from './rooms.ts';
+
+export interface Caller {
+  readonly socket: Socket;
+  /** Emits when the connection ends, or at once if it has. */
+  readonly left: Observable<unknown>;
+}
+
+export type Handlers = {
+  readonly [Name in RequestName]: (request: RequestOf<Name>, caller: Caller) => Answers[Name] | Promise<Answers[Name]>;
+};
+
+/** A watcher with nothing to hear gets an empty answer after this long. */
+const LONGEST_WAIT_MS = 25_000;
+
+/** What each request does, once it is known to be well formed. */
+export function createHandlers(host: Host, rooms: Rooms, streams: Streams): Handlers {
+  return {
+    'game:create': (request) => host.create(request),
+    'game:join': (request) => host.join(request),
+    'game:move': (request) => host.move(request),
+    async 'game:subscribe'(request, { socket }) {
+      // The room comes first, so that no event falls between the answer and the updates.
+      await rooms.join(socket, request.gameId);
+      let isOpen = false;
+      try {
+        const page = await host.events(request);
+        isOpen = page.info.outcome === null;
+        return page;
+      } finally {
+        if (!isOpen) await rooms.leave(socket, request.gameId);
+      }
+    },
+    'game:unsubscribe': ({ gameId }, { socket }) => rooms.leave(socket, gameId).then(() => ({})),
+    async 'game:events'(request, { left }) {
+      const answered = new Subject<void>();
+      const change = nextChange(rooms.changes(request.gameId).pipe(takeUntil(answered)), left);
+      try {
+        const page = await host.events(request);
+        if (page.events.length > 0 || page.info.outcome) return page;
+        await change;
+        return await host.events(request);
+      } finally {
+        answered.next();
+      }
+    },
+    'stream:open': (options, { left }) => ({ streamId: streams.start(options, left) }),
+    'stream:batch'({ streamId, firstIndex, sides }) {
+      if (sides.length % 8 !== 0) throw new ProtocolError('bad-request', 'sides: expected 8 bytes for each side');
+      if (sides.length > 8 * LIMITS.sidesInBatch) {
+        throw new ProtocolError('message-too-large', `a batch holds ${LIMITS.sidesInBatch} sides at most`);
+      }
+      return streams.find(streamId).pack(firstIndex, toDoubles(sides));
+    },
+    'stream:close': ({ streamId }) => streams.find(streamId).close(),
+    async 'stream:watch'({ name, from }, { left }) {
+      const stream = streams.findNamed(name);
+      if (from !== undefined && from >= stream.info.placed) await nextChange(stream.changes, left);
+      const { first, squares } = stream.history!.read(from ?? 0);
+      return { first, squares: toBytes(squares), info: stream.info };
+    },
+    lobby: async () => ({ ...(await host.lobby()), streams: streams.list() }),
+    leaderboard: (request) => host.leaderboard(request),
+  };
+}
+
+function nextChange(changes: Observable<unknown>, left: Observable<unknown>): Promise<unknown> {
+  return firstValueFrom(merge(changes.pipe(endWith(null)), left, timer(LONGEST_WAIT_MS)));
+}

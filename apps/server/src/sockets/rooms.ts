@@ -1,0 +1,42 @@
+import { EventEmitter } from 'node:events';
+import { type GameUpdate, LIMITS, ProtocolError } from '@squarena/client';
+import type { Transport } from '@squarena/host';
+import { fromEvent, type Observable } from 'rxjs';
+import type { Server, Socket } from 'socket.io';
+
+/** A Socket.IO room for each open game that has subscribers. */
+export class Rooms implements Transport {
+  private readonly waiters = new EventEmitter().setMaxListeners(0);
+
+  constructor(private readonly io: Server) {}
+
+  publish(update: GameUpdate): void {
+    const room = roomName(update.gameId);
+    this.io.to(room).emit('game:update', update);
+    if (update.info.outcome) this.io.in(room).socketsLeave(room);
+    this.waiters.emit(room);
+  }
+
+  async join(socket: Socket, gameId: string): Promise<void> {
+    // Every socket is in a room of its own too.
+    if (socket.rooms.size > LIMITS.subscriptions && !socket.rooms.has(roomName(gameId)))
+      throw new ProtocolError(
+        'too-many-subscriptions',
+        `a connection may follow ${LIMITS.subscriptions} games at once`,
+      );
+    await socket.join(roomName(gameId));
+  }
+
+  async leave(socket: Socket, gameId: string): Promise<void> {
+    await socket.leave(roomName(gameId));
+  }
+
+  /** For `game:events`, which waits for a change in place of subscribing. */
+  changes(gameId: string): Observable<unknown> {
+    return fromEvent(this.waiters, roomName(gameId));
+  }
+}
+
+function roomName(gameId: string): string {
+  return `game/${gameId}`;
+}

@@ -1,0 +1,1 @@
+export { chooseMove as default } from '@squarena/host';

@@ -1,0 +1,89 @@
+// The rules of every game, local or hosted.
+import type { Placement } from '../algorithm.ts';
+import { formatNumber } from '../formats/number-text.ts';
+import { densityOf, longerSideOf } from '../geometry.ts';
+import { InputError } from '../input-error.ts';
+import { LegalPositions } from '../legal-positions.ts';
+import { checkSide } from '../limits.ts';
+import { Referee } from '../referee/referee.ts';
+import { describeRefusal, type Refusal } from '../referee/refusal.ts';
+import type { EndEvent, GameEvent, Offer } from './events.ts';
+import type { Reply } from './player.ts';
+import type { Verdict } from './source.ts';
+import type { GameState } from './state.ts';
+
+export type GameMove =
+  | { readonly type: 'offer'; readonly side: number }
+  | { readonly type: 'place'; readonly at: Placement }
+  | { readonly type: 'undo' }
+  | EndEvent;
+
+/** A move that the rules forbid. A placement has the referee's `refusal` too. */
+export interface Refused {
+  readonly reason: string;
+  readonly refusal?: Refusal;
+}
+
+/** What a move leads to. It changes nothing. A caller that keeps a referee for the state's squares may lend it. */
+export function decide(state: GameState, move: GameMove, referee?: Referee): { readonly event: GameEvent } | Refused {
+  const { offer, squares, end } = state;
+  if (end) return { reason: `the game is over: ${end.reason}` };
+  switch (move.type) {
+    case 'offer':
+      if (offer) return { reason: `square ${offer.index} is not placed yet` };
+      return findOfferFault(move.side, state) ?? { event: { type: 'square', index: squares.length, side: move.side } };
+    case 'place': {
+      if (!offer) return { reason: 'no square is on offer' };
+      const { x, y, region, rule } = move.at;
+      const square = { index: offer.index, x, y, side: offer.side, ...(rule === undefined ? {} : { region, rule }) };
+      const refusal = (referee ?? createReferee(state)).judge(x, y, offer.side);
+      return refusal ? { reason: describeRefusal(square, refusal), refusal } : { event: { type: 'placed', square } };
+    }
+    case 'undo':
+      return squares.length > 0 ? { event: { type: 'undone' } } : { reason: 'there is no square to take back' };
+    case 'end':
+      return { event: move };
+  }
+}
+
+/** A referee that has seen the state's squares. */
+export function createReferee({ container, squares }: Pick<GameState, 'container' | 'squares'>): Referee {
+  const referee = new Referee(container);
+  for (const square of squares) {
+    const refusal = referee.place(square.index, square.x, square.y, square.side);
+    if (refusal) throw new InputError(`cannot resume: ${describeRefusal(square, refusal)}`);
+  }
+  return referee;
+}
+
+export function offerMove(next: number | Verdict): GameMove {
+  return typeof next === 'number' ? { type: 'offer', side: next } : { type: 'end', outcome: 'finished', ...next };
+}
+
+export function replyMove(reply: Reply, { index }: Offer): GameMove {
+  if ('forfeit' in reply) return { type: 'end', outcome: 'forfeit', reason: reply.forfeit };
+  if (!('resign' in reply)) return { type: 'place', at: reply };
+  return { type: 'end', outcome: 'resigned', reason: reply.reason ?? `the player resigned at square ${index}` };
+}
+
+export function forfeitBy({ reason }: Refused): EndEvent {
+  return { type: 'end', outcome: 'forfeit', reason: `illegal move: ${reason}` };
+}
+
+/** The end of a game whose offer fits nowhere. Null while it fits. */
+export function endWithoutRoom(state: GameState): EndEvent | null {
+  const { offer, container } = state;
+  if (!offer || container === 'dynamic' || new LegalPositions(state, offer.side).corners().length > 0) return null;
+  return { type: 'end', outcome: 'resigned', reason: `no legal position is left for square ${offer.index}` };
+}
+
+function findOfferFault(side: number, { budget, area, size }: GameState): Refused | null {
+  try {
+    checkSide(side, longerSideOf(size));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { reason: error.message };
+  }
+  if (budget === undefined || densityOf(area + side * side, size) <= budget) return null;
+  return { reason: `side ${side} would take the area offered past the budget of ${formatNumber(budget)}` };
+}

@@ -1,0 +1,53 @@
+import type { Standing } from '@squarena/client';
+import { algorithmsFor } from '@squarena/online';
+import { startGame } from './game.ts';
+import type { Games } from './games.ts';
+import type { Mode, Rules, SetUpContext } from './modes/mode.ts';
+import { makeAutomaticMoves, makeHostMove } from './moves.ts';
+import { findMoveRequest, type OpponentPool } from './opponents.ts';
+import { today } from './record.ts';
+import { deriveKeys } from './secrets.ts';
+import type { GameStore } from './stores/store.ts';
+
+/** The best games of each board. The built-in algorithms play theirs, like anyone, when a board is first seen. */
+export class Leaderboards {
+  private readonly builtInGames = new Map<string, Promise<void>>();
+
+  constructor(
+    private readonly store: GameStore,
+    private readonly games: Games,
+    private readonly modes: readonly Mode[],
+    private readonly opponents: OpponentPool,
+    private readonly context: SetUpContext,
+  ) {}
+
+  async standings(board: string): Promise<Standing[]> {
+    const mode = this.modes.find(({ name }) => board.startsWith(`${name}/`));
+    if (!mode?.leaderboards) return [];
+    const request = mode.leaderboards.list(today()).find(({ id }) => id === board)?.builtInsPlay;
+    if (request && !this.builtInGames.has(board)) {
+      const played = this.enterBuiltIns(mode, board, request);
+      this.builtInGames.set(board, played);
+      played.catch(() => this.builtInGames.delete(board));
+    }
+    await this.builtInGames.get(board);
+    return this.store.standings(board, mode.leaderboards);
+  }
+
+  private async enterBuiltIns(mode: Mode, board: string, request: object): Promise<void> {
+    const entered = (await this.store.standings(board, mode.leaderboards!)).filter(({ kind }) => kind === 'built-in');
+    const { settings } = await mode.setUp(request, this.context);
+    for (const { name } of algorithmsFor(settings.container)) {
+      if (entered.some((standing) => standing.name === name)) continue;
+      await this.playOut(mode, { board, settings: { ...settings, algorithm: name } });
+    }
+  }
+
+  /** The game is stored whole, under an id that every host would give it. */
+  private async playOut(mode: Mode, rules: Rules): Promise<void> {
+    const { gameId } = deriveKeys({ board: rules.board, algorithm: rules.settings.algorithm });
+    let game = makeAutomaticMoves(startGame(gameId, mode, rules, {}));
+    while (!game.state.end) game = makeHostMove(game, await this.opponents.run(findMoveRequest(game)!));
+    await this.games.add(game);
+  }
+}

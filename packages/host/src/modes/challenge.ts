@@ -1,0 +1,53 @@
+import { BOARDS } from '@squarena/client';
+import { documentOfGame, formatPercent, type GameState } from '@squarena/core';
+import { ALGORITHMS, defaultContainerOf, findAlgorithm } from '@squarena/online';
+import * as z from 'zod/mini';
+import { builtInName } from './fields.ts';
+import type { FieldsFor, Mode } from './mode.ts';
+import { PAPER_GAME_WORDS, scoreGrowth } from './paper-games.ts';
+
+/** Be the adversary of a built-in algorithm. */
+export const challenge: Mode<FieldsFor<'challenge'>> = {
+  name: 'challenge',
+  fields: z.object({ algorithm: builtInName }),
+
+  setUp({ algorithm }) {
+    const container = defaultContainerOf(findAlgorithm(algorithm));
+    const game = container === 'dynamic' ? 'growth' : 'budget';
+    return {
+      settings: { mode: 'challenge', game, container, algorithm, practice: false },
+      board: BOARDS.challenge(algorithm),
+      seat: 'offerer',
+    };
+  },
+
+  leaderboards: {
+    seat: 'offerer',
+    lowerIsBetter: true,
+    list: () =>
+      ALGORITHMS.map((entry) => ({
+        id: BOARDS.challenge(entry.name),
+        title: `Be the adversary of ${entry.name}`,
+        measure: defaultContainerOf(entry) === 'dynamic' ? 'Lowest density' : 'Breaking area',
+      })),
+    score,
+  },
+
+  words: {
+    title: () => 'Be the adversary',
+    goal: (info) =>
+      info.game === 'growth'
+        ? PAPER_GAME_WORDS.goal(info, 'offerer')
+        : 'Offer squares until one is not placed. The less area that takes, the better.',
+    result(state, seat) {
+      if (state.game === 'growth') return PAPER_GAME_WORDS.result(state, seat);
+      return state.offer ? `Broken with ${formatPercent(score(state)!)}` : 'Not broken';
+    },
+  },
+
+  rematch: ({ placer }) => ({ mode: 'challenge', algorithm: placer!.name }),
+};
+
+function score(state: GameState): number | null {
+  return state.game === 'growth' ? scoreGrowth(state) : (documentOfGame(state).breakingArea ?? null);
+}

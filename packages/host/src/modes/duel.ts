@@ -1,0 +1,52 @@
+import { BOARDS, BUDGET_LEVELS } from '@squarena/client';
+import { formatFraction } from '@squarena/core';
+import { ADVERSARIES, findAdversary, setUpDuel } from '@squarena/online';
+import * as z from 'zod/mini';
+import { randomSeed } from '../secrets.ts';
+import { budget, builtInName, practice, seed } from './fields.ts';
+import type { Board, FieldsFor, Mode } from './mode.ts';
+import { PAPER_GAME_WORDS, PAR, scoreGrowth } from './paper-games.ts';
+
+/** Place what a built-in adversary offers. */
+export const duel: Mode<FieldsFor<'duel'>> = {
+  name: 'duel',
+  fields: z.object({ adversary: builtInName, epsilon: z.optional(z.number()), budget, seed, practice }),
+
+  setUp(fields) {
+    const { adversary, epsilon, practice = false, seed = randomSeed() } = fields;
+    const { game, container, budget } = setUpDuel(adversary, { ...fields, seed });
+    const isStandard =
+      fields.seed === undefined && epsilon === undefined && (budget === undefined || BUDGET_LEVELS.includes(budget));
+    return {
+      settings: { mode: 'duel', game, container, budget, epsilon, seed, adversary, practice },
+      board: isStandard && !practice ? BOARDS.duel(adversary, budget) : null,
+    };
+  },
+
+  leaderboards: {
+    seat: 'placer',
+    lowerIsBetter: false,
+    list: () =>
+      ADVERSARIES.flatMap(({ name, game }) =>
+        game === 'growth' ? describeBoard(name) : BUDGET_LEVELS.map((level) => describeBoard(name, level)),
+      ),
+    score(state, { adversary }) {
+      if (state.game !== 'growth') return state.density;
+      const score = scoreGrowth(state);
+      // Above par, a score would only say who stopped the game nearest to 3/7 + ε.
+      return score && findAdversary(adversary!).takes.includes('epsilon') ? Math.min(score, PAR) : score;
+    },
+  },
+
+  words: PAPER_GAME_WORDS,
+  rematch: ({ offerer, budget, practice }) => ({ mode: 'duel', adversary: offerer!.name, budget, practice }),
+};
+
+function describeBoard(adversary: string, budget?: number): Board {
+  return {
+    id: BOARDS.duel(adversary, budget),
+    title: `${budget === undefined ? 'Growth' : `Budget ${formatFraction(budget)}`} against ${adversary}`,
+    measure: budget === undefined ? 'Lowest density' : 'Placed',
+    builtInsPlay: { adversary, budget },
+  };
+}

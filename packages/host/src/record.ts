@@ -1,0 +1,76 @@
+import type { GameInfo, Participant, SeatName } from '@squarena/client';
+import type { Container, GameEvent, GameName, Outcome } from '@squarena/core';
+
+/** A game's rules. Stored as JSON, so fields may be added but never changed. */
+export interface Settings {
+  readonly mode: string;
+  readonly game: GameName;
+  readonly container: Container;
+  readonly budget?: number;
+  readonly epsilon?: number;
+  readonly seed?: number;
+  readonly day?: string;
+  /** The built-in that offers. */
+  readonly adversary?: string;
+  /** The built-in that places. */
+  readonly algorithm?: string;
+  readonly practice: boolean;
+}
+
+export interface Seat {
+  /** Null for a built-in. */
+  readonly tokenHash: string | null;
+  readonly taker: Participant | null;
+  /** Only a bot draws on it. */
+  readonly bankMs: number;
+}
+
+/** What is stored of a game beside its log. */
+export interface GameRecord {
+  readonly id: string;
+  /** 1 for a new game, and one more after each change. A join is a change that adds no event. */
+  readonly revision: number;
+  readonly eventCount: number;
+  readonly settings: Settings;
+  readonly board: string | null;
+  readonly seats: Readonly<Record<SeatName, Seat>>;
+  readonly squares: number;
+  readonly density: number;
+  readonly outcome: Outcome | null;
+  readonly score: number | null;
+  readonly updatedAt: number;
+}
+
+export interface LogEntry {
+  readonly event: GameEvent;
+  /** With an offer: the adversary's plan once it had made it. */
+  readonly memory?: unknown;
+}
+
+/** The UTC date. */
+export function today(): string {
+  return new Date().toISOString().slice(0, 10);
+}
+
+/** What leaves the host. Fields are picked one by one, so that no secret slips out with a new one. */
+export function describeGame(record: GameRecord): GameInfo {
+  const { id, settings, board, seats, squares, density, outcome, updatedAt } = record;
+  const { mode, game, budget, day, practice, seed } = settings;
+  const isSeedSecret = day === undefined ? board !== null && outcome === null : day >= today() || outcome === null;
+  return {
+    id,
+    mode,
+    game,
+    budget,
+    day,
+    practice,
+    board,
+    seed: isSeedSecret ? undefined : seed,
+    placer: seats.placer.taker,
+    offerer: seats.offerer.taker,
+    squares,
+    density,
+    outcome,
+    updatedAt,
+  };
+}

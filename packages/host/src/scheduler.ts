@@ -1,0 +1,64 @@
+import { concatMap, defer, finalize, map, type Observable, of, Subscription, timer } from 'rxjs';
+import { checkClock, timeLeftMs } from './clocks.ts';
+import type { Game } from './game.ts';
+import { makeAutomaticMoves, makeHostMove } from './moves.ts';
+import { findMoveRequest, type OpponentPool } from './opponents.ts';
+
+type Change = (game: Game) => Game;
+
+/**
+ * Makes the moves that no request brings: those of built-ins and of clocks. Several hosts may try the same move,
+ * and the store takes one. A move that fails is tried again when the game is next followed.
+ */
+export class Scheduler {
+  private readonly waiting = new Map<string, { revision: number; subscription: Subscription }>();
+  private isClosed = false;
+
+  constructor(
+    private readonly opponents: OpponentPool,
+    private readonly startedAt: number,
+    private readonly change: (id: string, change: Change) => Promise<Game>,
+    private readonly onError: (id: string, error: unknown) => void,
+  ) {}
+
+  follow(game: Game): void {
+    const { id, revision } = game.record;
+    const earlier = this.waiting.get(id);
+    if (this.isClosed || (earlier && earlier.revision >= revision)) return;
+    earlier?.subscription.unsubscribe();
+    const next = this.findNextChange(game);
+    if (!next) return;
+    const subscription = new Subscription();
+    this.waiting.set(id, { revision, subscription });
+    subscription.add(
+      next
+        .pipe(
+          concatMap((change) => this.change(id, (now) => (now.record.revision === revision ? change(now) : now))),
+          finalize(() => this.waiting.delete(id)),
+        )
+        // Once the wait is over, so that a timer that came early is set again.
+        .subscribe({
+          next: (after) => {
+            subscription.unsubscribe();
+            this.follow(after);
+          },
+          error: (error: unknown) => this.onError(id, error),
+        }),
+    );
+  }
+
+  close(): void {
+    this.isClosed = true;
+    for (const { subscription } of this.waiting.values()) subscription.unsubscribe();
+  }
+
+  private findNextChange(game: Game): Observable<Change> | null {
+    // An earlier release stored these one by one, and may have stopped between two.
+    if (makeAutomaticMoves(game) !== game) return of(makeAutomaticMoves);
+    const request = findMoveRequest(game);
+    if (request) return defer(() => this.opponents.run(request)).pipe(map((move) => (now) => makeHostMove(now, move)));
+    const since = this.startedAt;
+    const left = timeLeftMs(game, { now: Date.now(), since });
+    return left === null ? null : timer(left).pipe(map(() => (now) => checkClock(now, { now: Date.now(), since })));
+  }
+}

@@ -1,0 +1,51 @@
+import type { Standing } from '@squarena/client';
+import type { GameRecord, LogEntry } from '../record.ts';
+import { BOARD_LENGTH, type GameStore, type Ranking, type StoredGame } from './store.ts';
+
+/** A store small enough to answer each query by looking at every game, such as one person's. */
+export abstract class ScanningStore implements GameStore {
+  abstract read(id: string, from: number): Promise<StoredGame | undefined>;
+  abstract append(record: GameRecord, entries: readonly LogEntry[]): Promise<boolean>;
+  abstract dailySeed(day: string, candidate: number): Promise<number>;
+  protected abstract allRecords(): Promise<GameRecord[]>;
+
+  async countOpen(): Promise<number> {
+    return (await this.allRecords()).filter(({ outcome }) => outcome === null).length;
+  }
+
+  listLive(time: number, limit: number): Promise<GameRecord[]> {
+    return this.listLatest(({ outcome, updatedAt }) => outcome === null && updatedAt >= time, limit);
+  }
+
+  listIdle(time: number, limit: number): Promise<GameRecord[]> {
+    return this.listLatest(({ outcome, updatedAt }) => outcome === null && updatedAt < time, limit);
+  }
+
+  listFinished(limit: number): Promise<GameRecord[]> {
+    const wasPlayed = ({ squares, seats }: GameRecord): boolean =>
+      squares > 0 && Object.values(seats).some(({ tokenHash }) => tokenHash !== null);
+    return this.listLatest((game) => game.outcome !== null && game.outcome !== 'abandoned' && wasPlayed(game), limit);
+  }
+
+  async standings(board: string, { seat, lowerIsBetter }: Ranking): Promise<Standing[]> {
+    const [direction, scale] = lowerIsBetter ? [1, 1e9] : [-1, 1e4];
+    const points = ({ score }: GameRecord): number => Math.round(score! * scale);
+    const ranked = (await this.allRecords())
+      .filter((game) => game.board === board && game.score !== null)
+      .sort((a, b) => direction * (points(a) - points(b) || a.squares - b.squares) || a.updatedAt - b.updatedAt);
+    const bests = new Map<string, Standing>();
+    for (const { id, seats, score, squares, outcome } of ranked) {
+      const { name, kind } = seats[seat].taker!;
+      const key = `${kind} ${name}`;
+      if (!bests.has(key)) bests.set(key, { name, kind, score: score!, squares, outcome: outcome!, gameId: id });
+    }
+    return [...bests.values()].filter(({ kind }, place) => place < BOARD_LENGTH || kind === 'built-in');
+  }
+
+  private async listLatest(isWanted: (game: GameRecord) => boolean, limit: number): Promise<GameRecord[]> {
+    return (await this.allRecords())
+      .filter(isWanted)
+      .sort((a, b) => b.updatedAt - a.updatedAt)
+      .slice(0, limit);
+  }
+}

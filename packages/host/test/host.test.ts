@@ -1,0 +1,136 @@
+import { BOARDS, LIMITS } from '@squarena/client';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { chooseMove, MemoryStore, MODES } from '../src/index.ts';
+import { readGame, startHost } from './hosts.ts';
+
+const DUEL = { mode: 'duel', adversary: 'three-sevenths' };
+const CORNER = { x: 0, y: 0 };
+const requestId = 'sixteen or more characters';
+
+describe('creating a game', () => {
+  test('a repeat with its request id gets the same ticket, even from a full host', async () => {
+    const { host, store } = startHost({ mostOpenGames: 1 });
+    const request = { mode: 'match', game: 'growth', seat: 'offerer', requestId };
+    const ticket = await host.create(request);
+    await host.move({ ...ticket, number: 1, move: { side: 1 } });
+    expect(await host.create(request)).toEqual(ticket);
+    expect((await readGame(store, ticket.gameId)).events).toHaveLength(2);
+    await expect(host.create(DUEL)).rejects.toMatchObject({ code: 'too-many-games' });
+  });
+
+  test('requests that differ, or have no id, get games and tokens of their own', async () => {
+    const { host } = startHost();
+    const requests = [DUEL, DUEL, { ...DUEL, requestId }, { ...DUEL, requestId, seed: 1 }];
+    const tickets = await Promise.all(requests.map((request) => host.create(request)));
+    expect(new Set(tickets.flatMap(({ gameId, token }) => [gameId, token])).size).toBe(8);
+  });
+
+  test('a wrong mode or field is named', async () => {
+    const { host } = startHost();
+    await expect(host.create({ mode: 'dual' })).rejects.toThrow('did you mean duel?');
+    await expect(host.create({ ...DUEL, seed: -1 })).rejects.toThrow(/^seed: Too small/);
+  });
+});
+
+test('a move that cannot be stored is not acknowledged or published, and can be made again', async () => {
+  const { host, store, updates } = startHost();
+  const move = { ...(await host.create(DUEL)), number: 2, move: CORNER };
+  vi.spyOn(store, 'append').mockRejectedValueOnce(new Error('the disk is full'));
+  await expect(host.move(move)).rejects.toThrow('the disk is full');
+  expect(updates).toHaveLength(1);
+  expect(await host.move(move)).toMatchObject({ duplicate: false });
+});
+
+test('an opponent that failed is asked again when its game is next read', async () => {
+  const run = vi.fn(async (request) => chooseMove(request)).mockRejectedValueOnce(new Error('the thread died'));
+  const { host, errors } = startHost({ opponents: { run } });
+  const { gameId } = await host.create({ mode: 'duel', adversary: 'lookahead' });
+  await expect.poll(() => errors).toHaveLength(1);
+  await expect.poll(async () => (await host.events({ gameId, from: 0 })).events).toHaveLength(2);
+});
+
+test('a game that was stored just before an automatic move goes on', async () => {
+  const first = startHost();
+  const { gameId } = await first.host.create({ mode: 'survival' });
+  const { record, entries } = await first.store.read(gameId, 0);
+  const store = new MemoryStore();
+  await store.append({ ...record, eventCount: 1 }, entries.slice(0, 1));
+  const { host } = startHost({ store });
+  await expect.poll(async () => (await host.events({ gameId, from: 1 })).events).toEqual([entries[1].event]);
+});
+
+test('a game holds a limited number of squares', async () => {
+  const { host, store } = startHost();
+  const { gameId, token, invitation } = await host.create({ mode: 'match', game: 'growth', seat: 'offerer' });
+  await host.join({ gameId, token: invitation });
+  for (let x = 0; x < LIMITS.squaresInGame; x++) {
+    await host.move({ gameId, token, number: 2 * x + 1, move: { side: 1 } });
+    await host.move({ gameId, token: invitation, number: 2 * x + 2, move: { x, y: 0 } });
+  }
+  expect((await readGame(store, gameId)).record).toMatchObject({ outcome: 'finished', squares: LIMITS.squaresInGame });
+});
+
+describe("a bot's clock", () => {
+  async function startTimedGame() {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const started = startHost({ timeBankSeconds: 10 });
+    const ticket = await started.host.create(DUEL);
+    const outcome = async () => (await readGame(started.store, ticket.gameId)).record.outcome;
+    return { ...started, outcome, firstMove: { ...ticket, number: 2, move: CORNER } };
+  }
+
+  test('is charged for thinking, is paid a second a move, and ends the game when it runs out', async () => {
+    const { host, outcome, firstMove } = await startTimedGame();
+    await vi.advanceTimersByTimeAsync(4000);
+    expect(await host.move(firstMove)).toEqual({ duplicate: false, timeBankMs: 7000 });
+    await vi.advanceTimersByTimeAsync(6999);
+    expect(await outcome()).toBe(null);
+    await vi.advanceTimersByTimeAsync(1);
+    expect(await outcome()).toBe('forfeit');
+  });
+
+  test('refuses a late move even if no timer has fired', async () => {
+    const { host, outcome, firstMove } = await startTimedGame();
+    vi.setSystemTime(Date.now() + 10_000);
+    await expect(host.move(firstMove)).rejects.toMatchObject({ code: 'game-over' });
+    expect(await outcome()).toBe('forfeit');
+  });
+
+  test('stands still while no host runs', async () => {
+    const { host, store, firstMove } = await startTimedGame();
+    await host.close();
+    await vi.advanceTimersByTimeAsync(3_600_000);
+    expect(await startHost({ store }).host.move(firstMove)).toMatchObject({ timeBankMs: 11_000 });
+  });
+});
+
+test('two hosts enter each built-in on a board once', async () => {
+  const { host, store, updates } = startHost();
+  const other = startHost({ store });
+  const board = BOARDS.duel('four-thirds');
+  const [{ standings }, again] = await Promise.all([host, other.host].map((each) => each.leaderboard({ board })));
+  expect(again.standings).toEqual(standings);
+  expect(standings.map(({ name }) => name)).toContain('dynamic-brick');
+  expect([...updates, ...other.updates]).toHaveLength(standings.length);
+  for (const { gameId, score } of standings) expect((await readGame(store, gameId)).state.minDensity).toBe(score);
+});
+
+test.each([
+  { ...DUEL, practice: true },
+  { mode: 'duel', adversary: 'spoiler', budget: 0.25 },
+  { mode: 'survival' },
+  { mode: 'challenge', algorithm: 'shelf' },
+  { mode: 'match', game: 'budget', budget: 0.3, seat: 'offerer' },
+])('a rematch of %j is the same kind of game, and its board is listed', async (request) => {
+  const { host } = startHost();
+  const start = async (game) => {
+    const { gameId, seat } = await host.create(game);
+    const { id, seed, updatedAt, ...info } = (await host.events({ gameId, from: 0 })).info;
+    return { info, seat };
+  };
+  const { info, seat } = await start(request);
+  const mode = MODES.find(({ name }) => name === request.mode);
+  expect(await start(mode.rematch(info, seat))).toEqual({ info, seat });
+  expect([null, ...(mode.leaderboards?.list(info.day) ?? []).map(({ id }) => id)]).toContain(info.board);
+});
