@@ -11,6 +11,7 @@ placed = []
 for line in sys.stdin:
     message = json.loads(line)
     if message["type"] == "start":
+        placed = [(square["x"], square["y"], square["side"]) for square in message.get("squares", [])]
         box = message["container"]
         width, height = (float("inf"),) * 2 if box == "dynamic" else (box["width"], box["height"])
     elif message["type"] == "square":

@@ -3,6 +3,8 @@ import {
   type DecodeOptions,
   decodeText,
   InputError,
+  type PackingDocument,
+  parseDocument,
   type ReadOptions,
   readSides,
   type SideBatch,
@@ -10,6 +12,8 @@ import {
 import { describeSystemError } from './system-error.ts';
 
 export type InputFlags = ReadOptions & Pick<DecodeOptions, 'encoding'>;
+
+const BEGINNING_LENGTH = 1000;
 
 /** A file argument: standard input when it is absent or `-`. */
 export class Input {
@@ -30,9 +34,23 @@ export class Input {
     return readSides(this.chunks(), this.flags);
   }
 
-  async text(maxLength: number): Promise<string> {
+  /** A packing document of squares. */
+  async packing(maxLength: number): Promise<PackingDocument> {
+    const packing = parseDocument(await this.text(maxLength));
+    if ('squares' in packing) return packing;
+    const squares = packing.rectangles.map(({ width, height, ...place }) => {
+      if (width !== height) throw new InputError(`rectangle ${place.index} is no square`);
+      return { ...place, side: width };
+    });
+    return { ...packing, squares };
+  }
+
+  /** The limit may depend on how the text begins. */
+  async text(limit: number | ((beginning: string) => number)): Promise<string> {
     let text = '';
+    let maxLength = Infinity;
     for await (const chunk of this.chunks()) {
+      if (text.length < BEGINNING_LENGTH) maxLength = typeof limit === 'number' ? limit : limit(text + chunk);
       if (text.length + chunk.length > maxLength)
         throw new InputError(`longer than the limit of ${maxLength} characters`);
       text += chunk;

@@ -20,9 +20,9 @@ function report(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   // By name, so that `--help` need not load the core.
-  if (error instanceof Error && ['InputError', 'ProtocolError'].includes(error.name)) {
+  if (error instanceof Error && ['InputError', 'ProtocolError', 'UndecidedError'].includes(error.name)) {
     process.stderr.write(`squarena: ${error.message}\n`);
-    return EXIT.badInput;
+    return error.name === 'UndecidedError' ? EXIT.undecided : EXIT.badInput;
   }
   process.stderr.write(`squarena: internal error: ${error instanceof Error ? error.stack : String(error)}\n`);
   return EXIT.internalError;

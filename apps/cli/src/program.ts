@@ -2,15 +2,18 @@
 import { suggestionFor } from '@squarena/core/suggestion';
 import { Command } from 'commander';
 import { defineAlgorithms } from './commands/algorithms/define.ts';
+import { defineAnalyze } from './commands/analyze/define.ts';
 import { defineBench } from './commands/bench/define.ts';
 import { defineConsecutive } from './commands/consecutive/define.ts';
 import { defineDuel } from './commands/duel/define.ts';
 import { defineGenerate } from './commands/generate/define.ts';
 import { defineMoser } from './commands/moser/define.ts';
 import { definePack } from './commands/pack/define.ts';
+import { defineProve } from './commands/prove/define.ts';
 import { defineReciprocal } from './commands/reciprocal/define.ts';
 import { defineServe } from './commands/serve/define.ts';
 import { defineSite } from './commands/site/define.ts';
+import { defineSolve } from './commands/solve/define.ts';
 import { defineVerify } from './commands/verify/define.ts';
 import { defineWorker } from './commands/worker/define.ts';
 import { defineWorstCase } from './commands/worst-case/define.ts';
@@ -30,6 +33,9 @@ export function createProgram(): Command {
   definePack(program);
   defineVerify(program);
   defineDuel(program);
+  defineSolve(program);
+  defineAnalyze(program);
+  defineProve(program);
   defineWorstCase(program);
   defineBench(program);
   defineWorker(program);

@@ -21,3 +21,16 @@ export function withInputOptions(command: Command): Command {
     )
     .option('--encoding <name>', 'a code page such as windows-1251 (default: detected)');
 }
+
+export function stepsOption(): Option {
+  return new Option('--steps <number>', "the solver's bound; past it a position is undecided (default: 100000000)");
+}
+
+/** For every command that takes a position of the grid game. */
+export function withGridOptions(command: Command): Command {
+  return command
+    .option('--container <side>', "the grid's side, in cells")
+    .option('--sides <list>', 'the sides that may be offered on the grid, such as 3,4,5')
+    .option('--from <file>', 'a packing document with the squares that are on the grid already')
+    .addOption(stepsOption());
+}

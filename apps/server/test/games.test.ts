@@ -1,6 +1,6 @@
 import { BOARDS } from '@squarena/client';
 import { documentOfGame, foldGame, verifyPacking } from '@squarena/core';
-import { tightestReply } from '@squarena/online';
+import { choosePerfectPosition, choosePerfectSide, tightestReply } from '@squarena/online';
 import { lastValueFrom } from 'rxjs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { serve } from './serve.ts';
@@ -179,4 +179,41 @@ test("a bot's time bank runs out, a person has none, and a game that is left exp
   expect(slowBot).toMatchObject({ outcome: 'forfeit', reason: 'the time bank ran out at square 0' });
   await expect.poll(async () => (await person.view()).info.outcome, { timeout: 20_000 }).toBe('abandoned');
   await expect(person.move(3, { x: 0, y: 0 })).rejects.toMatchObject({ code: 'game-over' });
+});
+
+describe('the grid game', () => {
+  const GRID = { mode: 'grid', container: 7, sides: [2, 3], budget: 39 };
+  const solver = (_offer, state) => choosePerfectPosition(state);
+  const adversary = (state) => choosePerfectSide(state, 1);
+
+  test.each([
+    [39, 'finished'],
+    [40, 'resigned'],
+  ])('at a budget of %d ends as %s, whoever holds the seats', async (budget, outcome) => {
+    const [client, guest] = [clientOf(url), clientOf(url)];
+    const ticket = await client.create({ ...GRID, budget, invite: true });
+    const invited = await guest.join({ gameId: ticket.gameId, token: ticket.invitation });
+    const packings = await Promise.all([
+      client.play({ ...GRID, budget }, solver),
+      client.offer({ ...GRID, budget, seat: 'offerer' }, adversary),
+      client.play(ticket, solver),
+      guest.offer(invited, adversary),
+    ]);
+    for (const packing of packings) expect([verifyPacking(packing).legal, packing.outcome]).toEqual([true, outcome]);
+  });
+
+  test('keeps the squares that it started with', async () => {
+    const { move, view } = await newGame({ ...GRID, squares: [{ x: 0, y: 0, side: 2 }], budget: 20, practice: true });
+    expect((await view()).state.offer.index).toBe(1);
+    await expect(move(2, { x: 1, y: 1 })).rejects.toThrow('overlaps square 0');
+    await expect(move(2, { undo: true })).rejects.toThrow('no square to take back');
+  });
+
+  test('is given up, and not guessed at, past the bound of its solver', async () => {
+    const { view } = await newGame({ ...GRID, container: 30, sides: [2, 3, 5, 7], budget: 780 });
+    expect((await view()).state.end).toMatchObject({
+      outcome: 'abandoned',
+      reason: expect.stringContaining('undecided'),
+    });
+  });
 });

@@ -7,6 +7,7 @@ export * from './formats/read-document.ts';
 export * from './formats/svg.ts';
 export * from './formats/write-document.ts';
 export * from './game/events.ts';
+export * from './game/grid.ts';
 export * from './game/play.ts';
 export * from './game/player.ts';
 export * from './game/rules.ts';

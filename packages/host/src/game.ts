@@ -1,5 +1,5 @@
 import type { Participant, SeatName } from '@squarena/client';
-import { applyEvent, type GameState } from '@squarena/core';
+import { applyEvent, type GameState, startEvent } from '@squarena/core';
 import type { Mode, Rules } from './modes/mode.ts';
 import type { GameRecord, LogEntry, Seat } from './record.ts';
 
@@ -19,13 +19,14 @@ export function startGame(id: string, mode: Mode, rules: Rules, given: Partial<R
     placer: given.placer ?? builtIn(settings.algorithm!),
     offerer: given.offerer ?? builtIn(settings.adversary ?? 'sequence'),
   };
-  const progress = { revision: 0, eventCount: 1, squares: 0, density: 0, outcome: null, score: null, updatedAt: 0 };
-  const event = { type: 'start', game: settings.game, container: settings.container, budget: settings.budget } as const;
+  const event = startEvent(settings);
+  const state = applyEvent(null, event);
+  const progress = { eventCount: 1, squares: state.squares.length, density: state.density, outcome: null, score: null };
   return {
     mode,
-    record: { id, settings, board, seats, ...progress },
+    record: { id, revision: 0, settings, board, seats, ...progress, updatedAt: 0 },
     log: [{ event }],
-    state: applyEvent(null, event),
+    state,
   };
 }
 

@@ -1,6 +1,6 @@
 // Every way in which a hosted game moves on. All are pure: they give the game after the move, or throw the refusal.
 import { LIMITS, type Move, ProtocolError, type SeatName, whoseTurn } from '@squarena/client';
-import { decide, endWithoutRoom, forfeitBy, type GameEvent, type GameMove, type GameState } from '@squarena/core';
+import { decide, findForcedEnd, forfeitBy, type GameEvent, type GameMove, type GameState } from '@squarena/core';
 import { type Game, withEntry } from './game.ts';
 import { answerInstantly, type OpponentMove } from './opponents.ts';
 
@@ -23,7 +23,7 @@ export function makeSeatMove(game: Game, seat: SeatName, number: number, move: M
     throw new ProtocolError('out-of-turn', `the ${seat} cannot make that move now`);
   if (!record.seats[seat].taker) throw new ProtocolError('out-of-turn', 'take the seat with game:join first');
   if ('undo' in move) checkUndo(game);
-  if ('side' in move) checkSeatOffer(move.side, state);
+  if ('side' in move && !state.sides) checkSeatOffer(move.side, state);
 
   const decision = decide(state, toGameMove(move, state));
   if ('reason' in decision) throw new ProtocolError('illegal-move', decision.reason);
@@ -46,10 +46,8 @@ export function makeAutomaticMoves(game: Game): Game {
 function findAutomaticMove(game: Game): OpponentMove | null {
   const { state, mode, record } = game;
   if (state.end) return null;
-  if (state.offer) {
-    const move = endWithoutRoom(state);
-    return move && { move };
-  }
+  const move = findForcedEnd(state);
+  if (move || state.offer) return move && { move };
   if (state.squares.length >= LIMITS.squaresInGame) {
     const reason = `a game holds ${LIMITS.squaresInGame} squares at most`;
     return { move: { type: 'end', outcome: 'finished', reason } };

@@ -1,6 +1,6 @@
 import { whoseTurn } from '@squarena/client';
-import { type GameMove, type GameState, offerMove, replyMove } from '@squarena/core';
-import { createAlgorithm, findAdversary } from '@squarena/online';
+import { type GameMove, type GameState, offerMove, type Placement, replyMove } from '@squarena/core';
+import { choosePerfectPosition, createAlgorithm, findAdversary, UndecidedError } from '@squarena/online';
 import type { Game } from './game.ts';
 import type { Settings } from './record.ts';
 
@@ -21,16 +21,31 @@ export interface OpponentPool {
   run(request: MoveRequest): Promise<OpponentMove>;
 }
 
+/** The solver's bound for one move of a hosted game. A second or two. */
+const SOLVER_STEPS = 10_000_000;
+
 export function chooseMove({ settings, state, memory }: MoveRequest): OpponentMove {
-  const { offer, squares } = state;
-  if (offer) {
-    const algorithm = createAlgorithm(settings.algorithm!, settings.container);
-    for (const { side } of squares) algorithm.place(side);
-    const resignation = { resign: true, reason: `the algorithm has no place for square ${offer.index}` } as const;
-    return { move: replyMove(algorithm.place(offer.side) ?? resignation, offer) };
+  try {
+    if (state.offer) {
+      const resignation = {
+        resign: true,
+        reason: `the algorithm has no place for square ${state.offer.index}`,
+      } as const;
+      return { move: replyMove(choosePosition(settings, state) ?? resignation, state.offer) };
+    }
+    const adversary = findAdversary(settings.adversary!).create({ ...settings, steps: SOLVER_STEPS }, memory);
+    return { move: offerMove(adversary.next(state)), memory: adversary.memory };
+  } catch (error) {
+    if (!(error instanceof UndecidedError)) throw error;
+    return { move: { type: 'end', outcome: 'abandoned', reason: `the position is ${error.message}` } };
   }
-  const adversary = findAdversary(settings.adversary!).create(settings, memory);
-  return { move: offerMove(adversary.next(state)), memory: adversary.memory };
+}
+
+function choosePosition({ algorithm: name, container }: Settings, state: GameState): Placement | null {
+  if (state.game === 'grid') return choosePerfectPosition(state, SOLVER_STEPS);
+  const algorithm = createAlgorithm(name!, container);
+  for (const { side } of state.squares) algorithm.place(side);
+  return algorithm.place(state.offer!.side);
 }
 
 /** What to ask the built-in that has the turn. Null when none has. */

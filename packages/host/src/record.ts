@@ -1,12 +1,9 @@
 import type { GameInfo, Participant, SeatName } from '@squarena/client';
-import type { Container, GameEvent, GameName, Outcome } from '@squarena/core';
+import type { GameEvent, Outcome, Size, StartEvent } from '@squarena/core';
 
 /** A game's rules. Stored as JSON, so fields may be added but never changed. */
-export interface Settings {
+export interface Settings extends Omit<StartEvent, 'type'> {
   readonly mode: string;
-  readonly game: GameName;
-  readonly container: Container;
-  readonly budget?: number;
   readonly epsilon?: number;
   readonly seed?: number;
   readonly day?: string;
@@ -55,13 +52,14 @@ export function today(): string {
 /** What leaves the host. Fields are picked one by one, so that no secret slips out with a new one. */
 export function describeGame(record: GameRecord): GameInfo {
   const { id, settings, board, seats, squares, density, outcome, updatedAt } = record;
-  const { mode, game, budget, day, practice, seed } = settings;
+  const { mode, game, budget, day, practice, seed, container, sides, squares: given } = settings;
   const isSeedSecret = day === undefined ? board !== null && outcome === null : day >= today() || outcome === null;
   return {
     id,
     mode,
     game,
     budget,
+    ...(sides && { grid: { container: (container as Size).width, sides, squares: given } }),
     day,
     practice,
     board,

@@ -119,6 +119,7 @@ test('two hosts enter each built-in on a board once', async () => {
 test.each([
   { ...DUEL, practice: true },
   { mode: 'duel', adversary: 'spoiler', budget: 0.25 },
+  { mode: 'grid', container: 7, sides: [2, 3], budget: 9, squares: [{ x: 1, y: 1, side: 2 }], seat: 'offerer' },
   { mode: 'survival' },
   { mode: 'challenge', algorithm: 'shelf' },
   { mode: 'match', game: 'budget', budget: 0.3, seat: 'offerer' },

@@ -1,4 +1,5 @@
 export * from './adversaries/entry.ts';
+export { PROVEN_DENSITY } from './adversaries/proven.ts';
 export * from './adversaries/registry.ts';
 export * from './adversaries/tightest-reply.ts';
 export type { AlgorithmEntry, ContainerKind, Guarantee } from './algorithms/entry.ts';
@@ -9,4 +10,12 @@ export * from './bench/plan.ts';
 export * from './bench/report.ts';
 export * from './bench/statistics.ts';
 export { FreeSpace } from './free-space/free-space.ts';
+export * from './grid/analysis.ts';
+export * from './grid/perfect-play.ts';
+export * from './grid/solver.ts';
+export * from './players.ts';
+export * from './proofs/check.ts';
+export * from './proofs/format.ts';
+export * from './proofs/search.ts';
+export * from './undecided.ts';
 export * from './worst-case/search.ts';

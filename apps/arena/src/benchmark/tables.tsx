@@ -12,6 +12,7 @@ export function Results({ report, suite }: { report: BenchReport; suite: string 
       <p class="muted">
         A cell opens the replay of its worst run. A side ratio is the box’s side over the least it could be, so lower is
         better; for the rest, higher is.
+        {suite === 'grid' && ' Each figure here is exact, beside what perfect play survives.'}
       </p>
       <EntrantTable
         entrants={report.entrants.map(({ name }) => name)}
@@ -33,7 +34,8 @@ function Cell({ row, seed }: { row?: Row; seed: number }): JSX.Element {
   });
   return (
     <>
-      <a href={`${linkTo('benchmark', 'replay')}?${query}`}>{summary.mean.toFixed(3)}</a>
+      <a href={`${linkTo('benchmark', 'replay')}?${query}`}>{summary.mean.toFixed(row.suite === 'grid' ? 0 : 3)}</a>
+      {row.value !== undefined && <span class="muted"> of {row.value}</span>}
       {summary.margin !== null && <span class="muted"> ± {summary.margin.toFixed(3)}</span>}
     </>
   );

@@ -10,6 +10,7 @@ export {
   type GameEvent,
   type GameSetup,
   type GameState,
+  type GridPosition,
   generateSequence,
   InputError,
   isPlaced,
@@ -51,6 +52,9 @@ export {
   type AlgorithmInfo,
   createAlgorithm,
   createPacker,
+  type GridSolution,
   listAlgorithms,
   setUpDuel,
+  solveGrid,
+  UndecidedError,
 } from '@squarena/online';

@@ -1,4 +1,4 @@
-import type { Explanation, GameEvent, GameName, Outcome, PackingSummary, Region } from '@squarena/core';
+import type { Explanation, GameEvent, GameName, GridPosition, Outcome, PackingSummary, Region } from '@squarena/core';
 import type { ErrorCode } from './errors.ts';
 
 export type SeatName = 'placer' | 'offerer';
@@ -15,6 +15,8 @@ export interface GameInfo {
   readonly mode: string;
   readonly game: GameName;
   readonly budget?: number;
+  /** Where a grid game started. */
+  readonly grid?: GridPosition;
   /** The UTC date of a daily sequence. */
   readonly day?: string;
   readonly practice: boolean;

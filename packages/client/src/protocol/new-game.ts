@@ -4,4 +4,15 @@ export type NewGame = { name?: string; kind?: 'person' | 'bot' } & (
   | { mode: 'survival'; seed?: number; practice?: boolean }
   | { mode: 'challenge'; algorithm: string }
   | { mode: 'match'; game: 'growth' | 'budget'; budget?: number; seat: 'placer' | 'offerer' }
+  | {
+      mode: 'grid';
+      container: number;
+      sides: readonly number[];
+      budget: number;
+      squares?: readonly { x: number; y: number; side: number }[];
+      seat?: 'placer' | 'offerer';
+      invite?: boolean;
+      seed?: number;
+      practice?: boolean;
+    }
 );

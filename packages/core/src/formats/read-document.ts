@@ -34,6 +34,7 @@ const documentSchema = z.looseObject(
     adversary: text,
     game: text,
     budget: z.optional(number),
+    given: index,
     outcome: text,
     reason: text,
   },
@@ -43,7 +44,11 @@ const documentSchema = z.looseObject(
 /** Checks a document's shape. Whether its packing is legal is for `verifyPacking` to say. */
 export function parseDocument(json: string): AnyDocument {
   if (json.trim() === '') throw new InputError('it is empty, where a packing document was expected');
-  const result = documentSchema.safeParse(parseJson(json));
+  return checkDocument(parseJson(json));
+}
+
+export function checkDocument(value: unknown): AnyDocument {
+  const result = documentSchema.safeParse(value);
   if (!result.success) {
     const { path, message } = result.error.issues[0]!;
     throw new InputError(path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message);

@@ -2,7 +2,7 @@ import type { Container } from '../geometry.ts';
 import type { PlacedSquare } from '../packing/document.ts';
 import type { Refusal } from '../referee/refusal.ts';
 
-export type GameName = 'growth' | 'budget' | 'survival';
+export type GameName = 'growth' | 'budget' | 'survival' | 'grid';
 
 export interface Offer {
   readonly index: number;
@@ -13,8 +13,17 @@ export interface StartEvent {
   readonly type: 'start';
   readonly game: GameName;
   readonly container: Container;
-  /** In a `budget` game, the most area that may be offered, as a fraction of the container. */
+  /** The most area that may be offered: a fraction of the container, or in a `grid` game a number of cells. */
   readonly budget?: number;
+  /** In a `grid` game, the sides that may be offered. */
+  readonly sides?: readonly number[];
+  /** In a `grid` game, the squares that are on the board already. */
+  readonly squares?: readonly PlacedSquare[];
+}
+
+/** Picks the event's fields from a game's setup or settings. */
+export function startEvent({ game, container, budget, sides, squares }: Omit<StartEvent, 'type'>): StartEvent {
+  return { type: 'start', game, container, budget, ...(sides && { sides, squares }) };
 }
 
 export interface SquareEvent extends Offer {

@@ -11,19 +11,15 @@ import {
   queueScheduler,
   subscribeOn,
 } from 'rxjs';
-import type { Container } from '../geometry.ts';
 import { InputError } from '../input-error.ts';
 import type { Referee } from '../referee/referee.ts';
-import type { GameEvent, GameName } from './events.ts';
+import { type GameEvent, type StartEvent, startEvent } from './events.ts';
 import type { Player } from './player.ts';
-import { createReferee, decide, forfeitBy, type GameMove, offerMove, replyMove } from './rules.ts';
+import { createReferee, decide, findForcedEnd, forfeitBy, type GameMove, offerMove, replyMove } from './rules.ts';
 import type { Source, WaitingSource } from './source.ts';
 import { applyEvent, type GameState } from './state.ts';
 
-export interface GameSetup {
-  readonly game: GameName;
-  readonly container: Container;
-  readonly budget?: number;
+export interface GameSetup extends Omit<StartEvent, 'type'> {
   readonly source: Source | WaitingSource;
   readonly player: Player;
   /** By default an illegal move forfeits the game. People get to `retry`. */
@@ -37,12 +33,9 @@ export interface GameSetup {
  */
 export function playGame(setup: GameSetup, resumeFrom?: GameState): Observable<GameEvent> {
   return defer(() => {
-    const { game, container, budget } = setup;
     let state = resumeFrom ?? null;
-    const referee = createReferee({ container, squares: state?.squares ?? [] });
-    const opening = state
-      ? nextEvent(setup, referee, state)
-      : of<GameEvent>({ type: 'start', game, container, budget });
+    const referee = createReferee(state ?? applyEvent(null, startEvent(setup)));
+    const opening = state ? nextEvent(setup, referee, state) : of<GameEvent>(startEvent(setup));
     return opening.pipe(
       expand((event) => {
         state = applyEvent(state, event);
@@ -72,6 +65,9 @@ function nextEvent(setup: GameSetup, referee: Referee, state: GameState): Observ
 
 function nextMove({ source, player }: GameSetup, state: GameState): Observable<GameMove> {
   const { offer } = state;
+  // In the other games, a player is asked even without room, and has to see that for itself.
+  const end = state.game === 'grid' && findForcedEnd(state);
+  if (end) return of(end);
   if (!offer) {
     const next = source.next(state);
     return (isObservable(next) ? next.pipe(first()) : of(next)).pipe(map(offerMove));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { UNIT_SQUARE } from '../geometry.ts';
-import { decide, endWithoutRoom } from './rules.ts';
+import { decide, findForcedEnd } from './rules.ts';
 import { applyEvent } from './state.ts';
 
 const offer = (side) => ({ type: 'offer', side });
@@ -28,6 +28,6 @@ test('a decision changes nothing, so it can be made twice', () => {
 });
 
 test('a game ends for lack of room only when the offer fits nowhere', () => {
-  const offered = (side) => endWithoutRoom(after(offer(0.5), place(0, 0), offer(side)));
+  const offered = (side) => findForcedEnd(after(offer(0.5), place(0, 0), offer(side)));
   expect([offered(0.5), offered(0.500001)?.outcome]).toEqual([null, 'resigned']);
 });

@@ -8,6 +8,7 @@ import { checkSide } from '../limits.ts';
 import { Referee } from '../referee/referee.ts';
 import { describeRefusal, type Refusal } from '../referee/refusal.ts';
 import type { EndEvent, GameEvent, Offer } from './events.ts';
+import { countPurse, listAffordable } from './grid.ts';
 import type { Reply } from './player.ts';
 import type { Verdict } from './source.ts';
 import type { GameState } from './state.ts';
@@ -40,7 +41,9 @@ export function decide(state: GameState, move: GameMove, referee?: Referee): { r
       return refusal ? { reason: describeRefusal(square, refusal), refusal } : { event: { type: 'placed', square } };
     }
     case 'undo':
-      return squares.length > 0 ? { event: { type: 'undone' } } : { reason: 'there is no square to take back' };
+      return squares.length > (state.given ?? 0)
+        ? { event: { type: 'undone' } }
+        : { reason: 'there is no square to take back' };
     case 'end':
       return { event: move };
   }
@@ -70,14 +73,28 @@ export function forfeitBy({ reason }: Refused): EndEvent {
   return { type: 'end', outcome: 'forfeit', reason: `illegal move: ${reason}` };
 }
 
-/** The end of a game whose offer fits nowhere. Null while it fits. */
-export function endWithoutRoom(state: GameState): EndEvent | null {
-  const { offer, container } = state;
+/** The end of a game that cannot go on: its offer fits nowhere, or its adversary can afford no side. */
+export function findForcedEnd(state: GameState): EndEvent | null {
+  const { offer, container, sides } = state;
+  if (!offer && sides && listAffordable(state).length === 0)
+    return {
+      type: 'end',
+      outcome: 'finished',
+      reason: 'the adversary can afford no side, and every square was placed',
+    };
   if (!offer || container === 'dynamic' || new LegalPositions(state, offer.side).corners().length > 0) return null;
   return { type: 'end', outcome: 'resigned', reason: `no legal position is left for square ${offer.index}` };
 }
 
-function findOfferFault(side: number, { budget, area, size }: GameState): Refused | null {
+function findOfferFault(side: number, state: GameState): Refused | null {
+  const { budget, area, size, sides } = state;
+  if (sides) {
+    if (!sides.includes(side)) return { reason: `this game's sides are ${sides.join(', ')}, not ${side}` };
+    const purse = countPurse(state);
+    return side * side > purse
+      ? { reason: `side ${side} costs ${side * side} cells, and the budget has ${purse} left` }
+      : null;
+  }
   try {
     checkSide(side, longerSideOf(size));
   } catch (error) {

@@ -8,6 +8,10 @@ export interface GameState {
   readonly game: GameName;
   readonly container: Container;
   readonly budget?: number;
+  /** Of a `grid` game. */
+  readonly sides?: readonly number[];
+  /** In a `grid` game, how many of `squares` were there at the start. */
+  readonly given?: number;
   /** The container as it is now. */
   readonly size: Size;
   readonly squares: readonly PlacedSquare[];
@@ -28,7 +32,7 @@ export function foldGame(): OperatorFunction<GameEvent, GameState> {
 }
 
 export function applyEvent(state: GameState | null, event: GameEvent): GameState {
-  if (event.type === 'start') return initialState(event);
+  if (event.type === 'start') return (event.squares ?? []).reduce(withSquare, emptyState(event, event.squares?.length));
   if (!state) throw new Error(`a game must begin with a start event, not "${event.type}"`);
   switch (event.type) {
     case 'square':
@@ -39,7 +43,10 @@ export function applyEvent(state: GameState | null, event: GameEvent): GameState
       return { ...state, refused: event };
     case 'undone': {
       const { index, side } = state.squares.at(-1)!;
-      return { ...state.squares.slice(0, -1).reduce(withSquare, initialState(state)), offer: { index, side } };
+      return {
+        ...state.squares.slice(0, -1).reduce(withSquare, emptyState(state, state.given)),
+        offer: { index, side },
+      };
     }
     case 'end':
       return { ...state, end: event };
@@ -59,6 +66,8 @@ export function documentOfGame(state: GameState): PackingDocument {
     density,
     game,
     budget: state.budget,
+    sides: state.sides,
+    given: state.given,
     minDensity: state.container === 'dynamic' ? (minDensity ?? 0) : undefined,
     breakingArea: rejected && state.container !== 'dynamic' ? breakingAreaOf(area, rejected.side, size) : undefined,
     outcome: end?.outcome,
@@ -67,12 +76,13 @@ export function documentOfGame(state: GameState): PackingDocument {
   };
 }
 
-function initialState({ game, container, budget }: Omit<StartEvent, 'type'>): GameState {
+function emptyState({ game, container, budget, sides }: Omit<StartEvent, 'type'>, given = 0): GameState {
   const size = container === 'dynamic' ? { width: 0, height: 0 } : container;
   return {
     game,
     container,
     budget,
+    ...(sides && { sides, given }),
     size,
     squares: [],
     area: 0,

@@ -39,6 +39,9 @@ export interface PackingDocument {
   readonly adversary?: string;
   readonly game?: string;
   readonly budget?: number;
+  /** Of a grid game: the sides that could be offered, and how many of `squares` were there at the start. */
+  readonly sides?: readonly number[];
+  readonly given?: number;
   readonly outcome?: string;
   readonly reason?: string;
   readonly sideRatio?: number;

@@ -1,5 +1,5 @@
 import { BOARDS, BUDGET_LEVELS } from '@squarena/client';
-import { formatFraction } from '@squarena/core';
+import { formatFraction, InputError } from '@squarena/core';
 import { ADVERSARIES, findAdversary, setUpDuel } from '@squarena/online';
 import * as z from 'zod/mini';
 import { randomSeed } from '../secrets.ts';
@@ -14,6 +14,7 @@ export const duel: Mode<FieldsFor<'duel'>> = {
 
   setUp(fields) {
     const { adversary, epsilon, practice = false, seed = randomSeed() } = fields;
+    if (findAdversary(adversary).game === 'grid') throw new InputError(`to play ${adversary}, use the mode grid`);
     const { game, container, budget } = setUpDuel(adversary, { ...fields, seed });
     const isStandard =
       fields.seed === undefined && epsilon === undefined && (budget === undefined || BUDGET_LEVELS.includes(budget));
@@ -27,7 +28,7 @@ export const duel: Mode<FieldsFor<'duel'>> = {
     seat: 'placer',
     lowerIsBetter: false,
     list: () =>
-      ADVERSARIES.flatMap(({ name, game }) =>
+      ADVERSARIES.filter(({ game }) => game !== 'grid').flatMap(({ name, game }) =>
         game === 'growth' ? describeBoard(name) : BUDGET_LEVELS.map((level) => describeBoard(name, level)),
       ),
     score(state, { adversary }) {

@@ -1,12 +1,15 @@
-import type { GameName, Source } from '@squarena/core';
+import type { GameName, GridPosition, Source } from '@squarena/core';
 
-export interface AdversaryOptions {
+/** A `grid` game needs `container`, `sides` and `budget`. */
+export interface AdversaryOptions extends Partial<GridPosition> {
   /** How far above its bound an adversary may settle. */
   readonly epsilon?: number;
-  /** In a `budget` game, the total area that it may offer. */
+  /** The total area that it may offer; in a `grid` game, in cells. */
   readonly budget?: number;
   /** For adversaries that make random choices. */
   readonly seed?: number;
+  /** The bound on the solver's work for one move. */
+  readonly steps?: number;
 }
 
 /** A source whose whole mind is `memory`, plain JSON, so that it can go on in another thread or after a restart. */
@@ -20,9 +23,9 @@ export interface AdversaryEntry {
   readonly citation: string;
   readonly game: GameName;
   /** The options that it heeds, beside `seed`. */
-  readonly takes: readonly ('epsilon' | 'budget')[];
+  readonly takes: readonly Exclude<keyof AdversaryOptions, 'seed'>[];
   /** Whether a move can take long enough to hold up a server. */
   readonly searches: boolean;
   /** One game's adversary. Equal options and equal moves give equal offers. */
-  create(options: AdversaryOptions, memory?: unknown): Adversary;
+  create(options: Omit<AdversaryOptions, keyof GridPosition>, memory?: unknown): Adversary;
 }

@@ -6,7 +6,7 @@ import { createAlgorithm } from '../algorithms/registry.ts';
 import { ADVERSARIES, setUpDuel } from './registry.ts';
 
 test.each(ADVERSARIES)('$name plays the same game when it is rebuilt from JSON for every move', async (entry) => {
-  const options = { seed: 5 };
+  const options = { seed: 5, ...(entry.game === 'grid' && { container: 9, sides: [2, 3, 4], budget: 60 }) };
   const setup = setUpDuel(entry.name, options);
   const player = () => algorithmPlayer(createAlgorithm('greedy', setup.container));
   let stored = '{}';

@@ -17,6 +17,7 @@ import { lastValueFrom, type Observable, tap } from 'rxjs';
 import { setUpDuel } from '../adversaries/registry.ts';
 import { greedy } from '../algorithms/greedy/index.ts';
 import { type BenchCase, type Measure, seedOfRun } from './cases.ts';
+import { findWorstGridGame } from './grid-run.ts';
 
 // Node and browsers both have it, but the language's own library of types does not.
 declare const performance: { now(): number };
@@ -35,13 +36,22 @@ export interface RunResult {
   readonly forfeit?: string;
 }
 
-export type Measures = Partial<Record<Measure, number>>;
+export type Measures = Partial<Record<Measure, number>> & {
+  /** In a grid case, the budget that perfect play survives. */
+  readonly value?: number;
+};
 
-export function setUpRun({ benchCase, seed, run }: BenchmarkRun): Omit<GameSetup, 'player'> {
-  const { adversary, sides, container } = benchCase;
+/** A run as refereed games, for a player that takes its turns. `play` plays one game from its setup. */
+export function playRun(
+  { benchCase, seed, run }: BenchmarkRun,
+  play: (setup: Omit<GameSetup, 'player'>) => Observable<GameEvent>,
+): Promise<RunResult> {
+  const { adversary, grid, sides, container } = benchCase;
+  const playOne = (setup: Omit<GameSetup, 'player'>): Promise<RunResult> => timeGame(play(setup), container);
   const runSeed = seedOfRun(benchCase, seed, run);
-  if (adversary !== undefined) return setUpDuel(adversary, { seed: runSeed });
-  return { game: 'survival', container, source: sequenceSource(sides!(runSeed)) };
+  if (grid) return findWorstGridGame(grid, playOne);
+  if (adversary !== undefined) return playOne(setUpDuel(adversary, { seed: runSeed }));
+  return playOne({ game: 'survival', container, source: sequenceSource(sides!(runSeed)) });
 }
 
 /** Whatever the algorithm throws, or gets wrong, is its forfeit. */
@@ -54,9 +64,8 @@ export async function runOnline(
   const sides = benchCase.sides && [...benchCase.sides(seedOfRun(benchCase, seed, run))];
   try {
     if (!sides)
-      return await resultOfGame(
-        benchmarkRun,
-        playGame({ ...setUpRun(benchmarkRun), player: algorithmPlayer(checked(create(container))) }),
+      return await playRun(benchmarkRun, (setup) =>
+        playGame({ ...setup, player: algorithmPlayer(checked(create(container))) }),
       );
     // All placements first and the referee afterwards, so that one reading of the clock times the algorithm alone.
     const start = performance.now();
@@ -88,7 +97,7 @@ export function runOffline(
 }
 
 /** Times a game from its events: from each offer to its answer. The first is left out, since it holds the start-up. */
-export async function resultOfGame({ benchCase }: BenchmarkRun, game: Observable<GameEvent>): Promise<RunResult> {
+async function timeGame(game: Observable<GameEvent>, container: Container): Promise<RunResult> {
   let offeredAt = 0;
   let milliseconds = 0;
   const time = (event: GameEvent): void => {
@@ -100,13 +109,17 @@ export async function resultOfGame({ benchCase }: BenchmarkRun, game: Observable
   const seconds = length > 1 ? (milliseconds / 1000) * (length / (length - 1)) : 0;
   return packing.outcome === 'forfeit'
     ? { packing, seconds, forfeit: packing.reason }
-    : concluded(packing, seconds, benchCase.container);
+    : concluded(packing, seconds, container);
 }
 
 export function measureRun(
-  { squares, container, density, minDensity, breakingArea, budget }: PackingDocument,
+  { game, squares, rejected, container, density, minDensity, breakingArea, budget }: PackingDocument,
   isDynamic: boolean,
 ): Measures {
+  if (game === 'grid') {
+    const offered = [...squares, ...rejected].reduce((area, { side }) => area + side * side, 0);
+    return { survives: rejected.length > 0 ? offered - 1 : budget, value: budget };
+  }
   // Whoever survives a budget game has shown a breaking area of at least the budget.
   if (!isDynamic) return { fill: density, breakingArea: breakingArea ?? budget };
   const largest = squares.reduce((most, { side }) => Math.max(most, side), 0);

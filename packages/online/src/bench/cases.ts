@@ -1,6 +1,7 @@
 import {
   type Container,
   findByName,
+  type GridPosition,
   generateSequence,
   MAX_SEED,
   type SequenceOptions,
@@ -10,9 +11,9 @@ import {
 import { ADVERSARIES } from '../adversaries/registry.ts';
 import { ALGORITHMS, defaultContainerOf } from '../algorithms/registry.ts';
 
-export const SUITES = ['random', 'structured', 'worst', 'adversaries', 'dynamic'] as const;
+export const SUITES = ['random', 'structured', 'worst', 'adversaries', 'dynamic', 'grid'] as const;
 
-export type Measure = 'fill' | 'breakingArea' | 'minDensity' | 'sideRatio';
+export type Measure = 'fill' | 'breakingArea' | 'minDensity' | 'sideRatio' | 'survives';
 
 /** One kind of test. Its runs differ by their seed alone. */
 export interface BenchCase {
@@ -25,9 +26,10 @@ export interface BenchCase {
   readonly share: number;
   /** For a user's file: enough of it to tell whether a later benchmark ran the same. */
   readonly input?: string;
-  /** Exactly one of these two. */
+  /** Exactly one of these three. */
   readonly sides?: (seed: number) => Iterable<number>;
   readonly adversary?: string;
+  readonly grid?: GridPosition;
 }
 
 /** More than fits, so that every entrant meets a rejection. */
@@ -48,6 +50,18 @@ function fixedCase(
 function dynamicCase(sequence: string, share = 1 / 2): BenchCase {
   const sides = (seed: number): Iterable<number> => generateSequence(sequence, { count: DYNAMIC_COUNT, seed });
   return { name: `dynamic-${sequence}`, suite: 'dynamic', container: 'dynamic', measure: 'sideRatio', share, sides };
+}
+
+function gridCase(side: number, sides: readonly number[]): BenchCase {
+  const container = { width: side, height: side };
+  return {
+    name: `grid-${side}`,
+    suite: 'grid',
+    container,
+    measure: 'survives',
+    share: 0,
+    grid: { container: side, sides },
+  };
 }
 
 export const BENCH_CASES: readonly BenchCase[] = [
@@ -75,7 +89,7 @@ export const BENCH_CASES: readonly BenchCase[] = [
     const measure = container === 'dynamic' ? 'minDensity' : 'breakingArea';
     return [{ name: `worst-for-${entry.name}`, suite: 'worst', container, measure, share: 0, sides: () => sides }];
   }),
-  ...ADVERSARIES.map(
+  ...ADVERSARIES.filter(({ game }) => game !== 'grid').map(
     ({ name, game, searches }): BenchCase => ({
       name,
       suite: 'adversaries',
@@ -87,6 +101,12 @@ export const BENCH_CASES: readonly BenchCase[] = [
   ),
   ...['uniform', 'log-uniform', 'increasing', 'decreasing'].map((name) => dynamicCase(name)),
   dynamicCase('consecutive', 0),
+  // Boards with few enough sequences that an entrant can play them all.
+  gridCase(7, [2, 3]),
+  gridCase(8, [2, 3]),
+  gridCase(9, [2, 3, 4]),
+  gridCase(12, [3, 4, 5]),
+  gridCase(16, [4, 5, 6, 7]),
 ];
 
 export function findCase(name: string): BenchCase {

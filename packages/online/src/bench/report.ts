@@ -10,6 +10,7 @@ export const MEASURES: Readonly<Record<Measure, { readonly label: string; readon
   breakingArea: { label: 'breaking area', isHigherBetter: true },
   minDensity: { label: 'least density', isHigherBetter: true },
   sideRatio: { label: 'side ratio', isHigherBetter: false },
+  survives: { label: 'budget survived', isHigherBetter: true },
 };
 
 export interface Summary extends Estimate {
@@ -29,6 +30,8 @@ export interface Row {
   readonly measures: Partial<Record<Measure, Summary>>;
   /** The proven bound on its breaking area or its least density, whichever applies here. */
   readonly guarantee: number | null;
+  /** In a grid case, the budget that perfect play survives. */
+  readonly value?: number;
   readonly forfeits: number;
   readonly perSecond: number | null;
   readonly scores: readonly Score[];
@@ -138,7 +141,8 @@ function rowOf({ entrant, benchCase, scores: unordered }: Cell): Row {
     input: benchCase.input,
     measure: benchCase.measure,
     measures,
-    guarantee: boundOf(entrant.guarantee, benchCase),
+    guarantee: benchCase.grid ? null : boundOf(entrant.guarantee, benchCase),
+    value: scores[0]!.value,
     forfeits: scores.filter(({ forfeit }) => forfeit !== undefined).length,
     perSecond: timed.length > 0 ? total('placed') / total('seconds') : null,
     scores,

@@ -23,6 +23,7 @@ const baselineSchema = z.object({
           breakingArea: value,
           minDensity: value,
           sideRatio: value,
+          survives: value,
         }),
       ),
     }),

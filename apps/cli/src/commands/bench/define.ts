@@ -15,7 +15,7 @@ export function defineBench(program: Command): void {
     .option('--bot <command>', 'enter a bot; may be repeated', repeated)
     .option(
       '--suite <names>',
-      'random, structured, worst, adversaries, dynamic or all (default: all, or none with --file)',
+      'random, structured, worst, adversaries, dynamic, grid or all (default: all, or none with --file)',
       repeated,
     )
     .option('--case <names>', 'single cases, by the names in the report', repeated)

@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { InputError, playGame, TimeBank } from '@squarena/core';
-import { type ContainerKind, type Entrant, type LegResult, resultOfGame, setUpRun } from '@squarena/online';
+import { type ContainerKind, type Entrant, type LegResult, playRun } from '@squarena/online';
 import type { Piscina } from 'piscina';
 import { playWithBot, TIME_OUT } from '../../bot.ts';
 import { type LegJob, runLegJob } from '../../jobs/job.ts';
@@ -60,11 +60,8 @@ export class Guests {
 
   private runBot(command: string, job: LegJob): Promise<LegResult> {
     return runLegJob(job, (benchmarkRun) =>
-      resultOfGame(
-        benchmarkRun,
-        playWithBot(command, new TimeBank(1000 * this.seconds, 0), (player) =>
-          playGame({ ...setUpRun(benchmarkRun), player }),
-        ),
+      playRun(benchmarkRun, (setup) =>
+        playWithBot(command, new TimeBank(1000 * this.seconds, 0), (player) => playGame({ ...setup, player })),
       ),
     );
   }

@@ -1,4 +1,12 @@
-import { type BenchReport, MEASURES, type Measure, type Row, type Summary, type Tally } from '@squarena/online';
+import {
+  type BenchReport,
+  findCase,
+  MEASURES,
+  type Measure,
+  type Row,
+  type Summary,
+  type Tally,
+} from '@squarena/online';
 import type { Change } from './baseline.ts';
 import { withRun } from './replay-command.ts';
 
@@ -45,6 +53,7 @@ function caseSection(unsorted: readonly FullRow[]): Section {
   const rank = (row: Row): number =>
     row.measures[measure] ? row.measures[measure].mean * (isHigherBetter ? -1 : 1) : Number.MAX_VALUE;
   const rows = unsorted.toSorted((a, b) => rank(a) - rank(b));
+  if (suite === 'grid') return gridSection(rows);
   const measures: Measure[] =
     measure === 'fill' || measure === 'breakingArea' ? ['fill', 'breakingArea'] : ['sideRatio', 'minDensity'];
   const runs = Math.max(...rows.map(({ scores }) => scores.length));
@@ -67,6 +76,21 @@ function caseSection(unsorted: readonly FullRow[]): Section {
       row.guarantee === null ? '–' : `≥ ${decimal(row.guarantee)}`,
       row.perSecond === null ? '–' : Number(row.perSecond.toPrecision(2)).toLocaleString('en'),
       ...(hasForfeits ? [String(row.forfeits)] : []),
+    ]),
+    rows,
+  };
+}
+
+function gridSection(rows: readonly FullRow[]): Section {
+  const { case: name } = rows[0]!;
+  return {
+    title: `grid: ${name}`,
+    note: `sides ${findCase(name).grid!.sides.join(', ')}; the exact largest budget that each always survives, in cells`,
+    header: ['entrant', 'survives', 'value'],
+    cells: rows.map(({ entrant, measures, value }) => [
+      entrant,
+      String(measures.survives?.mean ?? '–'),
+      String(value ?? '–'),
     ]),
     rows,
   };

@@ -31,7 +31,19 @@ export function markdownText(report: FullReport): string {
 /** One line for each entrant, case and measure. */
 export function csvText({ rows }: FullReport): string {
   const records = rows.flatMap(
-    ({ suite, case: name, entrant, measure: deciding, measures, scores, forfeits, guarantee, perSecond, replay }) =>
+    ({
+      suite,
+      case: name,
+      entrant,
+      measure: deciding,
+      measures,
+      scores,
+      forfeits,
+      guarantee,
+      perSecond,
+      replay,
+      value,
+    }) =>
       (Object.keys(MEASURES) as Measure[])
         .filter((measure) => measure === deciding || measures[measure])
         .map((measure) => ({
@@ -44,6 +56,7 @@ export function csvText({ rows }: FullReport): string {
           ...measures[measure],
           proven: measure === 'breakingArea' || measure === 'minDensity' ? guarantee : null,
           perSecond,
+          value,
           replay: measures[measure] ? withRun(replay, measures[measure].worstRun) : replay,
         })),
   );
@@ -60,6 +73,7 @@ export function csvText({ rows }: FullReport): string {
     'proven',
     'perSecond',
     'replay',
+    'value',
   ];
   return stringify(records, { header: true, columns, escape_formulas: true });
 }

@@ -1,15 +1,17 @@
 import { type Command, Option } from 'commander';
-import { ALL_FORMATS, example, formatOption } from '../../usage.ts';
+import { ALL_FORMATS, example, formatOption, withGridOptions } from '../../usage.ts';
 
 export function defineDuel(program: Command): void {
-  program
-    .command('duel')
+  withGridOptions(program.command('duel'))
     .description('play an algorithm or a bot against an adversary')
-    .addOption(new Option('--algo <name>', 'a built-in algorithm').conflicts('bot'))
+    .addOption(new Option('--algo <name>', 'a built-in algorithm, or in a grid game also perfect').conflicts('bot'))
     .option('--bot <command>', 'a shell command that speaks the bot protocol')
     .requiredOption('--adversary <name>', 'an adversary that `squarena algorithms` lists')
     .option('--epsilon <number>', 'how far above 3/7 three-sevenths may settle (default: 0.001)')
-    .option('--budget <area>', 'the total area that spoiler may offer, such as 2/5 (default: 1/2)')
+    .option(
+      '--budget <area>',
+      'the area to be offered: for spoiler a part, such as 2/5 (default: 1/2); for perfect, cells',
+    )
     .option('--seed <number>', 'for adversaries that make random choices (default: 1; on a server, secret)')
     .option('--time-bank <seconds>', "a bot's thinking time for the whole game; each move adds a second", '10')
     .option('--server <url>', 'play on a Squarena server, where the game is stored and can be watched')

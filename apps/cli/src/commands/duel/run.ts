@@ -1,22 +1,15 @@
-import {
-  algorithmPlayer,
-  documentOfGame,
-  foldGame,
-  type GameEvent,
-  InputError,
-  type Player,
-  playGame,
-  TimeBank,
-} from '@squarena/core';
-import { createAlgorithm, setUpDuel } from '@squarena/online';
+import type { NewGame } from '@squarena/client';
+import { documentOfGame, foldGame, type GameEvent, InputError, type Player, playGame, TimeBank } from '@squarena/core';
+import { createPlayer, setUpDuel } from '@squarena/online';
 import { lastValueFrom, type Observable, tap } from 'rxjs';
 import { playWithBot } from '../../bot.ts';
 import { EXIT } from '../../exit-status.ts';
 import { numberFlag, secondsFlag, seedFlag, urlFlag } from '../../flags.ts';
+import { type GridFlags, readGridFlags, stepsFlag } from '../../grid-flags.ts';
 import { packingWriter } from '../../output/packing-writer.ts';
 import type { Format } from '../../usage.ts';
 
-interface DuelFlags {
+interface DuelFlags extends GridFlags {
   readonly algo?: string;
   readonly bot?: string;
   readonly adversary: string;
@@ -31,9 +24,10 @@ interface DuelFlags {
 
 export async function duel(flags: DuelFlags): Promise<void> {
   const { algo, adversary } = flags;
-  const game = await gameOf(flags);
+  const game = await startDuel(flags);
   const writer = packingWriter(flags.format, true);
   const writePlacement = (event: GameEvent): void => {
+    if (event.type === 'start') writer.add(event.squares ?? []);
     if (event.type === 'placed') writer.add([event.square]);
   };
   const packing = documentOfGame(await lastValueFrom(game.pipe(tap(writePlacement), foldGame())));
@@ -45,24 +39,27 @@ export async function duel(flags: DuelFlags): Promise<void> {
   await writer.finish?.({ ...packing, algorithm: algo, adversary });
 }
 
-async function gameOf(flags: DuelFlags): Promise<Observable<GameEvent>> {
+async function startDuel(flags: DuelFlags): Promise<Observable<GameEvent>> {
   const { algo, bot, adversary, server, name = algo } = flags;
   const seed = flags.seed === undefined ? undefined : seedFlag(flags.seed);
   const options = {
     epsilon: numberFlag('--epsilon', flags.epsilon),
     budget: numberFlag('--budget', flags.budget),
     seed,
+    steps: stepsFlag(flags.steps),
+    ...(await readGridFlags(flags)),
   };
   const setup = setUpDuel(adversary, options);
   if (algo === undefined && !bot?.trim())
     throw new InputError('a duel needs a player: give --algo NAME or --bot "COMMAND"');
-  const algorithm = algo === undefined ? null : createAlgorithm(algo, setup.container);
+  const builtIn = algo === undefined ? null : createPlayer(algo, setup, options.steps);
   const bank = new TimeBank(1000 * secondsFlag('--time-bank', flags.timeBank));
 
   let play = (player: Player): Observable<GameEvent> => playGame({ ...setup, player });
   if (server !== undefined) {
     const { enterRemoteDuel } = await import('./remote.ts');
-    play = await enterRemoteDuel(urlFlag('--server', server), { mode: 'duel', adversary, name, ...options });
+    const game = { mode: setup.game === 'grid' ? 'grid' : 'duel', adversary, name, ...options } as NewGame;
+    play = await enterRemoteDuel(urlFlag('--server', server), game);
   }
-  return algorithm ? play(algorithmPlayer(algorithm)) : playWithBot(bot!, bank, play);
+  return builtIn ? play(builtIn) : playWithBot(bot!, bank, play);
 }

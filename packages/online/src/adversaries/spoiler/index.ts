@@ -10,24 +10,25 @@ import { anneal } from '../../worst-case/anneal.ts';
 import { JUST_OVER, type Run, runsOf, sidesOf } from '../../worst-case/runs.ts';
 import { breakingTrial, type Trial } from '../../worst-case/trial.ts';
 import type { Adversary, AdversaryEntry } from '../entry.ts';
-import { LEAST_SIDE, type Model, modelOf } from './models.ts';
+import { guessModel, LEAST_SIDE, type Model } from './models.ts';
 
 export const DEFAULT_BUDGET = 1 / 2;
 const LEAST_BUDGET = 1 / 100;
 /** In squares tried. Bounded by work and not by the clock, so that a seed gives one game on any machine. */
 const WORK_PER_SEARCH = 7000;
-/** On a board with more squares than this, each try counts for more. */
-const EASY_SQUARES = 8;
 /** Each move has one search for each of these lengths of plan, unless it sees a win sooner. */
-const PLAN_LENGTHS = [6, 7, 24];
+const PLAN_LENGTHS = [6, 7];
 /** When it misses a win by no more than this, it buys up to PROBES more searches with squares that change little. */
 const NEAR_MISS = 0.06;
 const POLISH_WITHIN = 0.015;
 const PROBES = 16;
-const PROBE_SIDE = 1 / 256;
+const PROBE_SIDE = 1 / 1024;
+/** Past this budget it can beat good players, but only with a plan for the right one. These squares tell them apart. */
+const HARD_BUDGET = 2 / 5;
+const OPENING = [0.011, 0.008, 0.009, 0.007, 0.01];
 /** While it sees no win, this part of the budget goes on cheap squares, in the hope of a mistake. */
 const CHEAP_SHARE = 0.35;
-/** From here on it spends what is left, so that a game stays short enough for a person. */
+/** From here on it spends what is left unless its plan wins, so that a game stays short enough for a person. */
 const LAST_MOVE = 40;
 
 export const spoiler: AdversaryEntry = {
@@ -68,11 +69,14 @@ class Spoiler implements Adversary {
     // No two squares over 1/2 fit together.
     if (affordable ** 2 > JUST_OVER ** 6 / 2) return JUST_OVER / 2;
     const moves = this.memory.moves + 1;
-    if (moves > LAST_MOVE) return affordable;
-
-    const model = modelOf(squares, board);
-    const best = this.search(model, area, affordable);
+    const model = guessModel(squares, board);
+    if (this.budget > HARD_BUDGET && moves <= OPENING.length && model.explainsEveryMove && !model.isUnmistakable) {
+      this.memory = { plan: [], moves };
+      return OPENING[moves - 1]!;
+    }
+    const best = this.search(model, area, affordable, moves <= LAST_MOVE);
     if (best.cost >= this.budget) {
+      if (moves > LAST_MOVE) return affordable;
       this.memory = { plan: best.runs, moves };
       if (model.explainsEveryMove && best.cost < this.budget + NEAR_MISS && moves <= PROBES) return PROBE_SIDE;
       const cheap = cheapSide(moves, seededRandom(this.seed, -moves)());
@@ -83,31 +87,32 @@ class Spoiler implements Adversary {
     return Math.min(first, affordable);
   }
 
-  private search(model: Model, area: number, affordable: number): Trial {
-    const attempt = (runs: readonly Run[], length: number, bound: number): Trial => {
-      const trial = breakingTrial(model.create(), runs, length, bound, area);
-      return {
-        ...trial,
-        work: trial.work * Math.max(1, (model.squareCount + trial.work) / EASY_SQUARES) + model.squareCount / 8,
-      };
-    };
+  /** The plan so far if it still wins, and otherwise the best that it `mayReplan`. */
+  private search(model: Model, area: number, affordable: number, mayReplan: boolean): Trial {
+    const attempt = (runs: readonly Run[], length: number, bound: number): Trial =>
+      breakingTrial(model.create(), runs, length, bound, area);
     const wins = ({ cost }: Trial): boolean => cost * JUST_OVER ** 2 < this.budget;
     const random = seededRandom(this.seed, this.memory.moves);
-    let best = attempt(this.memory.plan, Math.max(...PLAN_LENGTHS), Infinity);
-    for (const [round, length] of PLAN_LENGTHS.entries()) {
-      if (wins(best)) break;
-      // The last search polishes a near miss, if there is one.
-      const isPolish = round === PLAN_LENGTHS.length - 1 && best.cost < this.budget + POLISH_WITHIN;
+    let best = attempt(this.memory.plan, model.longestPlan, Infinity);
+    const improve = (length: number, work: number, start?: readonly Run[]): void => {
+      if (wins(best) || !mayReplan) return;
       const found = anneal({
         random,
         range: { least: LEAST_SIDE, most: Math.max(affordable, 1 / 2) },
-        attempt: (runs, bound) => attempt(runs, length, bound),
-        work: WORK_PER_SEARCH,
-        start: isPolish ? best.runs : undefined,
+        attempt(runs, bound) {
+          const trial = attempt(runs, length, bound);
+          return { ...trial, work: model.weigh(trial.work) };
+        },
+        work,
+        start,
         shouldStop: wins,
       });
       if (found.cost < best.cost) best = found;
-    }
+    };
+    if (model.worstKnown) improve(model.longestPlan, WORK_PER_SEARCH, model.worstKnown);
+    for (const length of PLAN_LENGTHS) improve(length, WORK_PER_SEARCH);
+    // The last search polishes a near miss, if there is one.
+    improve(model.longestPlan, WORK_PER_SEARCH, best.cost < this.budget + POLISH_WITHIN ? best.runs : undefined);
     return best;
   }
 }

@@ -3,6 +3,8 @@ import type { AlgorithmEntry } from '../../algorithms/entry.ts';
 import { type Greedy, greedy } from '../../algorithms/greedy/index.ts';
 import { algorithmsFor } from '../../algorithms/registry.ts';
 import { FreeSpace } from '../../free-space/free-space.ts';
+import type { Run } from '../../worst-case/runs.ts';
+import { followHabit, HABITS } from './habits.ts';
 
 /** Plans use nothing smaller, so a model may forget narrower holes. */
 export const LEAST_SIDE = 1 / 50;
@@ -10,75 +12,82 @@ export const LEAST_SIDE = 1 / 50;
 /** Fresh copies of what the player is thought to be, on the board as it is. */
 export interface Model {
   readonly create: () => OnlineAlgorithm;
-  /** The squares on its board that make it slow. */
-  readonly squareCount: number;
   readonly explainsEveryMove: boolean;
+  /** Whether more squares of the opening would tell nothing new. */
+  readonly isUnmistakable?: boolean;
+  /** The most squares that a plan against it may have. */
+  readonly longestPlan: number;
+  /** A sequence that is known to break it on an empty board. */
+  readonly worstKnown?: readonly Run[];
+  /** What it costs to try this many squares on it. */
+  weigh(squares: number): number;
 }
 
-/** How much a player dislikes a position. */
-type Habit = (x: number, y: number) => number;
-
-/** What people and simple bots do: huddle in the corner, grow a square block, or fill rows or columns. */
-const HABITS: readonly Habit[] = [
-  (x, y) => Math.hypot(x, y),
-  (x, y) => Math.max(x, y) + 1e-3 * Math.min(x, y),
-  (x, y) => y + 1e-3 * x,
-  (x, y) => x + 1e-3 * y,
-];
+/** An algorithm with a guarantee takes many squares to break, but each is quick to try. */
+const LONGEST_PLAN = { searching: 24, shelving: 100 };
+/** On a board with more squares than this, a player that searches takes longer over each. */
+const EASY_SQUARES = 8;
 /** A habit is taken for the player's once it explains this part of their moves. */
 const HABITUAL_SHARE = 0.75;
 const SAME = 1e-9;
 
 /** A registered algorithm that would have made every move so far, or a habit that explains most, or else `greedy`. */
-export function modelOf(squares: readonly Square[], board: Greedy): Model {
+export function guessModel(squares: readonly Square[], board: Greedy): Model {
   const suspect = [greedy, ...algorithmsFor(UNIT_SQUARE)].find((entry) => replay(entry, squares));
+  // The squares on the board have taken the place of its first tiny ones.
+  const known = suspect?.worstKnown?.map(([count, side]) => ({ count, side }));
+  const worstKnown = known?.slice(squares.length > 0 ? known.findIndex(({ side }) => side >= LEAST_SIDE) : 0);
   if (suspect && suspect !== greedy) {
-    return { create: () => replay(suspect, squares)!, squareCount: 2 * squares.length, explainsEveryMove: true };
+    const weigh = (tried: number): number => EASY_SQUARES + (squares.length + tried) / EASY_SQUARES;
+    const create = (): OnlineAlgorithm => replay(suspect, squares)!;
+    return { create, explainsEveryMove: true, longestPlan: LONGEST_PLAN.shelving, worstKnown, weigh };
   }
-  const squareCount = squares.filter(({ side }) => side >= LEAST_SIDE).length;
-  const habitual = suspect ? null : habitualPlayer(squares);
-  return { create: habitual ?? (() => board.fork(LEAST_SIDE)), squareCount, explainsEveryMove: suspect === greedy };
+  const count = squares.filter(({ side }) => side >= LEAST_SIDE).length;
+  const weigh = (tried: number): number => tried * Math.max(1, (count + tried) / EASY_SQUARES) + count / EASY_SQUARES;
+  const isUnmistakable = suspect === greedy && squares.length >= 3;
+  const likeGreedy = {
+    create: () => board.fork(LEAST_SIDE),
+    explainsEveryMove: suspect === greedy,
+    isUnmistakable,
+    worstKnown,
+  };
+  return {
+    ...(suspect ? likeGreedy : (guessHabit(squares) ?? likeGreedy)),
+    longestPlan: LONGEST_PLAN.searching,
+    weigh,
+  };
 }
 
 function replay(entry: AlgorithmEntry, squares: readonly Square[]): OnlineAlgorithm | null {
   const algorithm = entry.create(UNIT_SQUARE);
-  const agrees = squares.every(({ x, y, side }) => {
-    const placement = algorithm.place(side);
-    return placement?.x === x && placement.y === y;
-  });
-  return agrees ? algorithm : null;
+  return squares.every((square) => isAt(square, algorithm.place(square.side))) ? algorithm : null;
 }
 
-function habitualPlayer(squares: readonly Square[]): Model['create'] | null {
+function guessHabit(squares: readonly Square[]): Pick<Model, 'create' | 'explainsEveryMove'> | null {
   const space = FreeSpace.around(UNIT_SQUARE, []);
   const explained = HABITS.map(() => 0);
-  for (const { x, y, side } of squares) {
-    for (const [at, habit] of HABITS.entries()) {
-      const favourite = favouriteCorner(space, side, habit);
-      if (favourite && habit(x, y) <= habit(favourite.x, favourite.y) + SAME) explained[at]!++;
-    }
-    space.occupy(x, y, side);
+  for (const square of squares) {
+    for (const [at, habit] of HABITS.entries())
+      if (isAt(square, followHabit(habit, space, square.side))) explained[at]!++;
+    space.occupy(square.x, square.y, square.side);
   }
   const most = Math.max(...explained);
   if (most < HABITUAL_SHARE * squares.length) return null;
   const habit = HABITS[explained.indexOf(most)]!;
-  return () => {
+  const create = (): OnlineAlgorithm => {
     const copy = space.copy(LEAST_SIDE);
     return {
       place(side: number): Position | null {
-        const corner = favouriteCorner(copy, side, habit);
+        const corner = followHabit(habit, copy, side);
         if (corner) copy.occupy(corner.x, corner.y, side);
         return corner;
       },
       capacity: () => copy.capacity(),
     };
   };
+  return { create, explainsEveryMove: most === squares.length };
 }
 
-function favouriteCorner(space: FreeSpace, side: number, habit: Habit): Position | null {
-  let favourite: Position | null = null;
-  for (const { left, bottom } of space.tightestHoles(side, Infinity)) {
-    if (!favourite || habit(left, bottom) < habit(favourite.x, favourite.y)) favourite = { x: left, y: bottom };
-  }
-  return favourite;
+function isAt({ x, y }: Square, position: Position | null): boolean {
+  return position !== null && Math.abs(position.x - x) < SAME && Math.abs(position.y - y) < SAME;
 }

@@ -1,10 +1,9 @@
 import { algorithmPlayer, applyEvent, UNIT_SQUARE } from '@squarena/core';
-import { of } from 'rxjs';
 import { expect, test } from 'vitest';
+import { habitual, inTheDiagonal, leftToRight, mirrored } from '../../../test/habits.ts';
 import { duel } from '../../../test/pack.ts';
 import { areaOf } from '../../../test/sequences.ts';
 import { createAlgorithm } from '../../algorithms/registry.ts';
-import { FreeSpace } from '../../free-space/free-space.ts';
 import { setUpDuel } from '../registry.ts';
 
 const against = (name, budget, seed) =>
@@ -16,6 +15,8 @@ test.each([
   ['greedy', 1 / 2],
   ['recursive-shelf', 2 / 5],
   ['hybrid', 0.51],
+  ['hybrid', 9 / 20],
+  ['brubach', 9 / 20],
 ])('it beats %s within a budget of %d', async (name, budget) => {
   for (const seed of [1, 2, 3, 4]) {
     const packing = await against(name, budget, seed);
@@ -47,14 +48,32 @@ test('a seed gives one game, and another seed another', async () => {
   expect(offered(other)).not.toEqual(offered(first));
 });
 
-test('it beats a player who always huddles in the corner, at a budget of 1/2', async () => {
-  const huddler = ({ side }, { squares }) => {
-    const corners = FreeSpace.around(UNIT_SQUARE, squares)
-      .holes(side)
-      .map(({ left, bottom }) => ({ x: left, y: bottom }));
-    return of(corners.sort((a, b) => Math.hypot(a.x, a.y) - Math.hypot(b.x, b.y) || a.x - b.x)[0] ?? { resign: true });
-  };
-  const outcomes = [];
-  for (let seed = 1; seed <= 8; seed++) outcomes.push((await duel('spoiler', huddler, { seed })).outcome);
-  expect(outcomes).toEqual(Array(8).fill('resigned'));
+const huddler = habitual(Math.hypot);
+const countWins = async (player) => {
+  let wins = 0;
+  for (let seed = 1; seed <= 8; seed++) if ((await duel('spoiler', player, { seed })).outcome === 'resigned') wins++;
+  return wins;
+};
+
+test.each([
+  ['huddles in a corner', huddler],
+  ['is its image in the diagonal', mirrored(huddler, inTheDiagonal)],
+  ['is its image from left to right', mirrored(huddler, leftToRight)],
+  ['keeps x + y least', habitual((x, y) => x + y)],
+  [
+    'is the image of that',
+    mirrored(
+      habitual((x, y) => x + y),
+      inTheDiagonal,
+    ),
+  ],
+])('at a budget of 1/2 it always beats a player who %s', async (_, player) => {
+  expect(await countWins(player)).toBe(8);
+});
+
+test('it wins most games against habits that it has no model of', async () => {
+  let wins = 0;
+  for (const cost of [(x, y) => x ** 3 + y ** 3, (x, y) => x + 1.5 * y, (x, y) => x * x + y * y + x * y])
+    wins += await countWins(habitual(cost));
+  expect(wins).toBeGreaterThan(12);
 });

@@ -1,4 +1,4 @@
-import { generateSequence, hasRoomFor, Packer, Referee, UNIT_SQUARE } from '@squarena/core';
+import { generateSequence, LegalPositions, Packer, Referee, UNIT_SQUARE } from '@squarena/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pack } from '../../../test/pack.ts';
@@ -32,7 +32,9 @@ test.each([
       const [lefts, bottoms, squares] = [[0], [0], []];
       for (const side of sequence) {
         const placement = packer.offer(side);
-        expect(hasRoomFor(side, container, squares)).toBe(placement !== null);
+        expect(new LegalPositions({ container: container, squares: squares }, side).corners().length > 0).toBe(
+          placement !== null,
+        );
         if (placement) {
           squares.push({ ...placement, side });
           referee.place(0, placement.x, placement.y, side);

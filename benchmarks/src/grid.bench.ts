@@ -1,0 +1,94 @@
+// The grid solver from a cold start, and how long `perfect` takes over a move.
+import {
+  applyEvent,
+  decide,
+  findForcedEnd,
+  type GameMove,
+  type GridGame,
+  type GridPosition,
+  seededRandom,
+  startEvent,
+  startGridGame,
+} from '@squarena/core';
+import { choosePerfectSide, GridSolver, solveGrid } from '@squarena/online';
+import { medianSeconds, percentile } from './measure.ts';
+import { judge, printMachine, printTable } from './report.ts';
+
+const BOARDS: readonly GridPosition[] = [
+  { container: 6, sides: [1, 2, 3] },
+  { container: 7, sides: [2, 3] },
+  { container: 8, sides: [2, 3] },
+  { container: 9, sides: [2, 3, 4] },
+  { container: 10, sides: [2, 3, 4] },
+  { container: 11, sides: [2, 3, 5] },
+  { container: 12, sides: [3, 4, 5] },
+  { container: 12, sides: [2, 3, 4, 5] },
+  { container: 14, sides: [3, 4, 5, 6] },
+  { container: 16, sides: [4, 5, 6, 7] },
+];
+const GAMES = 20;
+
+/** The solver keeps what it learnt of the last board only. */
+function forget(): void {
+  solveGrid({ container: 1, sides: [1] });
+}
+
+function coldSeconds(work: () => unknown): number {
+  return medianSeconds(() => {
+    forget();
+    work();
+  }, 3);
+}
+
+/** Each game starts cold, against a player who takes one of the five roomiest positions at random. */
+function moveMilliseconds(game: GridGame): number[] {
+  return Array.from({ length: GAMES }).flatMap((_, seed) => {
+    forget();
+    const random = seededRandom(seed);
+    const milliseconds: number[] = [];
+    let state = applyEvent(null, startEvent(startGridGame(game)));
+    while (!findForcedEnd(state)) {
+      const start = performance.now();
+      const roomiest =
+        state.offer && new GridSolver({ ...game, squares: state.squares }).positions(state.offer.side).slice(0, 5);
+      const move: GameMove = roomiest
+        ? { type: 'place', at: roomiest[Math.floor(random() * roomiest.length)]! }
+        : { type: 'offer', side: choosePerfectSide(state, seed) };
+      if (!roomiest) milliseconds.push(performance.now() - start);
+      const decision = decide(state, move);
+      if ('reason' in decision) throw new Error(decision.reason);
+      state = applyEvent(state, decision.event);
+    }
+    return milliseconds;
+  });
+}
+
+printMachine();
+const rows = BOARDS.map((board) => {
+  const value = coldSeconds(() => new GridSolver(board).value());
+  const whole = coldSeconds(() => solveGrid(board));
+  const budget = new GridSolver(board).value();
+  return { board, budget, value, whole, moves: moveMilliseconds({ ...board, budget }) };
+});
+printTable(
+  [
+    'Board',
+    'Sides',
+    'Value',
+    'Seconds for the value',
+    'With all safe positions',
+    'Median move, ms',
+    'Slowest move, ms',
+  ],
+  rows.map(({ board, budget, value, whole, moves }) => [
+    board.container,
+    board.sides.join(', '),
+    budget,
+    value.toFixed(3),
+    whole.toFixed(3),
+    percentile(moves, 0.5).toFixed(1),
+    percentile(moves, 1).toFixed(0),
+  ]),
+);
+console.log(`Most boards within a second: ${judge(rows.filter(({ whole }) => whole <= 1).length > rows.length / 2)}`);
+console.log(`Each within 30 seconds: ${judge(rows.every(({ whole }) => whole <= 30))}`);

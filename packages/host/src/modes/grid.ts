@@ -1,0 +1,50 @@
+import { GRID_LIMITS, startGridGame } from '@squarena/core';
+import * as z from 'zod/mini';
+import { randomSeed } from '../secrets.ts';
+import { practice, seat, seed } from './fields.ts';
+import type { FieldsFor, Mode } from './mode.ts';
+
+const square = z.object({ x: z.number(), y: z.number(), side: z.number() });
+
+/** The grid game in either seat, against the solver or against whoever is invited. */
+export const grid: Mode<FieldsFor<'grid'>> = {
+  name: 'grid',
+  fields: z.object({
+    container: z.number(),
+    sides: z.array(z.number()).check(z.maxLength(GRID_LIMITS.container)),
+    budget: z.number(),
+    squares: z.optional(z.array(square).check(z.maxLength(GRID_LIMITS.container ** 2))),
+    seat: z.optional(seat),
+    invite: z.optional(z.boolean()),
+    seed,
+    practice,
+  }),
+
+  setUp({ seat = 'placer', invite = false, seed = randomSeed(), practice = false, ...game }) {
+    const solver = invite ? {} : seat === 'placer' ? { adversary: 'perfect', seed } : { algorithm: 'perfect' };
+    const settings = { mode: 'grid', ...startGridGame(game), ...solver, practice: practice && !invite };
+    return { settings, board: null, seat, isInvitation: invite };
+  },
+
+  words: {
+    title: ({ grid }) => `Grid ${grid!.container} × ${grid!.container}`,
+    goal: ({ grid, budget }, seat) =>
+      seat === 'offerer'
+        ? `Offer a square that does not fit. You have ${budget} cells to spend, on sides ${grid!.sides.join(', ')}.`
+        : `Place every square. The adversary has ${budget} cells to spend, on sides ${grid!.sides.join(', ')}.`,
+    result({ offer }, seat) {
+      const winner = offer ? 'offerer' : 'placer';
+      if (seat) return seat === winner ? 'You win' : 'You lose';
+      return offer ? 'The adversary wins' : 'The placer wins';
+    },
+  },
+
+  rematch: ({ grid, budget, practice, placer, offerer }, seat) => ({
+    mode: 'grid',
+    ...grid!,
+    budget: budget!,
+    seat,
+    invite: placer?.kind !== 'built-in' && offerer?.kind !== 'built-in',
+    practice,
+  }),
+};

@@ -1,0 +1,43 @@
+// What people and simple bots do: keep near one corner of the box, in some sense of "near".
+import type { Position } from '@squarena/core';
+import type { FreeSpace } from '../../free-space/free-space.ts';
+
+export interface Habit {
+  readonly isFromRight: boolean;
+  readonly isFromTop: boolean;
+  /** How much it dislikes a square this far from its corner. */
+  cost(across: number, up: number): number;
+}
+
+/** A quarter circle and a diagonal, each also stretched; a square block; and rows. */
+const SHAPES: readonly Habit['cost'][] = [
+  .../* @__PURE__ */ [1, 1.2, 1.4, 1.7, 2].flatMap((stretch): Habit['cost'][] => [
+    (a, b) => Math.sqrt(a * a + (stretch * b) ** 2),
+    (a, b) => a + stretch * b,
+  ]),
+  (a, b) => Math.max(a, b) + 1e-3 * Math.min(a, b),
+  (a, b) => b + 1e-3 * a,
+];
+const TIE_BREAK = 1e-10;
+
+/** Each shape from each corner, and its mirror image in the diagonal, which settles ties the other way. */
+export const HABITS: readonly Habit[] = /* @__PURE__ */ [0, 1, 2, 3].flatMap((corner) =>
+  SHAPES.flatMap((shape) =>
+    [(a: number, b: number) => shape(a, b) + TIE_BREAK * a, (a: number, b: number) => shape(b, a) + TIE_BREAK * b].map(
+      (cost) => ({ isFromRight: corner % 2 === 1, isFromTop: corner > 1, cost }),
+    ),
+  ),
+);
+
+/** Where a habit puts a square in the unit square. */
+export function followHabit({ isFromRight, isFromTop, cost }: Habit, space: FreeSpace, side: number): Position | null {
+  let favourite: Position | null = null;
+  let least = Infinity;
+  for (const { left, bottom, right, top } of space.tightestHoles(side, Infinity)) {
+    const dislike = cost(isFromRight ? 1 - right : left, isFromTop ? 1 - top : bottom);
+    if (dislike >= least) continue;
+    least = dislike;
+    favourite = { x: isFromRight ? right - side : left, y: isFromTop ? top - side : bottom };
+  }
+  return favourite;
+}

@@ -1,0 +1,92 @@
+import {
+  applyEvent,
+  checkGridPosition,
+  createReferee,
+  decide,
+  type GameMove,
+  type GameState,
+  InputError,
+  isOnGrid,
+  type PackingDocument,
+  type Position,
+  restOfGridGame,
+  startEvent,
+  startGridGame,
+} from '@squarena/core';
+import { findWinningSide } from './perfect-play.ts';
+import { GridSolver } from './solver.ts';
+
+export interface Analysis<Better> {
+  /** The index of the first square whose move turned a win into a loss. */
+  readonly firstMistake: number | null;
+  readonly better: Better | null;
+}
+
+export interface PlacerAnalysis extends Analysis<Position> {
+  /** All positions that would have won. */
+  readonly safe: readonly Position[];
+}
+
+/** Giving up a game that could be won is a mistake too. */
+export function analyzePlacer(packing: PackingDocument, steps?: number): PlacerAnalysis {
+  const turns = replayGridGame(packing).filter(({ offer }) => offer);
+  const isMistake = (state: GameState): boolean => {
+    const game = restOfGridGame(state);
+    const solver = new GridSolver(game, steps);
+    const played = packing.squares[state.offer!.index];
+    return !(played && solver.survives(game.budget, played)) && listSafe(state).length > 0;
+  };
+  const listSafe = (state: GameState): Position[] => {
+    const game = restOfGridGame(state);
+    const { side } = state.offer!;
+    const referee = createReferee(state);
+    const safe = new GridSolver(game, steps).safePositions(side, game.budget);
+    return safe.filter(({ x, y }) => !referee.judge(x, y, side));
+  };
+  // A game that was never lost on the grid can still be lost to the gaps beside a square off it.
+  const isOffGrid = (state: GameState): boolean => {
+    const played = packing.squares[state.offer!.index];
+    return packing.rejected.length > 0 && played !== undefined && !isOnGrid(played) && listSafe(state).length > 0;
+  };
+  const turn = turns.find(isMistake) ?? turns.find(isOffGrid);
+  if (!turn) return { firstMistake: null, better: null, safe: [] };
+  const safe = listSafe(turn);
+  return { firstMistake: turn.offer!.index, better: safe[0]!, safe };
+}
+
+export function analyzeOfferer(packing: PackingDocument, steps?: number): Analysis<{ side: number }> {
+  for (const state of replayGridGame(packing).filter(({ offer }) => !offer)) {
+    const game = restOfGridGame(state);
+    const solver = new GridSolver(game, steps);
+    const side = findWinningSide(state, solver);
+    const index = state.squares.length;
+    const offered = (packing.squares[index] ?? packing.rejected[0])?.side;
+    const isKept = offered && (offered === side || !solver.findSafePosition(offered, game.budget - offered ** 2));
+    if (side && !isKept) return { firstMistake: index, better: { side } };
+  }
+  return { firstMistake: null, better: null };
+}
+
+/** The state before each move of a game's document, and after its last. */
+function replayGridGame(packing: PackingDocument): GameState[] {
+  const { container, sides, budget, given = 0, rejected } = packing;
+  if (sides === undefined || budget === undefined || container.width !== container.height)
+    throw new InputError('this is no grid game: expected a square "container", "sides" and "budget"');
+  const { squares } = checkGridPosition({ container: container.width, sides, squares: packing.squares });
+  const start = startGridGame({ container: container.width, sides, budget, squares: squares.slice(0, given) });
+  const moves = [
+    ...squares.slice(given).flatMap((at): GameMove[] => [
+      { type: 'offer', side: at.side },
+      { type: 'place', at },
+    ]),
+    ...rejected.slice(0, 1).map(({ side }): GameMove => ({ type: 'offer', side })),
+  ];
+  const states = [applyEvent(null, startEvent(start))];
+  for (const move of moves) {
+    const state = states.at(-1)!;
+    const decision = decide(state, move);
+    if ('reason' in decision) throw new InputError(decision.reason).at(`square ${state.squares.length}`);
+    states.push(applyEvent(state, decision.event));
+  }
+  return states;
+}
