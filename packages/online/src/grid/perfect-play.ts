@@ -12,14 +12,15 @@ import { GridSolver } from './solver.ts';
 /** The adversary takes for plausible a seeded choice of the replies that leave the most room. */
 const PLAUSIBLE = { among: 8, chosen: 5 };
 
-/** A side that wins by force. One that does not fit comes first, and then the largest, which tends to win soonest. */
+/** A side that wins by force: one that does not fit, or else the start of the cheapest win. */
 export function findWinningSide(state: GameState, solver: GridSolver): number | undefined {
   const { budget } = restOfGridGame(state);
   const affordable = listAffordable(state);
   // On the real board, where a square off the grid may block more than it does rounded down.
   const misfit = affordable.find((side) => new LegalPositions(state, side).corners().length === 0);
   if (misfit || solver.survives(budget)) return misfit;
-  return affordable.findLast((side) => !solver.findSafePosition(side, budget - side * side));
+  const price = solver.value() + 1;
+  return affordable.findLast((side) => side * side <= price && !solver.findSafePosition(side, price - side * side));
 }
 
 /** A winning side, or else the one with the least share of safe replies among the plausible ones. */
