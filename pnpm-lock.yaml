@@ -63,6 +63,9 @@ importers:
       '@squarena/host':
         specifier: workspace:*
         version: link:../../packages/host
+      '@squarena/levels':
+        specifier: workspace:*
+        version: link:../../packages/levels
       '@squarena/offline':
         specifier: workspace:*
         version: link:../../packages/offline
@@ -109,6 +112,9 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@squarena/levels':
+        specifier: workspace:*
+        version: link:../../packages/levels
       '@squarena/offline':
         specifier: workspace:*
         version: link:../../packages/offline
@@ -219,6 +225,9 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@squarena/levels':
+        specifier: workspace:*
+        version: link:../packages/levels
       '@squarena/offline':
         specifier: workspace:*
         version: link:../packages/offline
@@ -308,6 +317,9 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../core
+      '@squarena/levels':
+        specifier: workspace:*
+        version: link:../levels
       '@squarena/online':
         specifier: workspace:*
         version: link:../online
@@ -320,6 +332,19 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  packages/levels:
+    dependencies:
+      '@squarena/core':
+        specifier: workspace:*
+        version: link:../core
+      '@squarena/online':
+        specifier: workspace:*
+        version: link:../online
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/offline:
     dependencies:

@@ -3,6 +3,7 @@ import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { delay, of, switchMap } from 'rxjs';
 import { link } from './host/link.ts';
 import { PAGES, type Page } from './pages.ts';
+import { MuteButton } from './ui/buttons.tsx';
 import { PageNotice } from './ui/notices.tsx';
 import { linkTo, useRoute } from './ui/route.ts';
 import { useLatest } from './ui/use-latest.ts';
@@ -31,6 +32,9 @@ export function App(): JSX.Element {
   useEffect(() => {
     document.title = `${page.title} · Squarena`;
   }, [page]);
+  const listed = [...PAGES].filter(([, entry]) => entry.menu);
+  const menu = listed.filter(([, entry], at) => entry.menu !== listed[at - 1]?.[1].menu);
+  const tabs = listed.filter(([, entry]) => entry.menu === page.menu);
 
   return (
     <>
@@ -40,19 +44,26 @@ export function App(): JSX.Element {
           Squarena
         </a>
         <nav aria-label="Pages">
-          {[...PAGES].map(
-            ([key, { title, isInMenu }]) =>
-              isInMenu && (
-                <a key={key} href={linkTo(key)} aria-current={key === name ? 'page' : undefined}>
-                  {title}
-                </a>
-              ),
-          )}
+          {menu.map(([key, entry]) => (
+            <a key={key} href={linkTo(key)} aria-current={entry.menu === page.menu ? 'true' : undefined}>
+              {entry.menu}
+            </a>
+          ))}
         </nav>
+        <MuteButton />
         <p class="banner" aria-live="polite">
           {CONNECTION_NOTICES[status]}
         </p>
       </header>
+      {tabs.length > 1 && (
+        <nav class="tabs section" aria-label={page.menu}>
+          {tabs.map(([key, { title }]) => (
+            <a key={key} href={linkTo(key)} aria-current={key === name ? 'page' : undefined}>
+              {title}
+            </a>
+          ))}
+        </nav>
+      )}
       <LoadedPage key={name === 'leaderboards' ? name : `${path.join('/')}?${query}`} page={page} parts={parts} />
     </>
   );

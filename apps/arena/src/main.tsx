@@ -4,5 +4,11 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
 import './styles/board.css';
+import './styles/home.css';
+import './styles/papers.css';
+import './styles/results.css';
+import './styles/grid.css';
+import './styles/grid-picture.css';
+import './styles/motion.css';
 
 render(<App />, document.body);

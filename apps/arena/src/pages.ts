@@ -6,23 +6,51 @@ export type PageView = ComponentType<{ parts: readonly string[] }>;
 
 export interface Page {
   readonly title: string;
-  readonly isInMenu?: true;
+  /** The entry of the menu that it is under. Pages that share one get a row of tabs. */
+  readonly menu?: string;
   /** A page's code is fetched when it is first opened. */
   load(): Promise<PageView>;
 }
 
+const games = (): Promise<typeof import('./game/game-page.tsx')> => import('./game/game-page.tsx');
+
 export const PAGES = new Map<string, Page>([
-  ['', { title: 'Play', isInMenu: true, load: async () => HomePage }],
-  ['race', { title: 'Race', isInMenu: true, load: async () => (await import('./race/race-page.tsx')).RacePage }],
+  ['', { title: 'Play', load: async () => HomePage }],
+  [
+    'levels',
+    { title: 'Levels', menu: 'Levels', load: async () => (await import('./levels/levels-page.tsx')).LevelsPage },
+  ],
+  [
+    'daily',
+    { title: 'Daily board', menu: 'Daily', load: async () => (await import('./daily/daily-page.tsx')).DailyPage },
+  ],
+  [
+    'papers',
+    {
+      title: 'The paper’s games',
+      menu: 'More games',
+      load: async () => (await import('./papers/papers-page.tsx')).PapersPage,
+    },
+  ],
+  ['lobby', { title: 'Lobby', menu: 'Lobby', load: async () => (await import('./lobby/lobby-page.tsx')).LobbyPage }],
+  [
+    'leaderboards',
+    {
+      title: 'Leaderboards',
+      menu: 'Lobby',
+      load: async () => (await import('./leaderboards/leaderboards-page.tsx')).LeaderboardsPage,
+    },
+  ],
+  ['race', { title: 'Race', menu: 'Research', load: async () => (await import('./race/race-page.tsx')).RacePage }],
   [
     'inside',
-    { title: 'Inside', isInMenu: true, load: async () => (await import('./race/inside-page.tsx')).InsidePage },
+    { title: 'Inside', menu: 'Research', load: async () => (await import('./race/inside-page.tsx')).InsidePage },
   ],
   [
     'benchmark',
     {
       title: 'Benchmark',
-      isInMenu: true,
+      menu: 'Research',
       load: async () => (await import('./benchmark/benchmark-page.tsx')).BenchmarkPage,
     },
   ],
@@ -30,21 +58,16 @@ export const PAGES = new Map<string, Page>([
     'classics',
     {
       title: 'Classics',
-      isInMenu: true,
+      menu: 'Research',
       load: async () => (await import('./classics/classics-page.tsx')).ClassicsPage,
     },
   ],
-  ['lobby', { title: 'Lobby', isInMenu: true, load: async () => (await import('./lobby/lobby-page.tsx')).LobbyPage }],
   [
-    'leaderboards',
-    {
-      title: 'Leaderboards',
-      isInMenu: true,
-      load: async () => (await import('./leaderboards/leaderboards-page.tsx')).LeaderboardsPage,
-    },
+    'import',
+    { title: 'Import', menu: 'Research', load: async () => (await import('./replay/import-page.tsx')).ImportPage },
   ],
-  ['game', { title: 'Game', load: async () => (await import('./game/game-page.tsx')).GamePage }],
-  ['join', { title: 'Join', load: async () => (await import('./game/game-page.tsx')).JoinPage }],
+  ['game', { title: 'Game', load: async () => (await games()).GamePage }],
+  ['level', { title: 'Level', load: async () => (await games()).LevelPage }],
+  ['join', { title: 'Join', load: async () => (await games()).JoinPage }],
   ['stream', { title: 'Stream', load: async () => (await import('./lobby/stream-page.tsx')).StreamPage }],
-  ['import', { title: 'Open a packing', load: async () => (await import('./replay/import-page.tsx')).ImportPage }],
 ]);

@@ -34,16 +34,28 @@ export async function download(page, name) {
   return readFileSync(await file.path());
 }
 
-/** Waits for square `index`, and says whether it came, or the end instead. */
+/** Waits until square `index` is this page's to place, and says whether it came, or the end instead. */
 export async function isOffered(page, index) {
-  const ending = page.getByLabel('Permanent link');
+  const ending = page.locator('.verdict');
   await page
-    .getByText(new RegExp(`Square ${index} has side .* Your move`))
+    .getByText(new RegExp(`Move ${index + 1} (Snug fit! )?Place this`))
     .or(ending)
     .waitFor();
   return (await ending.count()) === 0;
 }
 
+/** It overrules every warning. */
 export async function pressEnterToTheEnd(page, first = 0) {
-  for (let index = first; await isOffered(page, index); index++) await page.keyboard.press('Enter');
+  for (let index = first; await isOffered(page, index); index++) {
+    await page.keyboard.press('Enter');
+    const anyway = button(page, 'Place it anyway');
+    await anyway
+      .or(page.getByText(`Move ${index + 2} `))
+      .or(page.locator('.verdict'))
+      .first()
+      .waitFor();
+    if (await anyway.isVisible()) await anyway.click();
+  }
 }
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };

@@ -49,7 +49,6 @@ describeInBrowser('watching in the arena', (open) => {
     const page = await open(`${url}/#/inside`, { colorScheme: 'dark' });
     await page.getByLabel('Algorithm', { exact: true }).selectOption(name);
     await page.reload();
-    await page.getByRole('button', { name: 'Step' }).click();
     await page.getByText(explanation).waitFor();
     await expectAccessible(page);
   });
@@ -69,9 +68,24 @@ describeInBrowser('watching in the arena', (open) => {
     expect((await download(page, 'PNG')).subarray(1, 4).toString()).toBe('PNG');
     await page.getByRole('slider').fill('1');
     await page.mouse.move(...(await pixelOf(page, { x: 0.9, y: 0.9 })));
-    await page.getByText(/Square 0: side 1, in free space by the rule/).waitFor();
+    await page.getByText(/Square 1: side 1, in free space by the rule/).waitFor();
     await choose('{"container":{"width":1,"height":1},"squares":[{"x":0.5,"y":0,"side":1}]}');
     await page.getByText('crosses the right wall').waitFor();
+  });
+
+  test('the board is drawn again after its WebGL context was lost', async () => {
+    const page = await open(`${url}/#/classics/moser`);
+    await page.getByText('Area ratio').waitFor();
+    await pixelOf(page, { x: 0, y: 0 });
+    const picture = () => page.locator('.board').screenshot();
+    const before = await picture();
+    await page.locator('.board canvas').evaluate(async (canvas) => {
+      const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+      const next = (type) => new Promise((resolve) => canvas.addEventListener(type, () => setTimeout(resolve)));
+      await Promise.all([next('webglcontextlost'), extension.loseContext()]);
+      await Promise.all([next('webglcontextrestored'), extension.restoreContext()]);
+    });
+    await expect.poll(async () => (await picture()).equals(before), { timeout: 10_000 }).toBe(true);
   });
 
   test('a named stream is found in the lobby and drawn', async () => {

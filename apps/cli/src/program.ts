@@ -7,6 +7,7 @@ import { defineBench } from './commands/bench/define.ts';
 import { defineConsecutive } from './commands/consecutive/define.ts';
 import { defineDuel } from './commands/duel/define.ts';
 import { defineGenerate } from './commands/generate/define.ts';
+import { defineLevels } from './commands/levels/define.ts';
 import { defineMoser } from './commands/moser/define.ts';
 import { definePack } from './commands/pack/define.ts';
 import { defineProve } from './commands/prove/define.ts';
@@ -33,6 +34,7 @@ export function createProgram(): Command {
   definePack(program);
   defineVerify(program);
   defineDuel(program);
+  defineLevels(program);
   defineSolve(program);
   defineAnalyze(program);
   defineProve(program);

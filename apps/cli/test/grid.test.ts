@@ -65,3 +65,16 @@ test('the grid suite shows each entrant beside the value, and replays its worst 
   expect(row.measures.survives.mean).toBe(cells - 1);
   expect(squarena('bench --algo shelf --case grid-12').stdout).toMatch(new RegExp(`shelf +${cells - 1} +106`));
 });
+
+test('levels are listed, and a duel plays one at its top award', () => {
+  const level = json('levels').find(({ id }) => id === 'ahead-1');
+  expect(level).toMatchObject({ seat: 'placer', container: expect.any(Number), sides: expect.any(Array) });
+  const play = (algo) => refereed(squarena(`duel --level ahead-1 --algo ${algo} --format json`));
+  expect(play('perfect')).toMatchObject({ outcome: 'finished', budget: level.budget, given: level.squares.length });
+  expect(play('greedy').rejected).toHaveLength(1);
+  expect(squarena('duel --level adversary-1 --algo greedy')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('the player offers'),
+  });
+  expect(squarena('duel --level ahaed-1 --algo greedy').stderr).toContain('did you mean ahead-1?');
+});

@@ -36,7 +36,8 @@ describeInBrowser('the built arena', (open) => {
     ['`serve` behind a proxy', async () => proxyTo((await serve()).url, '/a/b/')],
   ])('%s plays a whole game against three-sevenths, with a reload in the middle', async (_, start) => {
     const page = await open(await start());
-    await button(page, 'Play now').click();
+    await page.getByRole('link', { name: 'More games' }).click();
+    await button(page, 'The paper’s adversary').click();
     for (let index = 0; index < 4 && (await isOffered(page, index)); index++) await page.keyboard.press('Enter');
     await isOffered(page, 4);
     await page.reload();
@@ -45,7 +46,7 @@ describeInBrowser('the built arena', (open) => {
     expect(packing).toMatchObject({ outcome: 'finished', reason: expect.stringContaining('at or below 3/7') });
     expect(packing.squares.length).toBeGreaterThan(5);
     await page.getByRole('link', { name: 'Leaderboard', exact: true }).click();
-    await page.getByRole('row').filter({ hasText: 'person' }).waitFor();
+    await page.getByRole('row').filter({ hasText: 'Guest' }).waitFor();
   });
 
   test('a static site opens no socket, loads a solver only for its page, and has all that needs no other person', async () => {
@@ -55,21 +56,27 @@ describeInBrowser('the built arena', (open) => {
     page.on('request', (request) => fetched.push(request.url()));
     page.on('websocket', (socket) => fetched.push(socket.url()));
     await page.goto(url);
-    await button(page, 'Break it').waitFor();
-    expect(await button(page, 'Invite').count()).toBe(0);
+    await button(page, 'Play now').waitFor();
     expect(fetched.filter((address) => /worker|classics|board/.test(address))).toEqual([]);
 
+    await page.goto(`${url}#/daily`);
+    await button(page, 'Play today’s board').click();
+    await pressEnterToTheEnd(page);
+    await button(page, 'Try again from here').click();
+    await button(page, 'Hint').click();
+    await page.getByText('The green cells are safe').waitFor();
+    await page.goto(`${url}#/papers`);
     await button(page, 'Budget 1/4').click();
     await pressEnterToTheEnd(page);
     expect((await exported(page)).game).toBe('budget');
-    await page.goto(url);
+    await page.goto(`${url}#/papers`);
     await button(page, 'Play today’s squares').click();
     await pressEnterToTheEnd(page);
     await page.getByRole('row').filter({ hasText: 'greedy built-in' }).waitFor();
-    await page.goto(url);
+    await page.goto(`${url}#/papers`);
     await button(page, 'Break it').click();
     await button(page, 'Offer').click();
-    await page.getByText('Square 0 was placed').waitFor();
+    await page.getByText('Move 2 Choose').waitFor();
     for (const [route, text] of [
       ['lobby', 'Be the adversary'],
       ['race', /\d squares?\. /],
@@ -84,13 +91,16 @@ describeInBrowser('the built arena', (open) => {
       await page.goto(`${url}#/${route}`);
       await page.getByText(text).first().waitFor();
     }
+    await page.goto(`${url}#/lobby`);
+    await page.getByText('Your open games').waitFor();
+    expect(await button(page, 'Invite').count()).toBe(0);
     expect(await page.locator('.banner').textContent()).toBe('');
     expect(fetched.filter((address) => /socket|server-link/.test(address))).toEqual([]);
   });
 
   test('two tabs of a static site share a game', async () => {
-    const page = await open(await serveSite());
-    await button(page, 'Play now').click();
+    const page = await open(`${await serveSite()}#/papers`);
+    await button(page, 'The paper’s adversary').click();
     await isOffered(page, 0);
     const otherTab = await page.context().newPage();
     await otherTab.goto(page.url());

@@ -49,6 +49,9 @@ test('every request survives malformed payloads, with a code and a sentence', as
       name: 'n',
       requestId: 'sixteen or more characters',
     },
+    'game:retry': { gameId: ticket.gameId, square: 0 },
+    'game:rematch': ticket,
+    'game:practice': ticket,
     'game:join': { ...ticket, name: 'n', kind: 'bot' },
     'game:move': { ...ticket, number: 2, move: { x: 0, y: 0 } },
     'game:events': { gameId: ticket.gameId, from: 0 },
@@ -60,6 +63,7 @@ test('every request survives malformed payloads, with a code and a sentence', as
     'stream:watch': { name: 'none', from: 0 },
     lobby: {},
     leaderboard: { board: 'none' },
+    histogram: { board: 'none' },
   };
   expect(Object.keys(valid)).toEqual(Object.keys(REQUESTS));
   const junk = fc.oneof(

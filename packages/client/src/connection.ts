@@ -15,7 +15,7 @@ import { io, type Socket } from 'socket.io-client';
 import type { ConnectionStatus, HostLink } from './host-link.ts';
 import type { Acknowledgement, Answers, GameUpdate } from './protocol/answers.ts';
 import { type ErrorCode, ProtocolError } from './protocol/errors.ts';
-import { LIMITS, PROTOCOL_VERSION } from './protocol/limits.ts';
+import { LIMITS, PROTOCOL_VERSION, STARTS_GAME } from './protocol/limits.ts';
 import type { RequestName, RequestOf } from './protocol/requests.ts';
 
 export interface ConnectionOptions {
@@ -106,7 +106,7 @@ export class Connection implements HostLink {
         return await this.send(name, request);
       } catch (error) {
         const code = error instanceof ProtocolError && !this.failure ? error.code : null;
-        const isBusy = code === 'too-many-requests' || (code === 'rate-limited' && name !== 'game:create');
+        const isBusy = code === 'too-many-requests' || (code === 'rate-limited' && !STARTS_GAME.includes(name));
         if (isBusy) await firstValueFrom(timer(BUSY_PAUSE_MS));
         else if (code !== 'unreachable') throw error;
       }

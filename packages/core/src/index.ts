@@ -8,6 +8,7 @@ export * from './formats/svg.ts';
 export * from './formats/write-document.ts';
 export * from './game/events.ts';
 export * from './game/grid.ts';
+export * from './game/grid-room.ts';
 export * from './game/play.ts';
 export * from './game/player.ts';
 export * from './game/rules.ts';

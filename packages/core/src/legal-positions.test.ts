@@ -26,8 +26,8 @@ test('it agrees with the referee on every position, and has a corner whenever th
       const positions = new LegalPositions(layout, side);
       const legal = GRID.flatMap((x) => GRID.filter((y) => !referee.judge(x, y, side)).map((y) => [x, y]));
       const found = (by) => GRID.flatMap((x) => GRID.filter((y) => by(x, y) !== undefined).map((y) => [x, y]));
-      expect(found((x, y) => positions.firstAt(x, [y]))).toEqual(legal);
-      expect(found((x, y) => positions.mirrored().firstAt(y, [x]))).toEqual(legal);
+      expect(found((x, y) => positions.allAt(x, [y])[0])).toEqual(legal);
+      expect(found((x, y) => positions.mirrored().allAt(y, [x])[0])).toEqual(legal);
       expect(positions.corners().filter(({ x, y }) => referee.judge(x, y, side))).toEqual([]);
       if (legal.length > 0) expect(positions.corners()).not.toEqual([]);
     }),

@@ -53,11 +53,11 @@ export class LegalPositions {
     );
   }
 
-  /** The first of `bottoms` that is legal at `x`. */
-  firstAt(x: number, bottoms: readonly number[]): number | undefined {
+  /** Those of `bottoms` that are legal at `x`. */
+  allAt(x: number, bottoms: readonly number[]): number[] {
     const spans = this.spansAt(x);
-    if (spans.length === 0) return undefined;
-    return bottoms.find((y) => y >= 0 && spans.some(({ from, to }) => y >= from - this.slack && y <= to));
+    if (spans.length === 0) return [];
+    return bottoms.filter((y) => y >= 0 && spans.some(({ from, to }) => y >= from - this.slack && y <= to));
   }
 
   /** The same, with x and y swapped. */

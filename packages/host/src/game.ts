@@ -1,7 +1,7 @@
-import type { Participant, SeatName } from '@squarena/client';
+import { type Participant, ProtocolError, type SeatName } from '@squarena/client';
 import { applyEvent, type GameState, startEvent } from '@squarena/core';
 import type { Mode, Rules } from './modes/mode.ts';
-import type { GameRecord, LogEntry, Seat } from './record.ts';
+import { type GameRecord, hasTwoPlayers, type LogEntry, type Seat } from './record.ts';
 
 /** A hosted game as it stands. A change makes a new one. */
 export interface Game {
@@ -53,4 +53,13 @@ export function withSeat(game: Game, seat: SeatName, changes: Partial<Seat>): Ga
 /** The first to come names the seat; later calls change nothing. */
 export function takeSeat(game: Game, seat: SeatName, taker: Participant): Game {
   return game.record.seats[seat].taker || game.state.end ? game : withSeat(game, seat, { taker });
+}
+
+/** From here on the game has undo, and counts for no leaderboard. */
+export function markPractice(game: Game): Game {
+  const { record, state } = game;
+  if (record.settings.practice) return game;
+  if (state.end) throw new ProtocolError('game-over', `the game is over: ${state.end.reason}`);
+  if (hasTwoPlayers(record)) throw new ProtocolError('illegal-move', 'a game of two seats cannot become practice');
+  return { ...game, record: { ...record, settings: { ...record.settings, practice: true }, board: null } };
 }

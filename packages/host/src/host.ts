@@ -9,16 +9,18 @@ import {
   type SeatName,
 } from '@squarena/client';
 import { findByName } from '@squarena/core';
+import { today } from '@squarena/levels';
 import { exhaustMap, interval, Subscription } from 'rxjs';
 import { chargeClock, checkClock } from './clocks.ts';
-import { type Game, startGame, takeSeat } from './game.ts';
+import { type Game, markPractice, takeSeat } from './game.ts';
 import { Games } from './games.ts';
 import { Leaderboards } from './leaderboards.ts';
 import type { Mode, SetUpContext } from './modes/mode.ts';
 import { MODES } from './modes/registry.ts';
 import { isRepeat, makeAutomaticMoves, makeHostMove, makeSeatMove } from './moves.ts';
+import { type Creator, createGame, rematchGame, retryGame } from './new-games.ts';
 import { chooseMove, type OpponentPool } from './opponents.ts';
-import { describeGame, type Seat, today } from './record.ts';
+import { describeGame } from './record.ts';
 import { Scheduler } from './scheduler.ts';
 import { deriveKeys, hashToken, randomSeed } from './secrets.ts';
 import type { GameStore } from './stores/store.ts';
@@ -82,26 +84,36 @@ export class Host {
   }
 
   async create(request: RequestOf<'game:create'>): Promise<Answers['game:create']> {
-    const { store, timeBankSeconds = 60, mostOpenGames = Infinity } = this.options;
     const mode = findByName(this.modes, request.mode, 'game mode');
     const fields = parseRequest(mode.fields, request);
     const rules = await mode.setUp(fields, this.context);
-    const { seat = 'placer', isInvitation = false } = rules;
-    const taker = describeTaker(request);
-    // A repeat of a request has the same keys, and so finds the game that the first made.
-    const { gameId, token, invitation } = deriveKeys([request.requestId ?? newSecret(), mode.name, fields, taker]);
-    if ((await store.countOpen()) >= mostOpenGames && !(await store.read(gameId, 0)))
-      throw new ProtocolError(
-        'too-many-games',
-        `the server holds ${mostOpenGames} open games already; try again later`,
-      );
+    const creator = this.describeCreator(request, mode.name, fields);
+    const { gameId, token, invitation } = creator.keys;
+    await this.add(createGame(mode, rules, creator));
+    return { gameId, token, seat: rules.seat ?? 'placer', invitation: rules.isInvitation ? invitation : undefined };
+  }
 
-    const bankMs = 1000 * timeBankSeconds;
-    const seats: Partial<Record<SeatName, Seat>> = { [seat]: { tokenHash: hashToken(token), taker, bankMs } };
-    if (isInvitation)
-      seats[seat === 'placer' ? 'offerer' : 'placer'] = { tokenHash: hashToken(invitation), taker: null, bankMs };
-    await this.games.add(makeAutomaticMoves(startGame(gameId, mode, rules, seats)));
-    return { gameId, token, seat, invitation: isInvitation ? invitation : undefined };
+  async retry(request: RequestOf<'game:retry'>): Promise<Answers['game:retry']> {
+    const creator = this.describeCreator(request, request.gameId, request.square);
+    const game = retryGame(await this.read(request.gameId), request.square, creator);
+    const { gameId, token } = creator.keys;
+    await this.add(game);
+    return { gameId, token, seat: findSeat(game, token) };
+  }
+
+  async rematch({ gameId: playedId, token }: RequestOf<'game:rematch'>): Promise<Answers['game:rematch']> {
+    const played = await this.read(playedId);
+    const { taker } = played.record.seats[findSeat(played, token)];
+    const game = rematchGame(played, this.bankMs);
+    const [gameId, seat] = [game.record.id, findSeat(game, token)];
+    await this.add(game);
+    await this.change(gameId, (now) => takeSeat(now, seat, taker ?? describeTaker({})));
+    return { gameId, token, seat };
+  }
+
+  async practice({ gameId, token }: RequestOf<'game:practice'>): Promise<Answers['game:practice']> {
+    await this.change(gameId, (game) => findSeat(game, token) && markPractice(game));
+    return {};
   }
 
   async join(request: RequestOf<'game:join'>): Promise<Answers['game:join']> {
@@ -128,7 +140,7 @@ export class Host {
 
   /** The first events from number `from` on. It never waits for more. */
   async events({ gameId, from }: RequestOf<'game:events'>): Promise<Answers['game:events']> {
-    const { log, record } = await this.change(gameId, (game) => game);
+    const { log, record } = await this.read(gameId);
     if (from > log.length) throw new ProtocolError('bad-request', `from: the game has only ${log.length} events`);
     const events = log.slice(from, from + EVENTS_IN_ANSWER).map(({ event }) => event);
     return { events, more: from + events.length < log.length, info: describeGame(record), revision: record.revision };
@@ -147,11 +159,39 @@ export class Host {
     return { standings: await this.leaderboards.standings(board) };
   }
 
+  async histogram({ board }: RequestOf<'histogram'>): Promise<Answers['histogram']> {
+    return { counts: await this.options.store.countScores(board) };
+  }
+
   /** Open games stay open. Any host takes one up when it is next asked about it. */
   async close(): Promise<void> {
     this.sweeps.unsubscribe();
     this.scheduler.close();
     await this.games.whenIdle();
+  }
+
+  private get bankMs(): number {
+    return 1000 * (this.options.timeBankSeconds ?? 60);
+  }
+
+  /** A repeat of a request has the same keys, and so finds the game that the first made. */
+  private describeCreator(request: { requestId?: string } & Partial<Participant>, ...details: unknown[]): Creator {
+    const taker = describeTaker(request);
+    return { keys: deriveKeys([request.requestId ?? newSecret(), ...details, taker]), taker, bankMs: this.bankMs };
+  }
+
+  private async add(game: Game): Promise<void> {
+    const { store, mostOpenGames = Infinity } = this.options;
+    if ((await store.countOpen()) >= mostOpenGames && !(await store.read(game.record.id, 0)))
+      throw new ProtocolError(
+        'too-many-games',
+        `the server holds ${mostOpenGames} open games already; try again later`,
+      );
+    await this.games.add(makeAutomaticMoves(game));
+  }
+
+  private read(id: string): Promise<Game> {
+    return this.change(id, (game) => game);
   }
 
   private async change(id: string, decide: (game: Game) => Game): Promise<Game> {

@@ -1,11 +1,11 @@
 import type { Standing } from '@squarena/client';
+import { today } from '@squarena/levels';
 import { algorithmsFor } from '@squarena/online';
 import { startGame } from './game.ts';
 import type { Games } from './games.ts';
 import type { Mode, Rules, SetUpContext } from './modes/mode.ts';
 import { makeAutomaticMoves, makeHostMove } from './moves.ts';
 import { findMoveRequest, type OpponentPool } from './opponents.ts';
-import { today } from './record.ts';
 import { deriveKeys } from './secrets.ts';
 import type { GameStore } from './stores/store.ts';
 

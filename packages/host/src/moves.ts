@@ -8,9 +8,9 @@ import { answerInstantly, type OpponentMove } from './opponents.ts';
 const OFFERS = { fixed: { least: 1e-4, most: 1 }, dynamic: { least: 1e-3, most: 1e3 } };
 
 /** Whether this very move was made already, so that its sender has only missed the answer. */
-export function isRepeat({ log }: Game, seat: SeatName, number: number, move: Move): boolean {
+export function isRepeat({ log, state }: Game, seat: SeatName, number: number, move: Move): boolean {
   const event = log[number]?.event;
-  return event !== undefined && belongsTo(seat, move) && isResult(event, move);
+  return event !== undefined && belongsTo(seat, move, state) && isResult(event, move);
 }
 
 /** An illegal move is refused and not logged, or anyone could fill the disk with them. */
@@ -19,7 +19,7 @@ export function makeSeatMove(game: Game, seat: SeatName, number: number, move: M
   if (state.end) throw new ProtocolError('game-over', `the game is over: ${state.end.reason}`);
   if (number !== log.length)
     throw new ProtocolError('out-of-turn', `the next move has number ${log.length}, not ${number}`);
-  if (!('forfeit' in move || whoseTurn(state) === seat) || !belongsTo(seat, move))
+  if (!('forfeit' in move || whoseTurn(state) === seat) || !belongsTo(seat, move, state))
     throw new ProtocolError('out-of-turn', `the ${seat} cannot make that move now`);
   if (!record.seats[seat].taker) throw new ProtocolError('out-of-turn', 'take the seat with game:join first');
   if ('undo' in move) checkUndo(game);
@@ -69,14 +69,15 @@ function checkSeatOffer(side: number, { container }: GameState): void {
     throw new ProtocolError('illegal-move', `in this game a side is from ${least} to ${most}, not ${side}`);
 }
 
-function belongsTo(seat: SeatName, move: Move): boolean {
+function belongsTo(seat: SeatName, move: Move, { game }: GameState): boolean {
+  if ('undo' in move && game === 'grid') return true;
   return 'forfeit' in move || ('side' in move || 'stop' in move) === (seat === 'offerer');
 }
 
-function toGameMove(move: Move, { squares }: GameState): GameMove {
+function toGameMove(move: Move, { squares, offer }: GameState): GameMove {
   if ('x' in move) return { type: 'place', at: move };
   if ('side' in move) return { type: 'offer', side: move.side };
-  if ('undo' in move) return { type: 'undo' };
+  if ('undo' in move) return offer ? { type: 'undo' } : { type: 'undo', withOffer: true };
   if ('stop' in move) return { type: 'end', outcome: 'finished', reason: 'the offerer stopped' };
   if ('forfeit' in move) return { type: 'end', outcome: 'forfeit', reason: move.forfeit };
   return { type: 'end', outcome: 'resigned', reason: `the player resigned at square ${squares.length}` };

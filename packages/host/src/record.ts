@@ -1,5 +1,7 @@
 import type { GameInfo, Participant, SeatName } from '@squarena/client';
 import type { GameEvent, Outcome, Size, StartEvent } from '@squarena/core';
+import { today } from '@squarena/levels';
+import { deriveRematchId } from './secrets.ts';
 
 /** A game's rules. Stored as JSON, so fields may be added but never changed. */
 export interface Settings extends Omit<StartEvent, 'type'> {
@@ -7,6 +9,7 @@ export interface Settings extends Omit<StartEvent, 'type'> {
   readonly epsilon?: number;
   readonly seed?: number;
   readonly day?: string;
+  readonly level?: string;
   /** The built-in that offers. */
   readonly adversary?: string;
   /** The built-in that places. */
@@ -44,15 +47,14 @@ export interface LogEntry {
   readonly memory?: unknown;
 }
 
-/** The UTC date. */
-export function today(): string {
-  return new Date().toISOString().slice(0, 10);
+export function hasTwoPlayers({ seats }: GameRecord): boolean {
+  return seats.placer.tokenHash !== null && seats.offerer.tokenHash !== null;
 }
 
 /** What leaves the host. Fields are picked one by one, so that no secret slips out with a new one. */
 export function describeGame(record: GameRecord): GameInfo {
   const { id, settings, board, seats, squares, density, outcome, updatedAt } = record;
-  const { mode, game, budget, day, practice, seed, container, sides, squares: given } = settings;
+  const { mode, game, budget, epsilon, day, level, practice, seed, container, sides, squares: given } = settings;
   const isSeedSecret = day === undefined ? board !== null && outcome === null : day >= today() || outcome === null;
   return {
     id,
@@ -60,7 +62,10 @@ export function describeGame(record: GameRecord): GameInfo {
     game,
     budget,
     ...(sides && { grid: { container: (container as Size).width, sides, squares: given } }),
+    epsilon,
     day,
+    level,
+    rematchId: outcome && hasTwoPlayers(record) ? deriveRematchId(id) : undefined,
     practice,
     board,
     seed: isSeedSecret ? undefined : seed,

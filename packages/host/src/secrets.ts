@@ -7,11 +7,22 @@ export function hashToken(token: string): string {
   return bytesToHex(sha256(utf8ToBytes(token)));
 }
 
+export interface Keys {
+  readonly gameId: string;
+  readonly token: string;
+  readonly invitation: string;
+}
+
 /** Equal secrets give equal keys, and no key tells anything of the secret or of another key. */
-export function deriveKeys(secret: unknown): { gameId: string; token: string; invitation: string } {
+export function deriveKeys(secret: unknown): Keys {
   const derive = (purpose: string, length: number): string =>
     hashToken(JSON.stringify([purpose, secret])).slice(0, length);
   return { gameId: derive('game', 16), token: derive('token', 36), invitation: derive('invitation', 36) };
+}
+
+/** Public, like any game's id, so that both players find the same rematch. */
+export function deriveRematchId(gameId: string): string {
+  return deriveKeys({ rematch: gameId }).gameId;
 }
 
 export function randomSeed(): number {

@@ -1,4 +1,5 @@
 import { BOARDS, LIMITS } from '@squarena/client';
+import { addDays, today } from '@squarena/levels';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { chooseMove, MemoryStore, MODES } from '../src/index.ts';
 import { readGame, startHost } from './hosts.ts';
@@ -120,6 +121,7 @@ test.each([
   { ...DUEL, practice: true },
   { mode: 'duel', adversary: 'spoiler', budget: 0.25 },
   { mode: 'grid', container: 7, sides: [2, 3], budget: 9, squares: [{ x: 1, y: 1, side: 2 }], seat: 'offerer' },
+  { mode: 'level', level: 'adversary-1' },
   { mode: 'survival' },
   { mode: 'challenge', algorithm: 'shelf' },
   { mode: 'match', game: 'budget', budget: 0.3, seat: 'offerer' },
@@ -134,4 +136,44 @@ test.each([
   const mode = MODES.find(({ name }) => name === request.mode);
   expect(await start(mode.rematch(info, seat))).toEqual({ info, seat });
   expect([null, ...(mode.leaderboards?.list(info.day) ?? []).map(({ id }) => id)]).toContain(info.board);
+});
+
+describe('help', () => {
+  const DAILY = { mode: 'daily', kind: 'person' };
+  const info = async (host, { gameId }) => (await host.events({ gameId, from: 0 })).info;
+
+  test('makes a game practice, which leaves its leaderboard, and only its player can ask for it', async () => {
+    const { host } = startHost();
+    const ticket = await host.create({ ...DUEL, kind: 'person' });
+    await expect(host.practice({ ...ticket, token: 'guessed' })).rejects.toMatchObject({ code: 'wrong-token' });
+    await host.practice(ticket);
+    expect(await info(host, ticket)).toMatchObject({ practice: true, board: null });
+    await expect(host.practice(await host.create({ mode: 'match', game: 'growth', seat: 'placer' }))).rejects.toThrow(
+      'two seats',
+    );
+  });
+
+  test('a retry is a practice copy of an ended game, up to a turn, with the plan of its adversary', async () => {
+    const { host, store } = startHost();
+    const ticket = await host.create(DUEL);
+    await host.move({ ...ticket, number: 2, move: CORNER });
+    await expect(host.retry({ ...ticket, square: 1 })).rejects.toMatchObject({ code: 'out-of-turn' });
+    await host.move({ ...ticket, number: 4, move: { x: 9, y: 9 } });
+    await expect(host.retry({ ...ticket, square: 2 })).rejects.toThrow('had no turn at square 2');
+    const retry = await host.retry({ gameId: ticket.gameId, square: 1 });
+    await host.move({ ...retry, number: 4, move: { x: 1, y: 0 } });
+    expect((await readGame(store, retry.gameId)).state.offer).toEqual({ index: 2, side: 1 });
+    expect([await info(host, retry), await info(host, ticket)]).toMatchObject([
+      { practice: true, board: null },
+      { outcome: 'finished' },
+    ]);
+  });
+
+  test("today's daily board is ranked, an earlier one is not, and a later one is not out", async () => {
+    const { host } = startHost();
+    const boardOn = async (days) =>
+      (await info(host, await host.create({ ...DAILY, day: addDays(today(), days) }))).board;
+    expect([await boardOn(0), await boardOn(-1)]).toEqual([BOARDS.daily(today()), null]);
+    await expect(boardOn(1)).rejects.toThrow('not out yet');
+  });
 });

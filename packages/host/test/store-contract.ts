@@ -102,6 +102,11 @@ export function describeStoreContract(name, openTwice) {
       const high = await store.standings('b', { seat: 'placer', lowerIsBetter: false });
       expect(ids(high)).toEqual(['best', 'longer', 'earlier', 'namesake']);
       expect(high[0]).toMatchObject({ name: 'a', kind: 'bot', score: 0.6, squares: 1, outcome: 'finished' });
+      expect(await store.countScores('b')).toEqual([
+        { score: 0.1, games: 1 },
+        { score: 0.5, games: 3 },
+        { score: 0.6, games: 1 },
+      ]);
       const low = await store.standings('b', { seat: 'offerer', lowerIsBetter: true });
       expect(ids(low)).toEqual(['worse', 'longer', 'earlier', 'namesake']);
     });

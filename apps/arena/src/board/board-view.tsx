@@ -2,6 +2,7 @@ import { formatNumber } from '@squarena/core';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Problem } from '../ui/notices.tsx';
+import { formatSide } from '../ui/words.ts';
 import type { Board } from './board.ts';
 import { listenForGestures, type Pointer } from './gestures.ts';
 import { type Scene, squareAt } from './scene.ts';
@@ -117,8 +118,8 @@ export function BoardView(props: Props): JSX.Element {
 
 function describeShape(shape: Scene['squares'][number]): string {
   if (!('side' in shape))
-    return `Rectangle ${shape.index}: ${formatNumber(shape.width, 4)} × ${formatNumber(shape.height, 4)}`;
+    return `Rectangle ${shape.index + 1}: ${formatNumber(shape.width, 4)} × ${formatNumber(shape.height, 4)}`;
   const { index, id, side, region, rule } = shape;
-  const name = id === undefined ? `Square ${index}` : `Square ${index} (${id})`;
-  return `${name}: side ${formatNumber(side, 4)}${rule ? `, in ${region} by the rule ${rule}` : ''}`;
+  const name = id === undefined ? `Square ${index + 1}` : `Square ${index + 1} (${id})`;
+  return `${name}: side ${formatSide(side)}${rule ? `, in ${region} by the rule ${rule}` : ''}`;
 }

@@ -37,7 +37,9 @@ export class Board {
     element.prepend(renderer.canvas);
     this.resize();
     this.resizeObserver.observe(element);
-    darkScheme.addEventListener('change', this.retheme);
+    darkScheme.addEventListener('change', this.redraw);
+    // Pixi restores a lost context, but does not draw again.
+    renderer.canvas.addEventListener('webglcontextrestored', this.redraw);
   }
 
   show(scene: Scene): void {
@@ -74,7 +76,8 @@ export class Board {
     // Never 0 again, so that a late call asks for no frame.
     this.frameRequest = -1;
     this.resizeObserver.disconnect();
-    darkScheme.removeEventListener('change', this.retheme);
+    darkScheme.removeEventListener('change', this.redraw);
+    this.renderer.canvas.removeEventListener('webglcontextrestored', this.redraw);
     this.stage.destroy({ children: true });
     returnRenderer(this.renderer);
   }
@@ -85,7 +88,7 @@ export class Board {
     this.requestFrame();
   }
 
-  private readonly retheme = (): void => {
+  private readonly redraw = (): void => {
     this.theme = readTheme();
     this.requestFrame();
   };

@@ -1,4 +1,5 @@
 import type { Position } from '@squarena/core';
+import { watchDoubleClicks } from '../ui/double-click.ts';
 import type { Board } from './board.ts';
 
 /** A place in the world that is being pointed at. */
@@ -9,10 +10,10 @@ export interface Pointer extends Position {
 }
 
 export interface GestureListener {
-  /** One finger aims when there is something to place, and pans otherwise. */
+  /** A drag aims when there is something to place, and pans otherwise. */
   isAiming(): boolean;
   point(pointer: Pointer | null): void;
-  /** A click or a tap, as opposed to a drag. */
+  /** A click, a tap, or the end of a drag that a mouse aimed with. */
   pick(pointer: Pointer): void;
 }
 
@@ -20,7 +21,7 @@ export interface GestureListener {
 const DRAG_FROM = 6;
 const WHEEL_PIXELS_TO_DOUBLE = 300;
 
-/** The mouse hovers, clicks, drags to pan and wheels to zoom. Two fingers pan and pinch. */
+/** A finger and a mouse drag alike. Two fingers, or a drag with Shift or the middle button, always pan. */
 export function listenForGestures(
   element: HTMLElement,
   board: Board,
@@ -30,26 +31,29 @@ export function listenForGestures(
   const pressed = new Map<number, Position>();
   let pressedAt: Position = { x: 0, y: 0 };
   let isDragging = false;
+  let isAimingDrag = false;
+  const isDoubleClick = watchDoubleClicks();
 
-  const pixelOf = ({ clientX, clientY }: MouseEvent): Position => {
+  const toPixel = ({ clientX, clientY }: MouseEvent): Position => {
     const { left, top } = element.getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
   };
   const toPointer = (event: PointerEvent): Pointer => {
-    const { x, y } = pixelOf(event);
+    const { x, y } = toPixel(event);
     return { ...board.camera.toWorld(x, y), pixel: 1 / board.camera.scale, isTouch: event.pointerType === 'touch' };
   };
 
   function down(event: PointerEvent): void {
-    if (event.button !== 0) return;
+    if (event.button > 1) return;
     element.setPointerCapture(event.pointerId);
-    pressedAt = pixelOf(event);
+    pressedAt = toPixel(event);
     isDragging = pressed.set(event.pointerId, pressedAt).size > 1;
+    isAimingDrag = !isDragging && listener.isAiming() && event.button === 0 && !event.shiftKey;
   }
 
   function move(event: PointerEvent): void {
     const before = pressed.get(event.pointerId);
-    const now = pixelOf(event);
+    const now = toPixel(event);
     isDragging ||= before !== undefined && distance(now, pressedAt) > DRAG_FROM;
     if (!before) listener.point(toPointer(event));
     if (!before || !isDragging) return;
@@ -61,7 +65,7 @@ export function listenForGestures(
         distance(now, other) / distance(before, other) || 1,
         board.camera.toWorld((now.x + other.x) / 2, (now.y + other.y) / 2),
       );
-    } else if (event.pointerType === 'touch' && listener.isAiming()) {
+    } else if (isAimingDrag) {
       listener.point(toPointer(event));
     } else {
       board.pan(now.x - before.x, now.y - before.y);
@@ -69,12 +73,16 @@ export function listenForGestures(
   }
 
   function up(event: PointerEvent): void {
-    if (pressed.delete(event.pointerId) && !isDragging && event.type === 'pointerup') listener.pick(toPointer(event));
+    if (!pressed.delete(event.pointerId) || event.type !== 'pointerup' || event.button !== 0) return;
+    const { x, y } = toPixel(event);
+    const isOnBoard = Math.min(x, y) >= 0 && Math.max(x, y) <= element.clientWidth;
+    const isDrop = isAimingDrag && event.pointerType !== 'touch' && isOnBoard;
+    if ((!isDragging || isDrop) && !isDoubleClick(event)) listener.pick(toPointer(event));
   }
 
   function wheel(event: WheelEvent): void {
     event.preventDefault();
-    const { x, y } = pixelOf(event);
+    const { x, y } = toPixel(event);
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;
     board.zoom(2 ** (-pixels / WHEEL_PIXELS_TO_DOUBLE), board.camera.toWorld(x, y));
   }

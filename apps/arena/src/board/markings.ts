@@ -1,4 +1,4 @@
-import { colourOfSide, type Rectangle, type Region, rectangleOf } from '@squarena/core';
+import { colourOfSide, type Rectangle, rectangleOf } from '@squarena/core';
 import { Container, Graphics, Text } from 'pixi.js';
 import type { Camera } from './camera.ts';
 import type { Scene, Shape } from './scene.ts';
@@ -6,6 +6,11 @@ import type { Theme } from './theme.ts';
 
 /** A ghost smaller than this gets a ring, so that it can be found. */
 const SMALL_GHOST_PIXELS = 14;
+
+/** A square that does not fit sticks out by at least this much, or it would look as if it did. */
+const LEAST_OVERHANG_PIXELS = 6;
+
+type Labelled = Rectangle & { readonly name: string };
 
 /** Everything but the settled squares. It is little, so it is drawn anew for each frame. */
 export class Markings {
@@ -37,6 +42,11 @@ export class Markings {
         .fill(theme.floor)
         .stroke({ color: theme.ink, width: 2, alignment: 0 });
     }
+    if (scene.isGrowing) {
+      const [left, bottom] = [camera.clip(camera.screenX(0)) - 2, camera.clip(camera.screenY(0)) + 2];
+      below.moveTo(left, 0).lineTo(left, bottom).lineTo(camera.pixels, bottom).stroke({ color: theme.ink, width: 4 });
+      below.circle(left, bottom, 7).fill(theme.ink);
+    }
     for (const region of regions) {
       const isOpen = region.kind === 'open' || region.kind === 'free';
       if (isOpen) box(below, region).fill({ color: theme.accent, alpha: region.kind === 'free' ? 0.08 : 0.18 });
@@ -51,7 +61,7 @@ export class Markings {
     if (scene.isCover) box(lines, { x: 0, y: 0, ...container }).stroke({ color: theme.ink, width: 2 });
     if (blocked) {
       for (const blocker of blocked.by) square(lines, blocker).stroke({ color: theme.danger, width: 3, alignment: 1 });
-      square(lines, blocked.square)
+      square(lines, exaggerate(blocked, camera))
         .fill({ color: theme.danger, alpha: 0.2 })
         .stroke({ color: theme.danger, width: 1.5 });
     }
@@ -65,17 +75,20 @@ export class Markings {
     if (ghost) {
       square(lines, ghost)
         .fill({ color: colourOfSide(ghost.side, scene.unit), alpha: 0.55 })
-        .stroke({ color: theme.accent, width: 2, alignment: 1 });
+        .stroke({
+          color: scene.isGhostFatal ? theme.danger : theme.accent,
+          width: scene.isGhostFatal ? 4 : 2,
+          alignment: 1,
+        });
     }
-    this.label(
-      regions.filter(({ kind }) => kind === 'area'),
-      camera,
-      theme,
-    );
+    const areas: Labelled[] = regions.filter(({ kind }) => kind === 'area');
+    if (blocked?.excess !== undefined && blocked.excess > 0)
+      areas.push({ ...rectangleOf(blocked.square), name: `too large by ${formatExcess(blocked.excess)}` });
+    this.label(areas, camera, theme);
   }
 
   /** Tall regions are named at the top and wide ones at the bottom, so that nested ones do not share a corner. */
-  private label(areas: readonly Region[], camera: Camera, theme: Theme): void {
+  private label(areas: readonly Labelled[], camera: Camera, theme: Theme): void {
     for (const label of this.labels.splice(areas.length)) label.destroy();
     for (const [at, { name, x, y, width, height }] of areas.entries()) {
       this.labels[at] ??= this.above.addChild(
@@ -91,4 +104,14 @@ export class Markings {
         .fill({ color: theme.floor, alpha: 0.85 });
     }
   }
+}
+
+function exaggerate({ square, excess = 0 }: NonNullable<Scene['blocked']>, camera: Camera): Shape {
+  const more = excess > 0 ? Math.max(0, LEAST_OVERHANG_PIXELS / camera.scale - excess) : 0;
+  return { x: square.x - more, y: square.y - more, side: square.side + 2 * more };
+}
+
+/** With all its zeros, which say more to most people than an exponent. */
+function formatExcess(excess: number): string {
+  return excess.toLocaleString('en', { maximumSignificantDigits: 2 });
 }

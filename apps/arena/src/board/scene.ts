@@ -17,10 +17,19 @@ export interface Scene {
   readonly regions?: readonly Region[];
   readonly cuts?: readonly Line[];
   readonly ghost?: Square | null;
+  /** Whether the ghost would lose the game where it is. */
+  readonly isGhostFatal?: boolean;
+  /** A dynamic container, whose two walls go on without end. */
+  readonly isGrowing?: boolean;
   /** A dynamic container's side as it would be with the ghost in it. */
   readonly grownSide?: number;
   /** Where a square cannot go, and the squares in its way. */
-  readonly blocked?: { readonly square: Square; readonly by: readonly Square[] } | null;
+  readonly blocked?: {
+    readonly square: Square;
+    readonly by: readonly Square[];
+    /** By how much its side exceeds the largest hole's. */
+    readonly excess?: number;
+  } | null;
   readonly highlight?: Shape | null;
 }
 

@@ -21,7 +21,7 @@ export function snap(positions: LegalPositions, wanted: Position, magnet: number
   let bestDistance = Infinity;
   for (const x of nearestFirst('x')) {
     if (distance(x, wanted.x) >= bestDistance) break;
-    const y = positions.firstAt(x, bottoms);
+    const y = positions.allAt(x, bottoms)[0];
     if (y === undefined) continue;
     const total = Math.hypot(distance(x, wanted.x), distance(y, wanted.y));
     if (total >= bestDistance) continue;
@@ -42,7 +42,7 @@ export function hop(positions: LegalPositions, from: Position, axis: 'x' | 'y', 
   let bestDistance = Infinity;
   for (const x of positions.stops('x')) {
     if ((x - from.x) * direction <= 2 * positions.slack) continue;
-    const y = positions.firstAt(x, bottoms);
+    const y = positions.allAt(x, bottoms)[0];
     const distance = y === undefined ? Infinity : Math.abs(x - from.x) + SWERVE_COST * Math.abs(y - from.y);
     if (distance >= bestDistance) continue;
     best = { x, y: y! };

@@ -1,27 +1,76 @@
-import { followGame } from '@squarena/client';
+import { followGame, type GameView, ProtocolError } from '@squarena/client';
+import { findMode } from '@squarena/host';
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { GridGame } from '../grid/grid-game.tsx';
+import { GridReview } from '../grid/grid-review.tsx';
 import { link } from '../host/link.ts';
-import { keepTicket, playerName, ticketFor } from '../player/memory.ts';
+import { FinishedGame } from '../papers/finished-game.tsx';
+import { LiveGame } from '../papers/live-game.tsx';
+import { type KeptTicket, ticketFor } from '../player/memory.ts';
+import { NameField } from '../player/name-field.tsx';
+import { noteClosed, noteOpen } from '../player/progress.ts';
 import { PageNotice } from '../ui/notices.tsx';
-import { linkTo } from '../ui/route.ts';
 import { useLatest } from '../ui/use-latest.ts';
-import { FinishedGame } from './finished-game.tsx';
-import { LiveGame } from './live-game.tsx';
+import { acceptInvitation, openGame, startLevel } from './start.ts';
+import { StartButton } from './start-button.tsx';
+
+export interface GameProps {
+  readonly view: GameView;
+  readonly ticket?: KeptTicket;
+  /** Whether the game ended while this page watched. */
+  readonly isFresh: boolean;
+}
 
 /** One address for playing, watching and replaying: this browser's ticket, or its lack, decides which. */
 export function GamePage({ parts: [id = ''] }: { parts: readonly string[] }): JSX.Element {
   const { value: view, error } = useLatest(() => followGame(link, id), [id]);
-  if (!view || error) return <PageNotice title="Game" error={error} />;
   const ticket = ticketFor(id);
-  return view.state.end ? <FinishedGame view={view} seat={ticket?.seat} /> : <LiveGame view={view} ticket={ticket} />;
+  const isOpen = view?.state.end === null;
+  const wasOpen = useRef(false);
+  wasOpen.current ||= isOpen;
+  useEffect(() => {
+    const isGone = error instanceof ProtocolError && error.code === 'unknown-game';
+    if (isOpen && ticket)
+      noteOpen({ gameId: id, title: findMode(view.info.mode).words.title(view.info), level: view.info.level });
+    else if (view || isGone) noteClosed(id);
+  }, [isOpen, view === undefined, error]);
+
+  if (!view || error) return <PageNotice title="Game" error={error} />;
+  const [Live, Ended] = view.state.game === 'grid' ? [GridGame, GridReview] : [LiveGame, FinishedGame];
+  const View = isOpen ? Live : Ended;
+  return <View view={view} ticket={ticket} isFresh={wasOpen.current} />;
+}
+
+/** A link that starts a level, or goes on with it. */
+export function LevelPage({ parts: [id = ''] }: { parts: readonly string[] }): JSX.Element {
+  const { error } = useLatest(async () => openGame(await startLevel(id), 'replace'), [id]);
+  return <PageNotice title="Level" error={error} />;
 }
 
 export function JoinPage({ parts: [gameId = '', token = ''] }: { parts: readonly string[] }): JSX.Element {
-  const { error } = useLatest(async () => {
-    const { seat } = await link.request('game:join', { gameId, token, name: playerName(), kind: 'person' });
-    keepTicket({ gameId, token, seat });
-    // Replaced, so that the secret leaves the address bar and the history.
-    location.replace(linkTo('game', gameId));
-  }, [gameId, token]);
-  return <PageNotice title="Joining a game" error={error} />;
+  const { value: view, error } = useLatest(() => followGame(link, gameId), [gameId]);
+  if (!view) return <PageNotice title="Joining a game" error={error} />;
+  const { info } = view;
+  const { words } = findMode(info.mode);
+  const seat = info.placer ? (info.offerer ? undefined : 'offerer') : 'placer';
+  return (
+    <main class="page narrow">
+      <h1>You are invited: {words.title(info)}</h1>
+      <section class="card">
+        {seat && (
+          <p>
+            You play against <bdi>{(info.placer ?? info.offerer)?.name}</bdi>. {words.goal(info, seat)}
+          </p>
+        )}
+        <div class="row">
+          {seat && <NameField />}
+          {/* The address is replaced, so that the secret leaves the address bar and the history. */}
+          <StartButton kind="primary" how="replace" start={() => acceptInvitation(gameId, token)}>
+            Join the game
+          </StartButton>
+        </div>
+      </section>
+    </main>
+  );
 }

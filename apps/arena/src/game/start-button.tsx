@@ -1,38 +1,30 @@
-import { createGame, type NewGame } from '@squarena/client';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { link } from '../host/link.ts';
-import { keepTicket, playerName } from '../player/memory.ts';
+import { ActionButton } from '../ui/buttons.tsx';
 import { Problem } from '../ui/notices.tsx';
-import { linkTo } from '../ui/route.ts';
+import { openGame } from './start.ts';
 
-export function StartButton({
-  game,
-  children,
-  kind = '',
-}: {
-  game: NewGame;
-  children: ComponentChildren;
-  kind?: string;
-}): JSX.Element {
+interface Props {
+  /** Gives the id of the game to open. */
+  readonly start: () => Promise<string>;
+  readonly children: ComponentChildren;
+  readonly kind?: string;
+  readonly label?: string;
+  readonly how?: 'assign' | 'replace';
+}
+
+export function StartButton({ start, how, ...button }: Props): JSX.Element {
   const [isBusy, setBusy] = useState(false);
   const [error, setError] = useState<Error | null>(null);
-  async function start(): Promise<void> {
+  function press(): void {
     setBusy(true);
-    try {
-      const ticket = await createGame(link, { ...game, name: playerName(), kind: 'person' });
-      keepTicket(ticket);
-      location.hash = linkTo('game', ticket.gameId);
-    } catch (cause) {
-      setError(cause as Error);
-    }
-    setBusy(false);
+    start()
+      .then((gameId) => openGame(gameId, how), setError)
+      .finally(() => setBusy(false));
   }
   return (
     <>
-      <button type="button" class={kind} disabled={isBusy} onClick={start}>
-        {children}
-      </button>
+      <ActionButton {...button} isWaiting={isBusy} onPress={press} />
       <Problem error={error} />
     </>
   );

@@ -1,145 +1,87 @@
-import { LIMITS, type SeatName } from '@squarena/client';
-import { formatFraction } from '@squarena/core';
-import { ALGORITHMS } from '@squarena/online';
+import { CHAPTERS, numberLevel, today } from '@squarena/levels';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { LEVELS } from '../game/levels.ts';
+import { startLevel } from '../game/start.ts';
 import { StartButton } from '../game/start-button.tsx';
-import { hasServer } from '../host/link.ts';
-import { hasWonLevel, playerName, setPlayerName } from '../player/memory.ts';
-import { Check, Select } from '../ui/fields.tsx';
-import { Teaser } from './teaser.tsx';
+import { GridPicture } from '../grid/grid-picture.tsx';
+import { countAllStars, countStreak, findNextLevel, readProgress } from '../player/progress.ts';
+import { linkTo } from '../ui/route.ts';
+import { counted } from '../ui/words.ts';
+
+const MOST_RESUMED = 3;
+/** A game at its decisive moment, as x, y and side. */
+const PICTURE = [
+  [0, 0, 4],
+  [6, 0, 3],
+  [4, 0, 2],
+  [0, 6, 3],
+  [0, 4, 2],
+  [7, 3, 2],
+].map(([x, y, side]) => ({ x: x!, y: y!, side: side! }));
 
 export function HomePage(): JSX.Element {
-  const [practice, setPractice] = useState(false);
-  const [algorithm, setAlgorithm] = useState('shelf');
-  const guarantee = ALGORITHMS.find(({ name }) => name === algorithm)!.guarantee;
+  const progress = readProgress();
+  const level = findNextLevel(progress);
+  const { won, most } = countAllStars(progress);
+  const streak = countStreak(progress);
+  const open = progress.open.slice(0, MOST_RESUMED);
   return (
-    <main class="page">
+    <main class="page home">
       <section class="hero">
         <div class="stack">
-          <h1>One square at a time. No taking it back.</h1>
+          <h1>Can you make room for what comes next?</h1>
           <p class="lead">
-            Place each square before you see the next, and keep the box as full as you can. The adversary watches every
-            move, and picks the square that hurts most.
+            Squares arrive one at a time, and stay where you put them. The adversary picks each one to hurt, and never
+            misses a win.
           </p>
-          <div class="buttons">
-            <StartButton kind="primary large" game={{ mode: 'duel', adversary: 'three-sevenths', practice }}>
+          <div class="start">
+            <StartButton kind="primary huge" start={() => startLevel(level.id)}>
               Play now
             </StartButton>
-            <a class="button large" href="#/race">
-              Watch algorithms race
-            </a>
+            <p class="muted">
+              <b>Level {numberLevel(level)}</b> {CHAPTERS.find(({ id }) => id === level.chapter)!.title}
+            </p>
           </div>
-          <div class="row">
-            <label class="field">
-              Your name
-              <input
-                defaultValue={playerName()}
-                maxLength={LIMITS.nameLength}
-                onInput={(event) => setPlayerName(event.currentTarget.value)}
-              />
-            </label>
-            <Check label="Practice: hints and undo, unranked" checked={practice} onChange={setPractice} />
-          </div>
+          {open.length > 0 && (
+            <p class="resume">
+              Go on with:
+              {open.map(({ gameId, title }) => (
+                <a key={gameId} class="button" href={linkTo('game', gameId)}>
+                  {title}
+                </a>
+              ))}
+            </p>
+          )}
         </div>
-        <Teaser />
+        <GridPicture
+          scene={{
+            size: 9,
+            squares: PICTURE,
+            given: 0,
+            ghost: { x: 4, y: 2, side: 3 },
+            largestFit: { x: 5, y: 5, side: 4 },
+          }}
+        />
       </section>
-
-      <div class="cards">
-        <section class="card">
-          <h2>Growth</h2>
+      <nav class="doors" aria-label="More ways to play">
+        <a href={linkTo('daily')} class="side-3">
+          <h2>Daily board</h2>
           <p>
-            The box grows to hold your squares. Nobody can keep it more than 3/7 full for good. How close can you get?
+            {progress.days[today()] ? 'You have had today’s try.' : 'One board for everyone, and one try.'}{' '}
+            {streak > 0 && `Streak: ${counted(streak, 'day')}.`}
           </p>
-          <div class="buttons">
-            <StartButton game={{ mode: 'duel', adversary: 'three-sevenths', practice }}>
-              Face three-sevenths
-            </StartButton>
-            <StartButton game={{ mode: 'duel', adversary: 'lookahead', practice }}>Face lookahead</StartButton>
-          </div>
-        </section>
-        <section class="card">
-          <h2>Daily survival</h2>
+        </a>
+        <a href={linkTo('levels')} class="side-2">
+          <h2>All levels</h2>
           <p>
-            A fixed box, and the same squares for everyone today. Fill it until one no longer fits, then see how the
-            algorithms did.
+            {won} of {most} stars
           </p>
-          <div class="buttons">
-            <StartButton game={{ mode: 'survival', practice }}>
-              {practice ? 'Practise on other squares' : 'Play today’s squares'}
-            </StartButton>
-          </div>
-        </section>
-        <section class="card tall">
-          <h2>Budget ladder</h2>
-          <p>The spoiler may offer this much of the box in all. Place every square to win the level.</p>
-          <ol class="ladder">
-            {LEVELS.map(({ budget, known }) => (
-              <li key={budget}>
-                <StartButton game={{ mode: 'duel', adversary: 'spoiler', budget, practice }}>
-                  <span class="spoken">Budget </span>
-                  {formatFraction(budget)}
-                </StartButton>
-                <span>
-                  {hasWonLevel(budget) && <span class="tag person">won</span>} {known}
-                </span>
-              </li>
-            ))}
-          </ol>
-        </section>
-        <section class="card">
-          <h2>Be the adversary</h2>
-          <p>
-            Choose the squares, and break an algorithm with as little area as you can. This one{' '}
-            {guarantee?.text ?? 'promises nothing'}.
-          </p>
-          <div class="row">
-            <Select
-              label="Algorithm"
-              value={algorithm}
-              onChange={setAlgorithm}
-              options={ALGORITHMS.map(({ name }) => name)}
-            />
-            <StartButton game={{ mode: 'challenge', algorithm }}>Break it</StartButton>
-          </div>
-        </section>
-        {hasServer && <TwoSeats />}
-      </div>
+          <progress value={won} max={most} aria-label="Stars won" />
+        </a>
+        <a href={linkTo('papers')} class="side-4">
+          <h2>The paper’s games</h2>
+          <p>Any size, any place, and a box that grows.</p>
+        </a>
+      </nav>
     </main>
-  );
-}
-
-function TwoSeats(): JSX.Element {
-  const [seat, setSeat] = useState('placer');
-  const [match, setMatch] = useState('growth');
-  return (
-    <section class="card">
-      <h2>Two seats</h2>
-      <p>One offers, the other places. Send the link to a friend, or hand it to a bot.</p>
-      <div class="row">
-        <Select
-          label="Game"
-          value={match}
-          onChange={setMatch}
-          options={[
-            ['growth', 'Growth'],
-            ['budget', 'Budget 1/2'],
-          ]}
-        />
-        <Select
-          label="You"
-          value={seat}
-          onChange={setSeat}
-          options={[
-            ['placer', 'place'],
-            ['offerer', 'offer'],
-          ]}
-        />
-        <StartButton game={{ mode: 'match', game: match as 'growth' | 'budget', seat: seat as SeatName }}>
-          Invite
-        </StartButton>
-      </div>
-    </section>
   );
 }

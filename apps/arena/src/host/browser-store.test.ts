@@ -5,7 +5,17 @@ import { listen } from '@squarena/testing';
 import { describeInBrowser } from '@squarena/testing/browser';
 import { buildSync } from 'esbuild';
 
-const METHODS = ['read', 'append', 'countOpen', 'listLive', 'listIdle', 'listFinished', 'standings', 'dailySeed'];
+const METHODS = [
+  'read',
+  'append',
+  'countOpen',
+  'listLive',
+  'listIdle',
+  'listFinished',
+  'standings',
+  'countScores',
+  'dailySeed',
+];
 
 describeInBrowser('in Chromium', (open) => {
   const entryPoints = [fileURLToPath(new URL('browser-store.ts', import.meta.url))];

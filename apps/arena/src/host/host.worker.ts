@@ -1,11 +1,11 @@
 // The same host as a server's, for one person. Each tab has its own, and all share the browser's store.
 import { type Acknowledgement, ProtocolError, parseRequest, REQUESTS, toRefusal } from '@squarena/client';
-import { chooseMove, Host, hashToken, MemoryStore } from '@squarena/host';
+import { chooseMove, createGameHandlers, type GameHandlers, Host, hashToken, MemoryStore } from '@squarena/host';
 import { firstValueFrom, map, timer } from 'rxjs';
 import { BrowserStore } from './browser-store.ts';
 import { type AnswerMessage, type RequestMessage, UPDATES_CHANNEL } from './messages.ts';
 
-const started = startHost();
+const started = startHost().then(createGameHandlers);
 
 addEventListener('message', async ({ data }: MessageEvent<RequestMessage>) => {
   const answer = await handle(data).then((value): Acknowledgement<object> => ({ ok: true, ...value }), describeFailure);
@@ -27,23 +27,9 @@ async function startHost(): Promise<Host> {
 }
 
 async function handle({ name, request }: RequestMessage): Promise<object> {
-  const host = await started;
-  switch (name) {
-    case 'game:create':
-      return host.create(parseRequest(REQUESTS[name], request));
-    case 'game:join':
-      return host.join(parseRequest(REQUESTS[name], request));
-    case 'game:move':
-      return host.move(parseRequest(REQUESTS[name], request));
-    case 'game:subscribe':
-      return host.events(parseRequest(REQUESTS[name], request));
-    case 'leaderboard':
-      return host.leaderboard(parseRequest(REQUESTS[name], request));
-    case 'lobby':
-      return { ...(await host.lobby()), streams: [] };
-    default:
-      throw new ProtocolError('bad-request', 'this needs a Squarena server, and this site has none');
-  }
+  const handler = (await started)[name as keyof GameHandlers];
+  if (!handler) throw new ProtocolError('bad-request', 'this needs a Squarena server, and this site has none');
+  return handler(parseRequest<unknown>(REQUESTS[name], request) as never);
 }
 
 function describeFailure(error: Error): Acknowledgement<never> {

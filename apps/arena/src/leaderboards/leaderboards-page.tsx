@@ -1,6 +1,7 @@
 import { type Board, MODES } from '@squarena/host';
 import type { JSX } from 'preact';
 import { hasServer, link } from '../host/link.ts';
+import { NameField } from '../player/name-field.tsx';
 import { Select } from '../ui/fields.tsx';
 import { PageNotice } from '../ui/notices.tsx';
 import { linkTo } from '../ui/route.ts';
@@ -12,7 +13,7 @@ export function LeaderboardsPage({ parts: [board] }: { parts: readonly string[] 
   const { value: lobby, error } = useLatest(() => link.request('lobby', {}), []);
   if (!lobby) return <PageNotice title="Leaderboards" error={error} />;
   const boards = listBoards(lobby.today, /\d{4}-\d\d-\d\d/.exec(board ?? '')?.[0]);
-  const { id, measure } = boards.find((entry) => entry.id === board) ?? boards[0]!;
+  const shown = boards.find((entry) => entry.id === board) ?? boards[0]!;
   return (
     <main class="page narrow">
       <h1>Leaderboards</h1>
@@ -23,11 +24,14 @@ export function LeaderboardsPage({ parts: [board] }: { parts: readonly string[] 
       <section class="card">
         <Select
           label="Game and opponent"
-          value={id}
+          value={shown.id}
           onChange={(next) => location.assign(linkTo('leaderboards', next))}
           options={boards.map((entry) => [entry.id, entry.title] as const)}
         />
-        <Standings board={id} measure={measure} />
+        <Standings board={shown} />
+        <div class="row">
+          <NameField />
+        </div>
       </section>
     </main>
   );

@@ -1,5 +1,6 @@
 import type { Standing } from '@squarena/client';
 import { formatPercent } from '@squarena/core';
+import type { Board } from '@squarena/host';
 import type { JSX } from 'preact';
 import { link } from '../host/link.ts';
 import { playerName } from '../player/memory.ts';
@@ -7,21 +8,16 @@ import { Who } from '../player/who.tsx';
 import { Empty, Loading, Problem } from '../ui/notices.tsx';
 import { linkTo } from '../ui/route.ts';
 import { useLatest } from '../ui/use-latest.ts';
+import { rankStandings } from './ranks.ts';
 
 /** A leaderboard. With `top`, only that many, this player, and all the built-in algorithms. */
-export function Standings({
-  board,
-  measure,
-  top = Infinity,
-}: {
-  board: string;
-  measure: string;
-  top?: number;
-}): JSX.Element {
-  const { value, error } = useLatest(() => link.request('leaderboard', { board }), [board]);
+export function Standings({ board, top = Infinity }: { board: Board; top?: number }): JSX.Element {
+  const { id, measure, formatScore = formatPercent } = board;
+  const { value, error } = useLatest(() => link.request('leaderboard', { board: id }), [id]);
   if (error) return <Problem error={error} />;
   if (!value) return <Loading what="The algorithms are playing their games" />;
   if (value.standings.length === 0) return <Empty>Nobody is on this board yet. Be the first.</Empty>;
+  const ranks = rankStandings(value.standings, board);
   return (
     <table>
       <thead>
@@ -37,14 +33,14 @@ export function Standings({
           (standing, at) =>
             (at < top || standing.kind === 'built-in' || isMine(standing)) && (
               <tr key={standing.gameId} class={isMine(standing) ? 'mine' : undefined}>
-                <td>{at + 1}</td>
+                <td>{ranks[at]}</td>
                 <td>
                   <Who who={standing} />
                 </td>
                 <td class="number">{standing.squares}</td>
                 <td class="number">
                   <a href={linkTo('game', standing.gameId)} title="Watch the replay">
-                    {formatPercent(standing.score)}
+                    {formatScore(standing.score)}
                   </a>
                 </td>
               </tr>

@@ -10,6 +10,7 @@ import { Empty, Loading, Problem } from '../ui/notices.tsx';
 import { linkTo, siteAddress } from '../ui/route.ts';
 import { useLatest } from '../ui/use-latest.ts';
 import { counted } from '../ui/words.ts';
+import { TwoSeats } from './two-seats.tsx';
 
 const REFRESH_MS = 2000;
 
@@ -20,12 +21,8 @@ export function LobbyPage(): JSX.Element {
   );
   return (
     <main class="page narrow">
-      <div class="row spread">
-        <h1>Lobby</h1>
-        <a class="button" href="#/import">
-          Open a packing document
-        </a>
-      </div>
+      <h1>Lobby</h1>
+      {hasServer && <TwoSeats />}
       <Problem error={error} />
       {!lobby && !error && <Loading what="Loading" />}
       {lobby && (
@@ -36,7 +33,7 @@ export function LobbyPage(): JSX.Element {
               <Games games={lobby.live} />
             ) : (
               <Empty>
-                Nobody is playing just now. <a href="#/">Start a game.</a>
+                No game is under way. <a href="#/">Start a game.</a>
               </Empty>
             )}
           </section>

@@ -27,7 +27,7 @@ export function InsidePage(): JSX.Element {
   const { value: course, error, controls } = useSequence(settings, change, isDynamic);
   const isReady = course && (course.container === 'dynamic') === isDynamic;
   const lane = useMemo(() => (isReady ? new Lane(entry.name, course.container, course.sides) : null), [course, entry]);
-  const playback = usePlayback(course?.sides.length ?? 0, lane, 'playing');
+  const playback = usePlayback(course?.sides.length ?? 0, lane, 'reading');
   lane?.advanceTo(playback.step);
 
   return (

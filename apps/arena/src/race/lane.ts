@@ -38,7 +38,7 @@ export class Lane {
   get explanation(): string {
     const last = this.squares.at(-1);
     if (this.stop || !last) return this.stop ?? 'Nothing is placed yet.';
-    return `Square ${last.index} went into ${last.region}. ${findAlgorithm(this.name).rules[last.rule ?? ''] ?? ''}`;
+    return `Square ${last.index + 1} went into ${last.region}. ${findAlgorithm(this.name).rules[last.rule ?? ''] ?? ''}`;
   }
 
   advanceTo(step: number): void {
@@ -79,10 +79,10 @@ export class Lane {
     try {
       const placement = this.packer.offer(side);
       if (placement) this.squares.push({ index, ...placement, side });
-      else this.stop = `Out: it had no place for square ${index}.`;
+      else this.stop = `Out: it had no place for square ${index + 1}.`;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.stop = `Stopped at square ${index}: ${error.message}.`;
+      this.stop = `Stopped at square ${index + 1}: ${error.message}.`;
     }
     if (index >= MOST_TRACED) return;
     for (const region of this.packer.algorithm.regions?.() ?? []) {

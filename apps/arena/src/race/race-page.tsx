@@ -47,7 +47,24 @@ export function RacePage(): JSX.Element {
         <h1>Race</h1>
         <p class="muted">Every algorithm gets the same squares, and is out at the first that it cannot place.</p>
       </header>
+      <div class={`lanes of-${lanes.length}`}>
+        {lanes.map((lane) => (
+          <section key={lane.name} class="lane">
+            <h2>
+              {lane.name}{' '}
+              <span class={lane.summary.density === best ? 'score leading' : 'score'}>
+                {formatPercent(lane.summary.density)}
+              </span>
+            </h2>
+            <BoardView scene={lane.scene(settings.regions !== '')} label={`The packing of ${lane.name}`} />
+            <p class="muted">
+              {counted(lane.summary.placed, 'square')}. {lane.explanation}
+            </p>
+          </section>
+        ))}
+      </div>
       <section class="card controls">
+        {playback.controls}
         <div class="row">
           <Select
             label="Box"
@@ -77,25 +94,8 @@ export function RacePage(): JSX.Element {
             />
           ))}
         </fieldset>
-        {playback.controls}
         <Problem error={error} />
       </section>
-      <div class={`lanes of-${lanes.length}`}>
-        {lanes.map((lane) => (
-          <section key={lane.name} class="lane">
-            <h2>
-              {lane.name}{' '}
-              <span class={lane.summary.density === best ? 'score leading' : 'score'}>
-                {formatPercent(lane.summary.density)}
-              </span>
-            </h2>
-            <BoardView scene={lane.scene(settings.regions !== '')} label={`The packing of ${lane.name}`} />
-            <p class="muted">
-              {counted(lane.summary.placed, 'square')}. {lane.explanation}
-            </p>
-          </section>
-        ))}
-      </div>
     </main>
   );
 }

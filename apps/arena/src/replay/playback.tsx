@@ -4,7 +4,7 @@ import { reducedMotion } from '../board/theme.ts';
 import { Select } from '../ui/fields.tsx';
 
 /** Squares a second. */
-const SPEEDS = [1, 3, 10, 30, 100, 1000, 10_000];
+const SPEEDS = [1 / 4, 1, 3, 10, 30, 100, 1000, 10_000];
 
 export interface Playback {
   /** How many squares have been shown. */
@@ -12,13 +12,19 @@ export interface Playback {
   readonly controls: JSX.Element;
 }
 
-/** A position in a sequence of `length` steps, and the controls that move it. A new `subject` starts it over. */
-export function usePlayback(length: number, subject: unknown, start: 'playing' | 'at-end'): Playback {
+/**
+ * A position in a sequence of `length` steps, and the controls that move it. A new `subject` starts it over.
+ * `reading` leaves time for a sentence about each step.
+ */
+export function usePlayback(length: number, subject: unknown, start: 'playing' | 'reading' | 'at-end'): Playback {
   const fresh = (): { subject: unknown; step: number; isPlaying: boolean; speed: number } => {
-    const isPlaying = start === 'playing' && !reducedMotion.matches;
-    // About twenty seconds for the whole.
-    const speed = SPEEDS.find((candidate) => candidate >= 3 && candidate * 20 >= length) ?? SPEEDS.at(-1)!;
-    return { subject, step: isPlaying ? 0 : Infinity, isPlaying, speed };
+    const isPlaying = start !== 'at-end' && !reducedMotion.matches;
+    // Otherwise about twenty seconds for the whole.
+    const speed =
+      start === 'reading'
+        ? SPEEDS[0]!
+        : (SPEEDS.find((candidate) => candidate >= 3 && candidate * 20 >= length) ?? SPEEDS.at(-1)!);
+    return { subject, step: start === 'reading' ? 1 : isPlaying ? 0 : Infinity, isPlaying, speed };
   };
   const [kept, setKept] = useState(fresh);
   const state = kept.subject === subject ? kept : fresh();
@@ -54,7 +60,9 @@ export function usePlayback(length: number, subject: unknown, start: 'playing' |
         label="Speed"
         value={String(state.speed)}
         onChange={(speed) => set({ speed: Number(speed) })}
-        options={SPEEDS.map((speed) => [String(speed), `${speed.toLocaleString('en')} a second`] as const)}
+        options={SPEEDS.map(
+          (speed) => [String(speed), speed < 1 ? 'time to read' : `${speed.toLocaleString('en')} a second`] as const,
+        )}
       />
       <label class="field scrubber">
         <span>

@@ -1,11 +1,11 @@
-import { type AnyDocument, longerSideOf, overlaps, shapesOf } from '@squarena/core';
-import { FreeSpace } from '@squarena/online';
+import { type AnyDocument, longerSideOf, shapesOf } from '@squarena/core';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { BoardView } from '../board/board-view.tsx';
 import type { Scene } from '../board/scene.ts';
 import { DensityChart, THRESHOLDS } from './density-chart.tsx';
 import { ExportButtons } from './export.tsx';
+import { holdOverHole } from './largest-hole.ts';
 import { usePlayback } from './playback.tsx';
 import { traceProgress } from './progress.ts';
 
@@ -41,6 +41,7 @@ export function Replay({ packing, name, isOffline, isStill, children, footer }: 
     squares,
     count: step,
     unit: isDynamic ? 1 : longerSideOf(packing.container),
+    isGrowing: isDynamic,
     isCover: packing.kind === 'cover',
     highlight: isAtEnd ? null : squares[step - 1],
     blocked: isAtEnd ? misfit : null,
@@ -70,10 +71,5 @@ export function Replay({ packing, name, isOffline, isStill, children, footer }: 
 function findMisfit(packing: AnyDocument): Scene['blocked'] {
   const [rejected] = packing.rejected;
   if (!rejected || !('squares' in packing) || packing.squares.length > MOST_SQUARES_FOR_MISFIT) return null;
-  const { side } = rejected;
-  const [hole] = FreeSpace.around(packing.container, packing.squares).largestHoles(1);
-  if (!hole) return null;
-  const x = Math.max(0, Math.min(hole.left, packing.container.width - side));
-  const square = { x, y: Math.max(0, Math.min(hole.bottom, packing.container.height - side)), side };
-  return { square, by: packing.squares.filter((other) => overlaps(other, square, 1e-12 * side)) };
+  return holdOverHole(packing, rejected.side);
 }

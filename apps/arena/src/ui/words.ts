@@ -1,7 +1,21 @@
+import { formatNumber } from '@squarena/core';
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function sentence(text: string): string {
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}${/[.?!]$/.test(text) ? '' : '.'}`;
+}
+
+/** "a", "a or b", "a, b or c". */
+export function either(items: readonly (string | number)[]): string {
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(items.map(String));
+}
+
+/** To four digits. A square that is a hair over a round side says so, since that hair can decide a game. */
+export function formatSide(side: number): string {
+  const short = formatNumber(side, 4);
+  const excess = side / Number(short) - 1;
+  return excess > 1e-9 && excess < 1e-4 && short.replace(/^[0.]+|\./g, '').length < 4 ? `just over ${short}` : short;
 }

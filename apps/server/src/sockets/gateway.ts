@@ -7,6 +7,7 @@ import {
   parseRequest,
   REQUESTS,
   type RequestName,
+  STARTS_GAME,
   toRefusal,
 } from '@squarena/client';
 import { quote } from '@squarena/core';
@@ -33,7 +34,7 @@ export function openGateway(io: Server, handlers: Handlers, log: Logger): void {
       refuse('rate-limited', `a connection may send ${LIMITS.requestsPerSecond} requests a second`),
     );
     const request = parseRequest<unknown>(REQUESTS[name as RequestName], payload);
-    if (name === 'game:create') {
+    if (STARTS_GAME.includes(name)) {
       await newGames
         .consume(socket.handshake.address)
         .catch(() => refuse('rate-limited', `an address may start ${LIMITS.newGamesPerMinute} games a minute`));

@@ -7,7 +7,7 @@ import {
   toBytes,
   toDoubles,
 } from '@squarena/client';
-import type { Host } from '@squarena/host';
+import { createGameHandlers, type Host } from '@squarena/host';
 import { endWith, firstValueFrom, merge, type Observable, Subject, takeUntil, timer } from 'rxjs';
 import type { Socket } from 'socket.io';
 import type { Streams } from '../streams/streams.ts';
@@ -29,9 +29,7 @@ const LONGEST_WAIT_MS = 25_000;
 /** What each request does, once it is known to be well formed. */
 export function createHandlers(host: Host, rooms: Rooms, streams: Streams): Handlers {
   return {
-    'game:create': (request) => host.create(request),
-    'game:join': (request) => host.join(request),
-    'game:move': (request) => host.move(request),
+    ...createGameHandlers(host),
     async 'game:subscribe'(request, { socket }) {
       // The room comes first, so that no event falls between the answer and the updates.
       await rooms.join(socket, request.gameId);
@@ -73,7 +71,6 @@ export function createHandlers(host: Host, rooms: Rooms, streams: Streams): Hand
       return { first, squares: toBytes(squares), info: stream.info };
     },
     lobby: async () => ({ ...(await host.lobby()), streams: streams.list() }),
-    leaderboard: (request) => host.leaderboard(request),
   };
 }
 

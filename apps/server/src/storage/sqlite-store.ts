@@ -1,4 +1,4 @@
-import type { SeatName, Standing } from '@squarena/client';
+import type { ScoreCount, SeatName, Standing } from '@squarena/client';
 import type { GameEvent, Outcome } from '@squarena/core';
 import {
   BOARD_LENGTH,
@@ -103,6 +103,13 @@ export class SqliteStore implements GameStore {
        ), placed AS (SELECT *, row_number() OVER (ORDER BY ${order}) AS place FROM bests WHERE attempt = 1)
        SELECT name, kind, score, squares, outcome, id AS gameId FROM placed WHERE place <= ? OR kind = 'built-in' ORDER BY place`,
       [board, seat, BOARD_LENGTH],
+    );
+  }
+
+  async countScores(board: string): Promise<ScoreCount[]> {
+    return this.rows<ScoreCount>(
+      'SELECT round(score, 2) AS score, count(*) AS games FROM games WHERE board = ? AND score IS NOT NULL GROUP BY 1 ORDER BY 1',
+      [board],
     );
   }
 

@@ -15,9 +15,13 @@ export interface GameInfo {
   readonly mode: string;
   readonly game: GameName;
   readonly budget?: number;
+  readonly epsilon?: number;
+  readonly level?: string;
+  /** For an ended game of two seats: the id that its rematch has, once a player has asked for one. */
+  readonly rematchId?: string;
   /** Where a grid game started. */
   readonly grid?: GridPosition;
-  /** The UTC date of a daily sequence. */
+  /** The UTC date of a daily game. */
   readonly day?: string;
   readonly practice: boolean;
   /** The leaderboard that it counts for; null when it is unranked. */
@@ -74,6 +78,11 @@ export interface Standing extends Participant {
   readonly gameId: string;
 }
 
+export interface ScoreCount {
+  readonly score: number;
+  readonly games: number;
+}
+
 /** A `Buffer` in Node, an `ArrayBuffer` in a browser. */
 export type Bytes = Uint8Array | ArrayBuffer;
 
@@ -90,6 +99,9 @@ export interface BatchAnswer {
 export interface Answers {
   /** `invitation` is the token of a match's other seat. */
   'game:create': Ticket & { readonly invitation?: string };
+  'game:retry': Ticket;
+  'game:rematch': Ticket;
+  'game:practice': object;
   'game:join': { readonly seat: SeatName };
   'game:move': { readonly duplicate: boolean; readonly timeBankMs?: number };
   'game:events': EventPage;
@@ -106,6 +118,8 @@ export interface Answers {
     readonly streams: readonly StreamInfo[];
     readonly today: string;
   };
+  /** How many games had each score, from the lowest up. */
+  histogram: { readonly counts: readonly ScoreCount[] };
   leaderboard: { readonly standings: readonly Standing[] };
 }
 

@@ -5,6 +5,7 @@ export const BUDGET_LEVELS: readonly number[] = [1 / 4, 11 / 32, 2 / 5, 9 / 20, 
 export const BOARDS = {
   duel: (adversary: string, budget?: number): string =>
     budget === undefined ? `duel/${adversary}` : `duel/${adversary}/${budget}`,
+  daily: (day: string): string => `daily/${day}`,
   survival: (day: string): string => `survival/${day}`,
   challenge: (algorithm: string): string => `challenge/${algorithm}`,
 };

@@ -19,3 +19,6 @@ export const LIMITS = {
   streamMegabytes: 1024,
   nameLength: 40,
 } as const;
+
+/** These count against the limit on new games. */
+export const STARTS_GAME: readonly string[] = ['game:create', 'game:retry', 'game:rematch'];

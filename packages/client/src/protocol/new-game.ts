@@ -1,6 +1,8 @@
 /** What `game:create` takes, for each mode that a Squarena server has. docs/protocol.md explains the fields. */
 export type NewGame = { name?: string; kind?: 'person' | 'bot' } & (
   | { mode: 'duel'; adversary: string; epsilon?: number; budget?: number; seed?: number; practice?: boolean }
+  | { mode: 'level'; level: string; practice?: boolean }
+  | { mode: 'daily'; day?: string; practice?: boolean }
   | { mode: 'survival'; seed?: number; practice?: boolean }
   | { mode: 'challenge'; algorithm: string }
   | { mode: 'match'; game: 'growth' | 'budget'; budget?: number; seat: 'placer' | 'offerer' }

@@ -13,6 +13,7 @@ const name = z.string().check(
   z.regex(/^[^\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069]*$/u, 'a name cannot hold control characters'),
 );
 const who = { name: z.optional(name), kind: z.optional(z.enum(['person', 'bot'])) };
+const requestId = z.optional(shortText.check(z.minLength(16)));
 const seatKey = { gameId: shortText, token: shortText };
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected binary data');
 
@@ -32,9 +33,12 @@ export const REQUESTS = {
   // Its other fields are the mode's own, and the host checks them.
   'game:create': z.looseObject({
     mode: shortText,
-    requestId: z.optional(shortText.check(z.minLength(16))),
+    requestId,
     ...who,
   }),
+  'game:retry': z.object({ gameId: shortText, square: count, requestId, ...who }),
+  'game:rematch': z.object(seatKey),
+  'game:practice': z.object(seatKey),
   'game:join': z.object({ ...seatKey, ...who }),
   'game:move': z.object({ ...seatKey, number: count, move }),
   'game:events': z.object({ gameId: shortText, from: count }),
@@ -55,6 +59,7 @@ export const REQUESTS = {
   'stream:watch': z.object({ name, from: z.optional(count) }),
   lobby: z.object({}),
   leaderboard: z.object({ board: shortText }),
+  histogram: z.object({ board: shortText }),
 };
 
 export type RequestName = keyof typeof REQUESTS;

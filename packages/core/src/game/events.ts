@@ -46,6 +46,8 @@ export interface RefusedEvent {
 /** In a practice game: the last square was taken back, and is on offer again. */
 export interface UndoneEvent {
   readonly type: 'undone';
+  /** In a grid game, the offerer took it back, so it is no longer on offer. */
+  readonly withOffer?: true;
 }
 
 /**

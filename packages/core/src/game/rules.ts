@@ -16,7 +16,7 @@ import type { GameState } from './state.ts';
 export type GameMove =
   | { readonly type: 'offer'; readonly side: number }
   | { readonly type: 'place'; readonly at: Placement }
-  | { readonly type: 'undo' }
+  | { readonly type: 'undo'; readonly withOffer?: true }
   | EndEvent;
 
 /** A move that the rules forbid. A placement has the referee's `refusal` too. */
@@ -42,7 +42,7 @@ export function decide(state: GameState, move: GameMove, referee?: Referee): { r
     }
     case 'undo':
       return squares.length > (state.given ?? 0)
-        ? { event: { type: 'undone' } }
+        ? { event: { ...move, type: 'undone' } }
         : { reason: 'there is no square to take back' };
     case 'end':
       return { event: move };

@@ -45,7 +45,7 @@ export function applyEvent(state: GameState | null, event: GameEvent): GameState
       const { index, side } = state.squares.at(-1)!;
       return {
         ...state.squares.slice(0, -1).reduce(withSquare, emptyState(state, state.given)),
-        offer: { index, side },
+        offer: event.withOffer ? null : { index, side },
       };
     }
     case 'end':

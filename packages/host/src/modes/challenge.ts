@@ -39,9 +39,11 @@ export const challenge: Mode<FieldsFor<'challenge'>> = {
       info.game === 'growth'
         ? PAPER_GAME_WORDS.goal(info, 'offerer')
         : 'Offer squares until one is not placed. The less area that takes, the better.',
-    result(state, seat) {
-      if (state.game === 'growth') return PAPER_GAME_WORDS.result(state, seat);
-      return state.offer ? `Broken with ${formatPercent(score(state)!)}` : 'Not broken';
+    result(state, seat, info) {
+      if (state.game === 'growth') return PAPER_GAME_WORDS.result(state, seat, info);
+      return state.offer
+        ? `${seat ? 'You broke it' : 'Broken'} with ${formatPercent(score(state)!)} of the box`
+        : 'The algorithm placed every square';
     },
   },
 

@@ -1,5 +1,5 @@
 import { BOARDS, BUDGET_LEVELS } from '@squarena/client';
-import { formatFraction, InputError } from '@squarena/core';
+import { formatFraction, formatPercent, InputError } from '@squarena/core';
 import { ADVERSARIES, findAdversary, setUpDuel } from '@squarena/online';
 import * as z from 'zod/mini';
 import { randomSeed } from '../secrets.ts';
@@ -40,14 +40,23 @@ export const duel: Mode<FieldsFor<'duel'>> = {
   },
 
   words: PAPER_GAME_WORDS,
-  rematch: ({ offerer, budget, practice }) => ({ mode: 'duel', adversary: offerer!.name, budget, practice }),
+  rematch: ({ offerer, budget, epsilon, practice }) => ({
+    mode: 'duel',
+    adversary: offerer!.name,
+    budget,
+    epsilon,
+    practice,
+  }),
 };
 
 function describeBoard(adversary: string, budget?: number): Board {
   return {
     id: BOARDS.duel(adversary, budget),
-    title: `${budget === undefined ? 'Growth' : `Budget ${formatFraction(budget)}`} against ${adversary}`,
+    title: `${budget === undefined ? 'Growing box' : `Budget ${formatFraction(budget)}`} against ${adversary}`,
     measure: budget === undefined ? 'Lowest density' : 'Placed',
+    // A game that reached the bound shows its own density, a little above it.
+    formatScore: (score) => (score === PAR ? 'the bound' : formatPercent(score)),
+    rewardsLength: budget === undefined,
     builtInsPlay: { adversary, budget },
   };
 }

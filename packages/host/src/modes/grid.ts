@@ -2,6 +2,7 @@ import { GRID_LIMITS, startGridGame } from '@squarena/core';
 import * as z from 'zod/mini';
 import { randomSeed } from '../secrets.ts';
 import { practice, seat, seed } from './fields.ts';
+import { GRID_WORDS, seatSolver } from './grid-games.ts';
 import type { FieldsFor, Mode } from './mode.ts';
 
 const square = z.object({ x: z.number(), y: z.number(), side: z.number() });
@@ -21,23 +22,12 @@ export const grid: Mode<FieldsFor<'grid'>> = {
   }),
 
   setUp({ seat = 'placer', invite = false, seed = randomSeed(), practice = false, ...game }) {
-    const solver = invite ? {} : seat === 'placer' ? { adversary: 'perfect', seed } : { algorithm: 'perfect' };
+    const solver = invite ? {} : seatSolver(seat, seed);
     const settings = { mode: 'grid', ...startGridGame(game), ...solver, practice: practice && !invite };
     return { settings, board: null, seat, isInvitation: invite };
   },
 
-  words: {
-    title: ({ grid }) => `Grid ${grid!.container} × ${grid!.container}`,
-    goal: ({ grid, budget }, seat) =>
-      seat === 'offerer'
-        ? `Offer a square that does not fit. You have ${budget} cells to spend, on sides ${grid!.sides.join(', ')}.`
-        : `Place every square. The adversary has ${budget} cells to spend, on sides ${grid!.sides.join(', ')}.`,
-    result({ offer }, seat) {
-      const winner = offer ? 'offerer' : 'placer';
-      if (seat) return seat === winner ? 'You win' : 'You lose';
-      return offer ? 'The adversary wins' : 'The placer wins';
-    },
-  },
+  words: GRID_WORDS,
 
   rematch: ({ grid, budget, practice, placer, offerer }, seat) => ({
     mode: 'grid',

@@ -46,6 +46,10 @@ export interface Board {
   readonly title: string;
   /** What its scores are. */
   readonly measure: string;
+  /** Default: as a percentage. */
+  formatScore?(score: number): string;
+  /** Whether the longer of two games with one score has the better rank. By default they share it. */
+  readonly rewardsLength?: boolean;
   /** The fields of the game that the built-in algorithms play for it, if they do. */
   readonly builtInsPlay?: object;
 }
@@ -55,5 +59,5 @@ export interface ModeWords {
   title(info: GameInfo): string;
   goal(info: GameInfo, seat?: SeatName): string;
   /** For a game that was finished or resigned. */
-  result(state: GameState, seat?: SeatName): string;
+  result(state: GameState, seat: SeatName | undefined, info: GameInfo): string;
 }

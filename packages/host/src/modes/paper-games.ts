@@ -1,5 +1,5 @@
 // The growth and budget games of Fekete and Hoffmann, which several modes play with different people in the seats.
-import { formatFraction, formatNumber, formatPercent, type GameState } from '@squarena/core';
+import { formatFraction, formatPercent, type GameState } from '@squarena/core';
 import type { ModeWords } from './mode.ts';
 
 export const PAR = 3 / 7;
@@ -10,28 +10,31 @@ export function scoreGrowth({ end, minDensity }: GameState): number | null {
 }
 
 export const PAPER_GAME_WORDS: ModeWords = {
-  title: ({ game, budget }) => (game === 'growth' ? 'Growth' : `Budget ${formatFraction(budget!)}`),
+  title: ({ game, budget }) => (game === 'growth' ? 'Growing box' : `Budget ${formatFraction(budget!)}`),
 
   goal({ game, budget }, seat) {
     if (game === 'growth') {
       return seat === 'offerer'
-        ? 'Offer squares that leave the growing box as empty as possible, then stop. The lowest density counts.'
-        : 'Place each square for good. The box grows from its corner to hold them all; the emptiest it ever gets is the score. Par is 3/7.';
+        ? 'Offer squares that leave the growing box as empty as possible, then stop. Its emptiest moment counts.'
+        : 'The box grows from its corner to hold your squares. Keep it as full as you can: its emptiest moment counts.';
     }
     return seat === 'offerer'
-      ? `Offer a square that cannot be placed, without passing a total area of ${formatFraction(budget!)}.`
-      : `Place every square for good. The adversary may offer ${formatFraction(budget!)} of the box in all, and wins if one square does not fit.`;
+      ? `Offer a square that does not fit. Your squares may add up to ${formatFraction(budget!)} of the box.`
+      : `Place every square. They may add up to ${formatFraction(budget!)} of the box, and you lose if one does not fit.`;
   },
 
-  result(state, seat) {
+  result(state, seat, { offerer }) {
     if (state.game !== 'growth') {
-      if (state.offer) return seat === 'offerer' ? 'You win: the square was not placed' : 'The adversary wins';
-      return seat === 'offerer' ? 'Every square was placed: you lose' : 'Every square placed: a win';
+      if (state.offer) return seat === 'offerer' ? 'You win!' : 'The adversary wins';
+      return seat === 'placer' ? 'You win!' : 'The placer held out';
     }
     const score = scoreGrowth(state);
-    if (score === null) return 'Given up';
+    if (score === null) return seat === 'offerer' && state.offer ? 'The placer gave up' : 'Given up';
     if (seat === 'offerer') return `You forced the box down to ${formatPercent(score)}`;
-    const verdict = score >= PAR ? 'par reached' : `${formatNumber(100 * (PAR - score), 2)} points under par`;
-    return `${formatPercent(score)}: ${verdict}`;
+    const who = seat ? 'You' : 'The placer';
+    if (score >= PAR && offerer?.name === 'three-sevenths' && offerer.kind === 'built-in')
+      return `${who} reached the bound`;
+    const moves = state.squares.length;
+    return `${who} lasted ${moves} ${moves === 1 ? 'move' : 'moves'}`;
   },
 };

@@ -1,7 +1,7 @@
 import { BOARDS } from '@squarena/client';
 import { formatPercent, survivalSide, UNIT_SQUARE } from '@squarena/core';
+import { today } from '@squarena/levels';
 import * as z from 'zod/mini';
-import { today } from '../record.ts';
 import { randomSeed } from '../secrets.ts';
 import { practice, seed } from './fields.ts';
 import type { FieldsFor, Mode } from './mode.ts';

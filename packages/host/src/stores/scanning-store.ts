@@ -1,4 +1,4 @@
-import type { Standing } from '@squarena/client';
+import type { ScoreCount, Standing } from '@squarena/client';
 import type { GameRecord, LogEntry } from '../record.ts';
 import { BOARD_LENGTH, type GameStore, type Ranking, type StoredGame } from './store.ts';
 
@@ -40,6 +40,16 @@ export abstract class ScanningStore implements GameStore {
       if (!bests.has(key)) bests.set(key, { name, kind, score: score!, squares, outcome: outcome!, gameId: id });
     }
     return [...bests.values()].filter(({ kind }, place) => place < BOARD_LENGTH || kind === 'built-in');
+  }
+
+  async countScores(board: string): Promise<ScoreCount[]> {
+    const counts = new Map<number, number>();
+    for (const game of await this.allRecords()) {
+      if (game.board !== board || game.score === null) continue;
+      const score = Math.round(100 * game.score) / 100;
+      counts.set(score, (counts.get(score) ?? 0) + 1);
+    }
+    return Array.from(counts, ([score, games]) => ({ score, games })).sort((a, b) => a.score - b.score);
   }
 
   private async listLatest(isWanted: (game: GameRecord) => boolean, limit: number): Promise<GameRecord[]> {

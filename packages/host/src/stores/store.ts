@@ -1,4 +1,4 @@
-import type { SeatName, Standing } from '@squarena/client';
+import type { ScoreCount, SeatName, Standing } from '@squarena/client';
 import type { GameRecord, LogEntry } from '../record.ts';
 
 export interface StoredGame {
@@ -36,6 +36,8 @@ export interface GameStore {
    * game leads; a low one counts to nine, and then the shorter game leads. Last, the earlier game does.
    */
   standings(board: string, ranking: Ranking): Promise<Standing[]>;
+  /** How many of a board's games had each score, to two decimals, from the lowest up. */
+  countScores(board: string): Promise<ScoreCount[]>;
   /** The day's seed, which is the first `candidate` that was given for it. */
   dailySeed(day: string, candidate: number): Promise<number>;
 }

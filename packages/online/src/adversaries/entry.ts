@@ -26,6 +26,8 @@ export interface AdversaryEntry {
   readonly takes: readonly Exclude<keyof AdversaryOptions, 'seed'>[];
   /** Whether a move can take long enough to hold up a server. */
   readonly searches: boolean;
+  /** For a `growth` adversary that stops at a density: a move that leaves less ends the game. */
+  finalDensity?(options: AdversaryOptions): number;
   /** One game's adversary. Equal options and equal moves give equal offers. */
   create(options: Omit<AdversaryOptions, keyof GridPosition>, memory?: unknown): Adversary;
 }

@@ -19,6 +19,7 @@ export const proven: AdversaryEntry = {
   game: 'growth',
   takes: [],
   searches: false,
+  finalDensity: () => PROVEN_DENSITY,
   create: () => ({ next }),
 };
 

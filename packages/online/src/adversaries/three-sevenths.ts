@@ -24,6 +24,7 @@ export const threeSevenths: AdversaryEntry = {
   game: 'growth',
   takes: ['epsilon'],
   searches: false,
+  finalDensity: ({ epsilon = DEFAULT_EPSILON }) => 3 / 7 + epsilon,
   create({ epsilon = DEFAULT_EPSILON }, memory): Adversary {
     if (!(epsilon > 0 && epsilon <= 1 / 2)) {
       throw new InputError(`epsilon must be above 0 and at most 0.5, not ${epsilon}`);

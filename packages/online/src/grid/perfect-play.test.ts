@@ -34,7 +34,7 @@ function careless(seed, gap = 0) {
     const corners = positions.corners();
     const { x, y } = corners[Math.floor(random() * corners.length)];
     const shift = gap * random();
-    return of(positions.firstAt(x + shift, [y]) === undefined ? { x, y } : { x: x + shift, y });
+    return of(positions.allAt(x + shift, [y])[0] === undefined ? { x, y } : { x: x + shift, y });
   };
 }
 

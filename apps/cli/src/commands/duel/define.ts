@@ -6,7 +6,17 @@ export function defineDuel(program: Command): void {
     .description('play an algorithm or a bot against an adversary')
     .addOption(new Option('--algo <name>', 'a built-in algorithm, or in a grid game also perfect').conflicts('bot'))
     .option('--bot <command>', 'a shell command that speaks the bot protocol')
-    .requiredOption('--adversary <name>', 'an adversary that `squarena algorithms` lists')
+    .option('--adversary <name>', 'an adversary that `squarena algorithms` lists')
+    .addOption(
+      new Option('--level <id>', 'in place of an adversary: a level that `squarena levels` lists').conflicts([
+        'adversary',
+        'container',
+        'sides',
+        'from',
+        'budget',
+        'epsilon',
+      ]),
+    )
     .option('--epsilon <number>', 'how far above 3/7 three-sevenths may settle (default: 0.001)')
     .option(
       '--budget <area>',

@@ -1,5 +1,6 @@
 import type { NewGame } from '@squarena/client';
 import { documentOfGame, foldGame, type GameEvent, InputError, type Player, playGame, TimeBank } from '@squarena/core';
+import { findLevel, type Level } from '@squarena/levels';
 import { createPlayer, setUpDuel } from '@squarena/online';
 import { lastValueFrom, type Observable, tap } from 'rxjs';
 import { playWithBot } from '../../bot.ts';
@@ -12,7 +13,8 @@ import type { Format } from '../../usage.ts';
 interface DuelFlags extends GridFlags {
   readonly algo?: string;
   readonly bot?: string;
-  readonly adversary: string;
+  readonly adversary?: string;
+  readonly level?: string;
   readonly epsilon?: string;
   readonly budget?: string;
   readonly seed?: string;
@@ -23,8 +25,9 @@ interface DuelFlags extends GridFlags {
 }
 
 export async function duel(flags: DuelFlags): Promise<void> {
-  const { algo, adversary } = flags;
-  const game = await startDuel(flags);
+  const { algo, level, adversary = level === undefined ? undefined : 'perfect' } = flags;
+  if (adversary === undefined) throw new InputError('a duel needs an opponent: give --adversary NAME or --level ID');
+  const game = await startDuel(flags, adversary);
   const writer = packingWriter(flags.format, true);
   const writePlacement = (event: GameEvent): void => {
     if (event.type === 'start') writer.add(event.squares ?? []);
@@ -39,15 +42,17 @@ export async function duel(flags: DuelFlags): Promise<void> {
   await writer.finish?.({ ...packing, algorithm: algo, adversary });
 }
 
-async function startDuel(flags: DuelFlags): Promise<Observable<GameEvent>> {
-  const { algo, bot, adversary, server, name = algo } = flags;
-  const seed = flags.seed === undefined ? undefined : seedFlag(flags.seed);
+async function startDuel(flags: DuelFlags, adversary: string): Promise<Observable<GameEvent>> {
+  const { algo, bot, server, name = algo } = flags;
+  const level = flags.level === undefined ? undefined : findPlacersLevel(flags.level);
   const options = {
     epsilon: numberFlag('--epsilon', flags.epsilon),
-    budget: numberFlag('--budget', flags.budget),
-    seed,
+    budget: level?.budget ?? numberFlag('--budget', flags.budget),
+    seed: flags.seed === undefined ? level?.seed : seedFlag(flags.seed),
     steps: stepsFlag(flags.steps),
-    ...(await readGridFlags(flags)),
+    ...(level
+      ? { container: level.container, sides: level.sides, squares: level.squares }
+      : await readGridFlags(flags)),
   };
   const setup = setUpDuel(adversary, options);
   if (algo === undefined && !bot?.trim())
@@ -62,4 +67,12 @@ async function startDuel(flags: DuelFlags): Promise<Observable<GameEvent>> {
     play = await enterRemoteDuel(urlFlag('--server', server), game);
   }
   return builtIn ? play(builtIn) : playWithBot(bot!, bank, play);
+}
+
+function findPlacersLevel(id: string): Level {
+  const level = findLevel(id);
+  if (level.seat === 'placer') return level;
+  throw new InputError(
+    `in level ${id} the player offers, and a duel's player places; play it in the arena or with the client`,
+  );
 }

@@ -22,6 +22,7 @@ export const lookahead: AdversaryEntry = {
   game: 'growth',
   takes: [],
   searches: true,
+  finalDensity: () => GOAL,
   create: ({ seed = 1 }, memory) => new Lookahead(seed, memory as readonly number[] | undefined),
 };
 

@@ -13,6 +13,6 @@ export function findHint(
   if (!placement) return { position: null, text: `${name} would have no place for this square.` };
   const caveat = entry.takeOver
     ? ''
-    : ' It plans for its own packing, so the ghost takes the nearest free spot in yours.';
+    : ' It plans for its own packing, so your square takes the nearest free spot in yours.';
   return { position: placement, text: `${name}: ${entry.rules[placement.rule ?? ''] ?? ''}${caveat}` };
 }

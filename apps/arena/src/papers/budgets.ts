@@ -9,7 +9,7 @@ const KNOWN = [
   'Whether this can always be won is an open problem. Any more cannot: two squares over 1/2 never fit.',
 ];
 
-export const LEVELS: readonly { budget: number; known: string }[] = BUDGET_LEVELS.map((budget, at) => ({
+export const BUDGETS: readonly { budget: number; known: string }[] = BUDGET_LEVELS.map((budget, at) => ({
   budget,
   known: KNOWN[at]!,
 }));

@@ -1,0 +1,58 @@
+import { type GameView, type Move, whoseTurn } from '@squarena/client';
+import { useRef, useState } from 'preact/hooks';
+import { link } from '../host/link.ts';
+import type { KeptTicket } from '../player/memory.ts';
+
+/** What a page may do in a game. It only asks; the host decides. A spectator has no ticket, and may do nothing. */
+export interface Seat {
+  readonly isMyTurn: boolean;
+  /** Whether hints and undo are on offer. The first use makes the game practice. */
+  readonly mayPractise: boolean;
+  readonly canUndo: boolean;
+  /** Why the last move of this turn was refused. */
+  readonly error?: Error;
+  send(move: Move): void;
+  resign(): void;
+  undo(): void;
+  /** Resolves once the game is practice. */
+  practise(): Promise<unknown>;
+}
+
+export function useSeat({ state, info, events }: GameView, ticket?: KeptTicket): Seat {
+  const number = events.length;
+  const sentNumber = useRef(-1);
+  const [refusal, setRefusal] = useState<{ number: number; error: Error }>();
+  const isMyTurn = ticket !== undefined && whoseTurn(state) === ticket.seat;
+  const isAlone = info.placer?.kind === 'built-in' || info.offerer?.kind === 'built-in';
+  const mayPractise = isAlone && ticket !== undefined && (ticket.seat === 'placer' || state.game === 'grid');
+  const canUndo = mayPractise && isMyTurn && state.squares.length > (state.given ?? 0);
+  const key = { gameId: info.id, token: ticket?.token ?? '' };
+
+  function send(move: Move, before?: Promise<unknown>): void {
+    if (!ticket || !(isMyTurn || 'forfeit' in move) || sentNumber.current === number) return;
+    sentNumber.current = number;
+    Promise.resolve(before)
+      .then(() => link.request('game:move', { ...key, number, move }))
+      .catch((error: Error) => {
+        sentNumber.current = -1;
+        setRefusal({ number, error });
+      });
+  }
+
+  const practise = async (): Promise<unknown> => info.practice || link.request('game:practice', key);
+  const givingUp: Move = !isMyTurn
+    ? { forfeit: `the ${ticket?.seat} left the game` }
+    : state.offer
+      ? { resign: true }
+      : { stop: true };
+  return {
+    isMyTurn,
+    mayPractise,
+    canUndo,
+    error: refusal?.number === number ? refusal.error : undefined,
+    send,
+    resign: () => send(givingUp),
+    undo: () => canUndo && send({ undo: true }, practise()),
+    practise,
+  };
+}

@@ -1,0 +1,63 @@
+import type { GameState, Position } from '@squarena/core';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Problem } from '../ui/notices.tsx';
+import { describeSquare, nameCell, parseCell } from './cells.ts';
+
+interface Props {
+  readonly state: GameState;
+  /** Where the square in hand may go. */
+  readonly positions: readonly Position[];
+  readonly onPlace?: (position: Position) => void;
+}
+
+/** The whole game in words, and a way to play it by them. */
+export function CellForm({ state: { size, squares }, positions, onPlace }: Props): JSX.Element {
+  const [text, setText] = useState('');
+  const [error, setError] = useState<Error | null>(null);
+  function submit(event: Event): void {
+    event.preventDefault();
+    const cell = parseCell(text);
+    const isFree = cell !== null && positions.some(({ x, y }) => x === cell.x && y === cell.y);
+    setError(
+      isFree ? null : new Error(cell ? `the square does not fit on ${nameCell(cell)}` : 'name a cell, such as b3'),
+    );
+    if (!isFree) return;
+    setText('');
+    onPlace!(cell);
+  }
+  return (
+    <details>
+      <summary>Controls, and play by cell names</summary>
+      <p>
+        {onPlace
+          ? 'Click to place. On a touch screen, drag or tap to aim, and tap the square to place it. Arrow keys aim, and Enter places. '
+          : ''}
+        H gives a hint and U undoes. Either makes the game practice.
+      </p>
+      <p>
+        The board is {size.width} by {size.width}, with a1 at the bottom left.{' '}
+        {squares.length === 0 ? 'It is empty.' : `It holds: ${squares.map(describeSquare).join('; ')}.`}
+      </p>
+      {onPlace && (
+        <form class="row" onSubmit={submit}>
+          <p>
+            {positions.length > 0 &&
+              `The square fits with its bottom left cell on: ${positions.map(nameCell).join(', ')}.`}
+          </p>
+          <label class="field wide">
+            Bottom left cell
+            <input
+              value={text}
+              autoCapitalize="off"
+              autoComplete="off"
+              onInput={(event) => setText(event.currentTarget.value)}
+            />
+          </label>
+          <button type="submit">Place there</button>
+          <Problem error={error} />
+        </form>
+      )}
+    </details>
+  );
+}

@@ -1,0 +1,75 @@
+import { countPurse, type GameState } from '@squarena/core';
+import { scoreCells } from '@squarena/levels';
+import type { JSX } from 'preact';
+import { ActionButton } from '../ui/buttons.tsx';
+import { Stars } from '../ui/celebration.tsx';
+
+interface Props {
+  readonly state: GameState;
+  /** The side of the largest square that fits, with the ghost on the board if there is one. */
+  readonly room: number;
+  readonly isOwnPurse: boolean;
+  readonly awards?: readonly number[];
+  /** For the offerer, whose sides are its moves. */
+  readonly offering?: { readonly isMyTurn: boolean; readonly advised?: number; offer(side: number): void };
+}
+
+/** What the adversary can still do: its purse, the sides that it can afford, and whether they fit. */
+export function Threat({ state, room, isOwnPurse, awards = [], offering }: Props): JSX.Element {
+  const purse = countPurse(state);
+  const budget = state.budget || 1;
+  return (
+    <section class="threat" aria-label="The threat">
+      <dl>
+        <div>
+          <dt>{isOwnPurse ? 'Your purse' : 'Adversary’s purse'}</dt>
+          <dd>
+            <b key={purse}>{purse}</b> {purse === 1 ? 'cell' : 'cells'}
+          </dd>
+        </div>
+        <div>
+          <dt>Largest that fits</dt>
+          <dd>
+            <span class="fit-key" /> <b>{room}</b>
+          </dd>
+        </div>
+      </dl>
+      <div class={awards.length > 1 ? 'purse with-awards' : 'purse'} aria-hidden="true">
+        <i style={{ width: `${100 - (100 * purse) / budget}%` }} />
+        {awards.length > 1 &&
+          awards.map((cells) => (
+            <span key={cells} style={{ left: `${(100 * cells) / budget}%` }}>
+              <Stars won={scoreCells(state) >= cells ? 1 : 0} most={1} />
+            </span>
+          ))}
+      </div>
+      <ul class="sides">
+        {state.sides!.map((side) => {
+          const status = side * side > purse ? 'too dear' : side > room ? 'no room!' : `costs ${side * side}`;
+          const kind = `side side-${side % 7} ${side * side > purse ? 'dear' : side > room ? 'fatal' : ''} ${side === offering?.advised ? 'advised' : ''}`;
+          const face = (
+            <>
+              <b>{side}</b> <small>{status}</small>
+            </>
+          );
+          return (
+            <li key={side}>
+              {offering ? (
+                <ActionButton
+                  kind={kind}
+                  label={`Offer ${side}, ${status}`}
+                  isWaiting={!offering.isMyTurn || side * side > purse}
+                  onPress={() => offering.offer(side)}
+                >
+                  {face}
+                </ActionButton>
+              ) : (
+                <span class={kind}>{face}</span>
+              )}
+            </li>
+          );
+        })}
+      </ul>
+    </section>
+  );
+}

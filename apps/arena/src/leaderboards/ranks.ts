@@ -1,0 +1,12 @@
+import type { Standing } from '@squarena/client';
+import { formatPercent } from '@squarena/core';
+import { BOARD_LENGTH, type Board } from '@squarena/host';
+
+/** Results that look the same share a rank. Built-ins past the end of the list have none that is known. */
+export function rankStandings(
+  standings: readonly Standing[],
+  { formatScore = formatPercent, rewardsLength }: Board,
+): string[] {
+  const looks = standings.map(({ score, squares }) => `${formatScore(score)} ${rewardsLength ? squares : ''}`);
+  return looks.map((look) => (looks.indexOf(look) < BOARD_LENGTH ? String(looks.indexOf(look) + 1) : '–'));
+}

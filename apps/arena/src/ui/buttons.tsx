@@ -1,0 +1,93 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { isMuted, setMuted } from './sound.ts';
+
+interface ActionProps {
+  readonly children: ComponentChildren;
+  readonly kind?: string;
+  readonly label?: string;
+  /** It keeps the focus meanwhile, as a disabled button would not. */
+  readonly isWaiting?: boolean;
+  readonly onPress: () => void;
+}
+
+/** A button for something that cannot be taken back, so that a double click does it once. */
+export function ActionButton({ children, kind, label, isWaiting = false, onPress }: ActionProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={kind}
+      aria-label={label}
+      aria-disabled={isWaiting}
+      onClick={({ detail }) => detail < 2 && !isWaiting && onPress()}
+    >
+      {children}
+    </button>
+  );
+}
+
+interface ConfirmProps {
+  readonly children: ComponentChildren;
+  readonly question: string;
+  readonly answer: string;
+  readonly isWaiting?: boolean;
+  readonly onConfirm: () => void;
+}
+
+export function ConfirmButton({ children, isWaiting, onConfirm, ...words }: ConfirmProps): JSX.Element {
+  const [isAsking, setAsking] = useState(false);
+  return (
+    <>
+      <ActionButton isWaiting={isWaiting} onPress={() => setAsking(true)}>
+        {children}
+      </ActionButton>
+      {isAsking && <Question {...words} onConfirm={onConfirm} onClose={() => setAsking(false)} />}
+    </>
+  );
+}
+
+export function Question(props: { question: string; answer: string; onConfirm(): void; onClose(): void }): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current!.showModal(), []);
+  const close = (): void => dialog.current!.close();
+  return (
+    <dialog ref={dialog} aria-label={props.question} onClose={props.onClose}>
+      <p>{props.question}</p>
+      <div class="buttons">
+        <ActionButton onPress={close}>Keep playing</ActionButton>
+        <ActionButton
+          kind="primary"
+          onPress={() => {
+            close();
+            props.onConfirm();
+          }}
+        >
+          {props.answer}
+        </ActionButton>
+      </div>
+    </dialog>
+  );
+}
+
+export function MuteButton(): JSX.Element {
+  const [isOff, setOff] = useState(isMuted);
+  const toggle = (): void => {
+    setMuted(!isOff);
+    setOff(!isOff);
+  };
+  return (
+    <button
+      type="button"
+      class="icon"
+      aria-label="Mute"
+      title={isOff ? 'Sound is off' : 'Sound is on'}
+      aria-pressed={isOff}
+      onClick={toggle}
+    >
+      <svg viewBox="0 0 24 24" aria-hidden="true">
+        <path d="M4 9.5h3.5L12 5.5v13l-4.5-4H4z" fill="currentColor" />
+        <path d={isOff ? 'M16 9.5l5 5m0-5l-5 5' : 'M15.5 9.5a4 4 0 010 5M18.2 7a8 8 0 010 10'} />
+      </svg>
+    </button>
+  );
+}

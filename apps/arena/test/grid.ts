@@ -1,0 +1,94 @@
+// Playing the grid game in a page, with the solver's help.
+import { Connection, followGame } from '@squarena/client';
+import { documentOfGame, listGridPositions, restOfGridGame, verifyPacking } from '@squarena/core';
+import { choosePerfectPosition, choosePerfectSide, GridSolver } from '@squarena/online';
+import { closedAfterTest } from '@squarena/testing';
+import { filter, firstValueFrom } from 'rxjs';
+import { expect } from 'vitest';
+import { findNext, nameCell } from '../src/grid/cells.ts';
+import { button } from './page.ts';
+
+/** The page's game as its server has it, once the page has the turn or the game is over. */
+export async function awaitTurn(page) {
+  await page
+    .getByText(/Place this|Choose the next/)
+    .or(page.locator('.verdict'))
+    .waitFor();
+  const { origin, hash } = new URL(page.url());
+  const isPlayers = ({ state, info }) => state.end || info[state.offer ? 'placer' : 'offerer'].kind !== 'built-in';
+  const view = await firstValueFrom(
+    followGame(closedAfterTest(new Connection(origin)), hash.split('/').at(-1)).pipe(filter(isPlayers)),
+  );
+  const { state } = view;
+  expect(verifyPacking(documentOfGame(state)).legal).toBe(true);
+  const shown = state.end
+    ? page.locator('.verdict')
+    : page.getByText(new RegExp(`Move ${state.squares.length - state.given + 1} .*(Place this|Choose the next)`));
+  await shown.waitFor();
+  return view;
+}
+
+export async function pixelOfCell(page, { x, y }, size) {
+  const tray = await page.locator('.grid-board .cells').boundingBox();
+  return [tray.x + (x / size) * tray.width, tray.y + (1 - y / size) * tray.height];
+}
+
+const middleOf = (page, { x, y }, { offer, size }) =>
+  pixelOfCell(page, { x: x + offer.side / 2, y: y + offer.side / 2 }, size.width);
+
+/** Ways to put the square on offer at a position. */
+export const HANDS = {
+  mouse: async (page, to, state) => page.mouse.click(...(await middleOf(page, to, state))),
+  async touch(page, to, state) {
+    await page.touchscreen.tap(...(await middleOf(page, to, state)));
+    await page.getByText(`Held on ${nameCell(to)}.`).waitFor();
+    await page.touchscreen.tap(...(await middleOf(page, to, state)));
+  },
+  async keyboard(page, to, state) {
+    for (const key of findKeys(listGridPositions(state, state.offer.side), to)) await page.keyboard.press(key);
+    await page.getByText(`Held on ${nameCell(to)}.`).waitFor();
+    await page.keyboard.press('Enter');
+  },
+  async names(page, to) {
+    if (!(await page.getByLabel('Bottom left cell').isVisible()))
+      await page.getByText('play by cell names').press('Enter');
+    await page.getByLabel('Bottom left cell').fill(nameCell(to).toUpperCase());
+    await page.keyboard.press('Enter');
+  },
+};
+
+function findKeys(positions, to) {
+  const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
+  const routes = new Map([[positions[0], []]]);
+  for (const [from, keys] of routes) {
+    if (from.x === to.x && from.y === to.y) return keys;
+    for (const [key, direction] of Object.entries(arrows)) {
+      const next = findNext(positions, from, direction);
+      if (next && !routes.has(next)) routes.set(next, [...keys, key]);
+    }
+  }
+  throw new Error(`no arrows lead to ${nameCell(to)}`);
+}
+
+export const bestPosition = (state) => choosePerfectPosition(state);
+
+export function listSafe(state) {
+  const game = restOfGridGame(state);
+  return new GridSolver(game).safePositions(state.offer.side, game.budget);
+}
+
+export async function playMove(page, { state }, hand, choose = bestPosition) {
+  const move = `Move ${state.squares.length - state.given + 1} `;
+  if (state.offer) await hand(page, choose(state), state);
+  else
+    await button(page, new RegExp(`^Offer ${choosePerfectSide(state, 1)},`))[hand === HANDS.touch ? 'tap' : 'click']();
+  await page.locator('.turn').getByText(move).waitFor({ state: 'detached' });
+}
+
+export async function playToTheEnd(page, hand, choose) {
+  for (;;) {
+    const view = await awaitTurn(page);
+    if (view.state.end) return view;
+    await playMove(page, view, hand, choose);
+  }
+}

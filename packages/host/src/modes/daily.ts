@@ -1,0 +1,30 @@
+import { BOARDS } from '@squarena/client';
+import { InputError } from '@squarena/core';
+import { findDaily, numberDay, scoreCells, today } from '@squarena/levels';
+import * as z from 'zod/mini';
+import { builtInName, practice } from './fields.ts';
+import { GRID_WORDS, setUpPuzzle } from './grid-games.ts';
+import type { FieldsFor, Mode } from './mode.ts';
+
+/** One board a day, the same for everyone. Only today's is ranked. */
+export const daily: Mode<FieldsFor<'daily'>> = {
+  name: 'daily',
+  fields: z.object({ day: z.optional(builtInName), practice }),
+
+  setUp({ day = today(), practice = false }) {
+    const puzzle = findDaily(day);
+    if (day > today()) throw new InputError(`the board of ${day} is not out yet`);
+    const board = day === today() && !practice ? BOARDS.daily(day) : null;
+    return { settings: { mode: 'daily', ...setUpPuzzle(puzzle), day, practice }, board };
+  },
+
+  leaderboards: {
+    seat: 'placer',
+    lowerIsBetter: false,
+    list: (day) => [{ id: BOARDS.daily(day), title: `Daily board, ${day}`, measure: 'Cells', formatScore: String }],
+    score: scoreCells,
+  },
+
+  words: { ...GRID_WORDS, title: ({ day }) => `Daily ${numberDay(day!) + 1}` },
+  rematch: ({ day }) => ({ mode: 'daily', day, practice: true }),
+};

@@ -1,0 +1,5 @@
+export * from './awards.ts';
+export * from './chapters.ts';
+export * from './daily.ts';
+export * from './days.ts';
+export * from './levels.ts';

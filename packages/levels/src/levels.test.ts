@@ -1,0 +1,62 @@
+import { checkGridPosition } from '@squarena/core';
+import { GridSolver } from '@squarena/online';
+import { expect, test } from 'vitest';
+import { countStars, findWinner } from './awards.ts';
+import { findDaily } from './daily.ts';
+import { addDays, FIRST_DAY } from './days.ts';
+import { findLevel, LEVELS } from './levels.ts';
+import { isWonBy, OFFERERS, PLACERS, perfectOfferer, perfectPlacer, playOut, startState } from './make/players.ts';
+
+test('there are at least 48 levels, all different, and at least 8 for the adversary', () => {
+  expect(new Set(LEVELS.map(({ container, sides, squares }) => JSON.stringify([container, sides, squares]))).size).toBe(
+    LEVELS.length,
+  );
+  expect(LEVELS.length).toBeGreaterThanOrEqual(48);
+  expect(LEVELS.filter(({ seat }) => seat === 'offerer').length).toBeGreaterThanOrEqual(8);
+});
+
+test.each(LEVELS)('the solver proves that $id can be won, and wins it', (level) => {
+  expect(new GridSolver(level).survives(level.budget)).toBe(level.seat === 'placer');
+  const end = playOut(startState(level), perfectPlacer, perfectOfferer(level.seed)).at(-1);
+  expect([findWinner(end), countStars(level, end)]).toEqual([level.seat, level.awards.length]);
+});
+
+test.each(LEVELS.filter(({ chapter }) => chapter === 'board'))(
+  '$id has three awards, the last at its value',
+  (level) => {
+    expect(level.awards).toHaveLength(3);
+    expect(level.awards[2]).toBe(new GridSolver(level).value());
+  },
+);
+
+test('past the first six, no player without look-ahead wins more than a quarter of the levels of its seat', () => {
+  for (const [seat, players] of Object.entries({ placer: PLACERS, offerer: OFFERERS })) {
+    const levels = LEVELS.slice(6).filter((level) => level.seat === seat);
+    const variants = Object.values(players).flat();
+    const wins = levels.map((level) => variants.map((player) => isWonBy(level, player)));
+    for (const at of variants.keys())
+      expect(wins.filter((row) => row[at]).length).toBeLessThanOrEqual(levels.length / 4);
+  }
+});
+
+test('a lost game has the stars of the cells that it placed', () => {
+  const level = findLevel('board-3');
+  const lostWith = (sides) => ({
+    given: 0,
+    squares: sides.map((side) => ({ side })),
+    offer: {},
+    end: { outcome: 'resigned' },
+  });
+  expect([7, 8, 10, 11].map((count) => countStars(level, lostWith(Array(count).fill(3))))).toEqual([0, 1, 2, 2]);
+});
+
+test('every daily board can be won, also when it comes again in a mirror', () => {
+  for (let number = 0; number < 120; number++) {
+    const board = findDaily(addDays(FIRST_DAY, number + 120 * (number % 8)));
+    expect(new GridSolver(checkGridPosition(board)).survives(board.budget)).toBe(true);
+  }
+});
+
+test.each(['2026-11-30', '2027-02-30', '2027-1-1', 'today'])('%s has no daily board', (day) => {
+  expect(() => findDaily(day)).toThrow('expected a day from');
+});

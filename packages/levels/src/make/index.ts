@@ -1,0 +1,160 @@
+import { type GridPosition, measureSnugness, type Random, seededRandom } from '@squarena/core';
+import { GridSolver } from '@squarena/online';
+import { listAwards } from '../awards.ts';
+import type { DailyBoard } from '../daily.ts';
+import type { Grade, Level } from '../levels.ts';
+import { gradePuzzle, rateDifficulty } from './grade.ts';
+import { perfectOfferer, perfectPlacer, playOut, startState } from './play.ts';
+import { isWonBy, listPlayers, PLACERS } from './players.ts';
+import { type Draft, searchPuzzle, type Wanted } from './search.ts';
+
+type Graded = Draft & { readonly grade: Grade; readonly lesson?: string };
+
+const SEED = 1;
+const DAILY_BOARDS = 120;
+
+/** "9: 2 3 4" is a board of 9 with those sides. */
+function parseBoards(text: string): GridPosition[] {
+  return text.split(',').map((board) => {
+    const [container, ...sides] = board.match(/\d+/g)!.map(Number);
+    return { container: container!, sides };
+  });
+}
+
+const SMALL = parseBoards('7: 2 3, 8: 2 3, 8: 2 3 4, 9: 2 3 4, 10: 2 3 4, 10: 3 4');
+const MIDDLE = parseBoards('8: 2 3, 9: 2 3 4, 10: 2 3 4, 10: 2 3 5, 11: 3 4 5, 12: 3 4 5');
+const LARGE = parseBoards('9: 2 3 4, 10: 2 3 4, 11: 2 3 5, 11: 3 4, 12: 3 4 5, 13: 3 4 5');
+const RICH = parseBoards('8: 2 3 4, 9: 2 3 4, 10: 2 3 4, 10: 2 3 4 5, 12: 3 4 5');
+const WHOLE = parseBoards(
+  '7: 2 3, 10: 2 3 4, 12: 3 4 5, 10: 2 3 5, 13: 3 4 5, 15: 4 5 6, 9: 2 3 4, 6: 1 2 3, 12: 3 4, 13: 3 4',
+);
+
+export function* makeLevels(): Generator<Level> {
+  const chapters: Record<string, (random: Random) => Graded[]> = {
+    first: makeLessons,
+    endgame: (random) =>
+      findMany(10, SMALL, random, {
+        seat: 'placer',
+        cover: [0.25, 0.55],
+        isGraded: ({ moves, lookAhead }) => moves <= 4 && lookAhead <= 3,
+      }),
+    ahead: (random) =>
+      findMany(10, MIDDLE, random, {
+        seat: 'placer',
+        cover: [0.15, 0.4],
+        isGraded: ({ moves, lookAhead }) => moves >= 5 && moves <= 6 && lookAhead >= 4,
+      }),
+    adversary: (random) =>
+      findMany(10, RICH, random, {
+        seat: 'offerer',
+        cover: [0.1, 0.45],
+        isGraded: ({ moves, luck }) => moves >= 2 && moves <= 5 && luck <= 0.23,
+      }),
+    deep: (random) =>
+      findMany(8, LARGE, random, {
+        seat: 'placer',
+        cover: [0.03, 0.2],
+        isGraded: ({ moves, lookAhead }) => moves >= 7 && lookAhead >= 5,
+      }),
+    board: () => WHOLE.map(findHardestSeed),
+  };
+  for (const [at, [chapter, make]] of Object.entries(chapters).entries()) {
+    for (const [number, puzzle] of make(seededRandom(SEED, at)).entries()) {
+      const awards = chapter === 'board' ? listAwards(puzzle.budget) : [puzzle.budget];
+      yield { id: `${chapter}-${number + 1}`, chapter, ...puzzle, awards };
+    }
+  }
+}
+
+export function* makeDailyBoards(): Generator<DailyBoard> {
+  const random = seededRandom(SEED, -1);
+  for (let day = 0; day < DAILY_BOARDS; day++) {
+    const wanted = {
+      seat: 'placer',
+      cover: [0.05, 0.25],
+      isGraded: ({ moves }: Grade) => moves >= 6 && moves <= 9,
+    } as const;
+    const [{ container, sides, squares, budget, seed }] = findMany(1, LARGE, random, wanted) as [Graded];
+    yield { container, sides, squares, budget, seed };
+  }
+}
+
+/** The easiest first. */
+function findMany(
+  count: number,
+  boards: readonly GridPosition[],
+  random: Random,
+  wanted: Omit<Wanted, 'board'>,
+): Graded[] {
+  const found: Graded[] = [];
+  while (found.length < count) {
+    const puzzle = searchPuzzle({ ...wanted, board: boards[Math.floor(random() * boards.length)]! }, random, 20);
+    if (puzzle) found.push(puzzle);
+  }
+  return found.sort((a, b) => rateDifficulty(a.grade) - rateDifficulty(b.grade));
+}
+
+/** An empty board is what it is, so all that can be chosen is the adversary's seed. */
+function findHardestSeed(board: GridPosition): Graded {
+  const budget = new GridSolver(board).value();
+  const drafts = Array.from({ length: 24 }, (_, seed) => {
+    const draft = { seat: 'placer', ...board, squares: [], budget, seed } as const;
+    return { draft, wins: listPlayers('placer').filter((player) => isWonBy(draft, player)).length };
+  });
+  const { draft } = drafts.sort((a, b) => a.wins - b.wins)[0]!;
+  return { ...draft, grade: gradePuzzle(draft) };
+}
+
+function makeLessons(random: Random): Graded[] {
+  const given = (
+    lesson: string,
+    seat: Draft['seat'],
+    board: string,
+    budget: number,
+    squares: Draft['squares'] = [],
+  ): Graded => {
+    const draft = { seat, ...parseBoards(board)[0]!, squares, budget, seed: 1 };
+    return { ...draft, lesson, grade: gradePuzzle(draft) };
+  };
+  const found = (lesson: string, isHard: Wanted['isHard']): Graded => {
+    const isGraded = ({ moves, luck }: Grade): boolean => moves >= 2 && moves <= 3 && luck >= 0.03;
+    return {
+      ...findMany(1, parseBoards('6: 2 3, 7: 2 3'), random, {
+        seat: 'placer',
+        cover: [0.2, 0.5],
+        isHard,
+        isGraded,
+      })[0]!,
+      lesson,
+    };
+  };
+  const beats = (draft: Draft, name: string): boolean => !PLACERS[name]!.some((player) => isWonBy(draft, player));
+  const opensSnugly = (draft: Draft): boolean => {
+    const [, offered, placed] = playOut(startState(draft), perfectPlacer, perfectOfferer(draft.seed));
+    return (
+      placed!.squares.length > offered!.squares.length && measureSnugness(offered!, placed!.squares.at(-1)!) >= 0.75
+    );
+  };
+  return [
+    given('Put each square on the board: if they all fit, you win.', 'placer', '4: 2', 12, [{ x: 0, y: 0, side: 2 }]),
+    given(
+      'The adversary pays for each square from its purse, so keep room for the largest that it can afford.',
+      'placer',
+      '5: 2 3',
+      13,
+    ),
+    found(
+      'Tuck a small square into a tight spot, and save the open space.',
+      (draft) => beats(draft, 'Enter alone') && opensSnugly(draft),
+    ),
+    found(
+      'One large hole is not enough when the purse can pay for two squares.',
+      (draft) => beats(draft, 'keep the largest hole') && beats(draft, 'Enter alone'),
+    ),
+    found(
+      'The snuggest place is not always safe: ask what could come next.',
+      (draft) => beats(draft, 'the snuggest fit') && beats(draft, 'Enter alone'),
+    ),
+    given('Now you are the adversary: spend your purse so that a square does not fit.', 'offerer', '5: 1 2 3', 18),
+  ];
+}

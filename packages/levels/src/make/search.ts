@@ -1,0 +1,68 @@
+import type { GridPosition, Random, Square } from '@squarena/core';
+import { GridSolver, UndecidedError } from '@squarena/online';
+import type { Grade, Puzzle } from '../levels.ts';
+import { gradePuzzle } from './grade.ts';
+import { STEPS } from './play.ts';
+import { isWonBy, listPlayers } from './players.ts';
+
+export type Draft = Omit<Puzzle, 'awards'>;
+
+/** The first variants in `PLACERS`: Enter alone, the most room, and greedy. */
+const ALWAYS_BEATEN = 4;
+const LUCKY_SHARE = 0.2;
+
+export interface Wanted {
+  readonly seat: Puzzle['seat'];
+  readonly board: GridPosition;
+  /** The least and the most of the board that its first squares cover. */
+  readonly cover: readonly [number, number];
+  /** Default: it beats the players who do not look ahead. */
+  readonly isHard?: (draft: Draft) => boolean;
+  isGraded(grade: Grade): boolean;
+}
+
+/** Tries random positions, each at the very budget at which the player can just win. */
+export function searchPuzzle(wanted: Wanted, random: Random, tries: number): (Draft & { grade: Grade }) | null {
+  const { seat, board, isHard = beatsHabits } = wanted;
+  for (let count = 0; count < tries; count++) {
+    try {
+      const position = { ...board, squares: drawSquares(wanted, random) };
+      const value = new GridSolver(position, STEPS).value();
+      const draft = {
+        seat,
+        ...position,
+        budget: seat === 'placer' ? value : value + 1,
+        seed: Math.floor(random() * 1000),
+      };
+      if (value < 2 * board.sides[0]! ** 2 || !isHard(draft)) continue;
+      const grade = gradePuzzle(draft);
+      if (wanted.isGraded(grade)) return { ...draft, grade };
+    } catch (error) {
+      if (!(error instanceof UndecidedError)) throw error;
+    }
+  }
+  return null;
+}
+
+/** It beats the players that people are most like, and all but a few of the rest. */
+function beatsHabits(draft: Draft): boolean {
+  const players = listPlayers(draft.seat);
+  let wins = 0;
+  return players.every(
+    (player, at) =>
+      !isWonBy(draft, player) ||
+      (draft.seat === 'placer' && at >= ALWAYS_BEATEN && ++wins <= LUCKY_SHARE * players.length),
+  );
+}
+
+/** As a fair player might have left them: mostly tidy, and sometimes not. */
+function drawSquares({ board, cover: [least, most] }: Wanted, random: Random): Square[] {
+  const squares: Square[] = [];
+  for (let left = (least + random() * (most - least)) * board.container ** 2; left > 0; ) {
+    const side = board.sides[Math.floor(random() * board.sides.length)]!;
+    const positions = new GridSolver({ ...board, squares }).positions(side);
+    if (positions.length > 0) squares.push({ ...positions[Math.floor(random() ** 2 * positions.length)]!, side });
+    left -= side * side;
+  }
+  return squares;
+}
