@@ -137,7 +137,7 @@ describeInBrowser('the grid game in the arena', (open) => {
     await playMove(page, await awaitTurn(page), HANDS.mouse);
     await awaitTurn(page);
     await button(page, 'Undo').click();
-    await page.getByText(/Move 1 Choose the next/).waitFor();
+    await page.getByText(/Move 1 .*Choose the next/).waitFor();
     await heading(page, /practice/);
   });
 

@@ -38,7 +38,7 @@ export async function download(page, name) {
 export async function isOffered(page, index) {
   const ending = page.locator('.verdict');
   await page
-    .getByText(new RegExp(`Move ${index + 1} (Snug fit! )?Place this`))
+    .getByText(new RegExp(`Move ${index + 1} .*Place this`))
     .or(ending)
     .waitFor();
   return (await ending.count()) === 0;

@@ -3,7 +3,7 @@ import type { Puzzle } from './levels.ts';
 
 /** For a game that is played for three stars. */
 export function listAwards(budget: number): number[] {
-  return [Math.round(0.6 * budget), Math.round(0.78 * budget), budget];
+  return [Math.round(0.7 * budget), Math.round(0.82 * budget), budget];
 }
 
 /** The seat that has won an ended grid game. Null if it was left, or broken off. */

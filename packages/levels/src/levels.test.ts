@@ -47,7 +47,7 @@ test('a lost game has the stars of the cells that it placed', () => {
     offer: {},
     end: { outcome: 'resigned' },
   });
-  expect([7, 8, 10, 11].map((count) => countStars(level, lostWith(Array(count).fill(3))))).toEqual([0, 1, 2, 2]);
+  expect([8, 9, 10, 11].map((count) => countStars(level, lostWith(Array(count).fill(3))))).toEqual([0, 1, 2, 2]);
 });
 
 test('every daily board can be won, also when it comes again in a mirror', () => {

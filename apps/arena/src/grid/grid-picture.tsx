@@ -55,7 +55,7 @@ export function GridPicture({ scene, isNamed = false }: { scene: GridScene; isNa
       <rect class="tray" x={-far} y={-far} width={size + 2 * far} height={size + 2 * far} rx={0.16 + far} />
       <path
         class="cells"
-        d={lines.flatMap((y) => lines.map((x) => `M${x + 0.16} ${y + 0.16}h.68v.68h-.68z`)).join('')}
+        d={lines.flatMap((y) => lines.map((x) => `M${x + 0.23} ${y + 0.23}h.54v.54h-.54z`)).join('')}
       />
       {isNamed &&
         lines.map((at) => (

@@ -104,7 +104,7 @@ export function GridReview({ view, ticket, isFresh }: GameProps): JSX.Element {
           )}
         </div>
         <Problem error={error} />
-        <NextSteps view={view} ticket={ticket} isPassed={isWon || stars > 0}>
+        <NextSteps view={view} ticket={ticket} isWon={isWon} isPassed={isWon || stars > 0}>
           {ticket && isAlone && !isWon && squares.length > given && (
             <StartButton start={() => startRetry(info.id, lastTurn)}>Undo the last move</StartButton>
           )}

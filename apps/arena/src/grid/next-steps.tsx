@@ -23,12 +23,14 @@ export function keepResult({ info, state }: GameView): void {
 interface Props {
   readonly view: GameView;
   readonly ticket?: KeptTicket;
+  readonly isWon: boolean;
+  /** Won, or lost with a star. */
   readonly isPassed: boolean;
   /** More buttons. */
   readonly children: ComponentChildren;
 }
 
-export function NextSteps({ view: { info }, ticket, isPassed, children }: Props): JSX.Element {
+export function NextSteps({ view: { info }, ticket, isWon, isPassed, children }: Props): JSX.Element {
   const isLevelPassed = info.level !== undefined && ticket !== undefined && isPassed;
   const next = isLevelPassed ? LEVELS[LEVELS.indexOf(findLevel(info.level)) + 1] : undefined;
   const isCounted = info.day !== undefined && readProgress().days[info.day]?.gameId === info.id;
@@ -36,7 +38,7 @@ export function NextSteps({ view: { info }, ticket, isPassed, children }: Props)
     <>
       <div class="buttons">
         {next && (
-          <StartButton kind="primary large" start={() => startLevel(next.id)}>
+          <StartButton kind={isWon ? 'primary large' : ''} start={() => startLevel(next.id)}>
             Next level
           </StartButton>
         )}

@@ -45,7 +45,7 @@ export function Threat({ state, room, isOwnPurse, awards = [], offering }: Props
       </div>
       <ul class="sides">
         {state.sides!.map((side) => {
-          const status = side * side > purse ? 'too dear' : side > room ? 'no room!' : `costs ${side * side}`;
+          const status = side * side > purse ? 'too costly' : side > room ? 'no room!' : `costs ${side * side}`;
           const kind = `side side-${side % 7} ${side * side > purse ? 'dear' : side > room ? 'fatal' : ''} ${side === offering?.advised ? 'advised' : ''}`;
           const face = (
             <>

@@ -57,8 +57,8 @@ export function HomePage(): JSX.Element {
             size: 9,
             squares: PICTURE,
             given: 0,
-            ghost: { x: 4, y: 2, side: 3 },
-            largestFit: { x: 5, y: 5, side: 4 },
+            ghost: { x: 4, y: 3, side: 3 },
+            largestFit: { x: 4, y: 6, side: 3 },
           }}
         />
       </section>

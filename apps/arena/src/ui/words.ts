@@ -13,9 +13,12 @@ export function either(items: readonly (string | number)[]): string {
   return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(items.map(String));
 }
 
-/** To four digits. A square that is a hair over a round side says so, since that hair can decide a game. */
+/** To four digits. A square that is a hair off a round side says so, since that hair can decide a game. */
 export function formatSide(side: number): string {
   const short = formatNumber(side, 4);
   const excess = side / Number(short) - 1;
-  return excess > 1e-9 && excess < 1e-4 && short.replace(/^[0.]+|\./g, '').length < 4 ? `just over ${short}` : short;
+  const isRound = short.replace(/^[0.]+|\./g, '').length < 4;
+  return isRound && Math.abs(excess) > 1e-9 && Math.abs(excess) < 1e-4
+    ? `just ${excess > 0 ? 'over' : 'under'} ${short}`
+    : short;
 }
