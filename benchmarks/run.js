@@ -19,7 +19,7 @@ await build({
   bundle: true,
   format: 'esm',
   platform: 'node',
-  external: ['highs', 'playwright-core'],
+  external: ['highs', 'libsql', 'playwright-core'],
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },

@@ -14,7 +14,7 @@ const ADDED_PER_FRAME = 100;
 
 declare const window: Window & { drawn: number };
 
-const url = await startServer();
+const { url } = await startServer();
 const sides = Float64Array.from(
   generateSequence('uniform', { count: SETTLED + FRAMES * ADDED_PER_FRAME, min: 1e-4, max: 0.003 }),
 );

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,18 +8,33 @@ import { fileURLToPath } from 'node:url';
 /** The built `squarena` command. Benchmarks run from benchmarks/dist. */
 export const COMMAND: string = fileURLToPath(new URL('../../apps/cli/dist/squarena.js', import.meta.url));
 
-/** Starts a Node program that prints its address, and ends it with this process. */
-export async function startListening(args: readonly string[]): Promise<string> {
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
-  process.once('exit', () => child.kill('SIGKILL'));
-  const [line] = await once(child.stdout, 'data');
-  return /http:\S+/.exec(String(line))![0];
+export interface Listener {
+  readonly url: string;
+  readonly child: ChildProcess;
 }
 
-/** A real server on loopback, with its database in a new folder. */
-export function startServer(): Promise<string> {
-  const data = mkdtempSync(join(tmpdir(), 'squarena-'));
-  const url = startListening([COMMAND, 'serve', '--port', '0', '--data', data, '--log', 'error']);
-  process.once('exit', () => rmSync(data, { recursive: true, maxRetries: 5 }));
-  return url;
+const children = new Set<ChildProcess>();
+const folders: string[] = [];
+process.once('exit', () => {
+  for (const child of children) child.kill('SIGKILL');
+  for (const folder of folders) rmSync(folder, { recursive: true, maxRetries: 5 });
+});
+
+/** Starts a Node program that prints its address, and ends it with this process. */
+export async function startListening(args: readonly string[]): Promise<Listener> {
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  children.add(child.once('exit', () => children.delete(child)));
+  const [line] = await once(child.stdout, 'data');
+  return { url: /http:\S+/.exec(String(line))![0], child };
+}
+
+export function scratchFolder(): string {
+  folders.push(mkdtempSync(join(tmpdir(), 'squarena-')));
+  return folders.at(-1)!;
+}
+
+/** A real server on loopback, by default with its database in a new folder. */
+export function startServer(flags: readonly string[] = [], command = COMMAND): Promise<Listener> {
+  const data = flags.includes('--database') || flags.includes('--data') ? [] : ['--data', scratchFolder()];
+  return startListening([command, 'serve', '--port', '0', '--log', 'error', ...data, ...flags]);
 }

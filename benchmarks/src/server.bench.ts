@@ -1,11 +1,10 @@
-// Streams and bots against a real server on loopback.
+// Streams against a real server on loopback.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { connect, LIMITS, toBytes } from '@squarena/client';
 import { generateSequence, UNIT_SQUARE } from '@squarena/core';
-import { tightestReply } from '@squarena/online';
 import { Server } from 'socket.io';
 import { io } from 'socket.io-client';
 import { startListening, startServer } from './command.ts';
@@ -16,7 +15,6 @@ const SIDES = 4_096_000;
 /** As the client library sends them. */
 const BATCH = LIMITS.sidesInBatch;
 const WINDOW = LIMITS.unansweredBatches;
-const BOTS = 200;
 
 async function serveEcho(): Promise<void> {
   const http = createServer();
@@ -62,35 +60,12 @@ async function streamRates(url: string, echoUrl: string): Promise<{ echo: number
   return { echo: percentile(rates.echo, 0.5), stream: percentile(rates.stream, 0.5) };
 }
 
-/** A move's time runs from a bot's answer to its next offer: the referee, two commits and the adversary. */
-async function playBots(url: string): Promise<{ errors: number; milliseconds: number[] }> {
-  const milliseconds: number[] = [];
-  const games = Array.from({ length: BOTS }, async (_, at) => {
-    let answeredAt = 0;
-    const { outcome } = await connect(url).play(
-      { mode: 'duel', adversary: 'three-sevenths', name: `bot ${at}` },
-      ({ side }, { squares }) => {
-        if (answeredAt > 0) milliseconds.push(performance.now() - answeredAt);
-        const position = tightestReply(squares, side);
-        answeredAt = performance.now();
-        return position;
-      },
-    );
-    if (outcome !== 'finished') throw new Error(outcome);
-  });
-  return {
-    errors: (await Promise.allSettled(games)).filter(({ status }) => status === 'rejected').length,
-    milliseconds,
-  };
-}
-
 if (process.argv[2] === 'echo') {
   await serveEcho();
 } else {
   printMachine();
-  const url = await startServer();
-  const { echo, stream } = await streamRates(url, await startListening([fileURLToPath(import.meta.url), 'echo']));
-  const { errors, milliseconds } = await playBots(url);
+  const [server, echoServer] = [await startServer(), await startListening([fileURLToPath(import.meta.url), 'echo'])];
+  const { echo, stream } = await streamRates(server.url, echoServer.url);
   printTable(
     ['What', 'Measured', 'Target', ''],
     [
@@ -101,9 +76,6 @@ if (process.argv[2] === 'echo') {
         '≥ 0.2',
         judge(stream / echo >= 0.2),
       ],
-      [`${BOTS} bots at once, errors`, errors, '0', judge(errors === 0)],
-      [`their ${milliseconds.length} moves, median ms`, percentile(milliseconds, 0.5).toFixed(0), '', ''],
-      ['their moves, 99th percentile ms', percentile(milliseconds, 0.99).toFixed(0), '', ''],
     ],
   );
   process.exit();

@@ -41,6 +41,10 @@ export const PAGES = new Map<string, Page>([
       load: async () => (await import('./leaderboards/leaderboards-page.tsx')).LeaderboardsPage,
     },
   ],
+  [
+    'player',
+    { title: 'Your name', menu: 'Lobby', load: async () => (await import('./player/player-page.tsx')).PlayerPage },
+  ],
   ['race', { title: 'Race', menu: 'Research', load: async () => (await import('./race/race-page.tsx')).RacePage }],
   [
     'inside',

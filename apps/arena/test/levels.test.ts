@@ -184,6 +184,21 @@ describeInBrowser('the grid game in the arena', (open) => {
     await offerer.getByText('Place this 3 × 3 square').waitFor();
   });
 
+  test('a name belongs to one browser, until its secret link carries it to another', async () => {
+    const [mine, other] = [await open(`${url}/#/player`), await open(`${url}/#/player`)];
+    await mine.getByLabel('Your name').fill('Imke');
+    await button(mine, 'Show my secret link').click();
+    const secret = await mine.getByLabel('Your secret link').inputValue();
+    await expectAccessible(mine);
+    await other.getByLabel('Your name').fill('IMKE');
+    await other.keyboard.press('Tab');
+    await other.getByRole('alert').getByText('belongs to another key').waitFor();
+    await other.goto(secret);
+    await button(other, 'Use this name here').click();
+    await other.goto(`${url}/#/level/first-1`);
+    expect((await awaitTurn(other)).info.placer).toEqual({ name: 'Imke', kind: 'person' });
+  });
+
   test('sounds are made unless muted, and confetti falls unless motion is reduced', async () => {
     const page = await open(url, { reducedMotion: 'no-preference' });
     await page.evaluate(() => {

@@ -22,7 +22,7 @@ export const bundle = {
   platform: 'node',
   target: 'node20',
   // These load files of their own at run time, so they stay packages: see the root's dependencies.
-  external: ['highs', 'libsql', 'piscina'],
+  external: ['highs', 'libsql', 'piscina', 'pg-native'],
   // RxJS gives Node its CommonJS build, which cannot be tree-shaken.
   alias: { rxjs: './node_modules/rxjs/dist/esm/index.js' },
   // Bundled CommonJS dependencies call `require`, which ES modules lack.

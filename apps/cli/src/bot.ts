@@ -1,10 +1,11 @@
-import { type ChildProcessByStdio, spawn } from 'node:child_process';
+import type { ChildProcessByStdio } from 'node:child_process';
 import { constants } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import { type GameEvent, type Offer, type Player, quote, type Reply, splitLines, type TimeBank } from '@squarena/core';
 import { defer, finalize, type Observable, tap } from 'rxjs';
 import { isInterruptible } from './interrupt.ts';
+import { endShell, startShell } from './shell.ts';
 
 /** How long a bot may take to tidy up after the end, or to exit after closing its output. */
 const GRACE_MS = 1000;
@@ -44,12 +45,7 @@ class Bot {
   private readonly ended: Promise<string>;
 
   constructor(command: string) {
-    // In a process group of its own, so that whatever its shell started can be ended with it.
-    this.child = spawn(command, {
-      shell: true,
-      detached: process.platform !== 'win32',
-      stdio: ['pipe', 'pipe', 'inherit'],
-    });
+    this.child = startShell(command);
     this.ended = new Promise((resolve) => {
       this.child.once('exit', (status, signal) =>
         resolve(signal ? `was killed by ${signal}` : `exited with status ${status}`),
@@ -93,12 +89,7 @@ class Bot {
   }
 
   private readonly kill = (): void => {
-    try {
-      process.kill(-this.child.pid!, 'SIGKILL');
-    } catch {
-      // The group is gone already, or the system has no process groups.
-      this.child.kill('SIGKILL');
-    }
+    endShell(this.child);
   };
 }
 

@@ -31,6 +31,12 @@ export function seedFlag(text: string): number {
   return wholeFlag('--seed', text, 0, MAX_SEED);
 }
 
+export function positiveFlag(flag: string, text: string): number {
+  const value = numberFlag(flag, text);
+  if (value > 0 && value <= 1e6) return value;
+  throw new InputError(`${flag}: expected a number above 0 and up to a million, not ${quote(text)}`);
+}
+
 const MAX_THREADS = 256;
 
 /** Without the flag, one for each core, up to `mostByDefault`. */

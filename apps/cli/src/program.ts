@@ -5,6 +5,7 @@ import { defineAlgorithms } from './commands/algorithms/define.ts';
 import { defineAnalyze } from './commands/analyze/define.ts';
 import { defineBench } from './commands/bench/define.ts';
 import { defineConsecutive } from './commands/consecutive/define.ts';
+import { defineDatabase } from './commands/database/define.ts';
 import { defineDuel } from './commands/duel/define.ts';
 import { defineGenerate } from './commands/generate/define.ts';
 import { defineLevels } from './commands/levels/define.ts';
@@ -29,6 +30,7 @@ export function createProgram(): Command {
     .exitOverride();
   defineServe(program);
   defineSite(program);
+  defineDatabase(program);
   defineAlgorithms(program);
   defineGenerate(program);
   definePack(program);

@@ -91,13 +91,15 @@ test.each([
 
 test.each([
   ['forfeits', ['--time-bank', '2'], 1],
-  ['is interrupted', [], 130],
-])('a bot that hangs and %s has its process ended', async (_how, flags, status) => {
+  ['is interrupted', [], 130, 'SIGINT'],
+  ['whose command is quit', [], null, 'SIGQUIT'],
+  ['whose command is killed', [], null, 'SIGKILL'],
+])('a bot that hangs and %s has its process ended', async (_how, flags, status, signal = null) => {
   const pidFile = join(scratchFolder(), 'pid');
   const hang = bot(`require('fs').writeFileSync(${JSON.stringify(pidFile)}, String(process.pid)); for (;;);`);
   const { child, ended } = start(duelArgs(`${hang}; true`, ...flags));
   await expect.poll(() => existsSync(pidFile) && readFileSync(pidFile, 'utf8'), { timeout: 20_000 }).toBeTruthy();
-  if (status === 130) child.kill('SIGINT');
+  if (typeof signal === 'string') child.kill(signal);
   expect((await ended).status).toBe(status);
   await expect.poll(() => isRunning(Number(readFileSync(pidFile, 'utf8')))).toBe(false);
 });

@@ -1,19 +1,23 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
-import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { LIMITS } from '@squarena/client';
-import { Host, type Mode, type MoveRequest, type OpponentMove } from '@squarena/host';
-import { destination, pino } from 'pino';
+import { Host, type Mode } from '@squarena/host';
 import { Server } from 'socket.io';
+import { createLog } from './operation/log.ts';
+import { createMetrics } from './operation/metrics.ts';
+import { deleteOldGames } from './operation/retention.ts';
+import { Vitals } from './operation/vitals.ts';
 import { openGateway } from './sockets/gateway.ts';
 import { createHandlers } from './sockets/handlers.ts';
+import { linkPeers, NO_PEERS } from './sockets/peers.ts';
 import { Rooms } from './sockets/rooms.ts';
 import { openDatabase } from './storage/database.ts';
-import { SqliteStore } from './storage/sqlite-store.ts';
+import { createStore } from './storage/store.ts';
+import { StreamDirectory } from './streams/directory.ts';
 import { Streams } from './streams/streams.ts';
-import { createPool } from './threads/pool.ts';
+import { OpponentThreads } from './threads/opponents.ts';
 import { originCheck } from './web/origin.ts';
 import { servePages } from './web/pages.ts';
 
@@ -21,13 +25,23 @@ export interface ServerOptions {
   readonly host: string;
   /** 0 picks a free port. */
   readonly port: number;
+  /** For SQLite. */
   readonly dataFolder: string;
+  /** For PostgreSQL, in place of `dataFolder`. */
+  readonly databaseUrl?: string;
   /** The built arena. */
   readonly arenaFolder: string;
   /** Each `NAME.worker.ts` of this package, bundled as `NAME.worker.js`. */
   readonly workerFolder: string;
   /** Where else the arena is reached, such as through a reverse proxy. */
   readonly origins: readonly string[];
+  /** How many reverse proxies in front are trusted to name the client. */
+  readonly proxies?: number;
+  /** Multiplies every limit of an address. */
+  readonly addressFactor?: number;
+  readonly streamsMegabytes?: number;
+  /** By default ended games are kept for ever. */
+  readonly keepUnrankedDays?: number;
   readonly logLevel: string;
   /** What a bot's time bank starts with. */
   readonly timeBankSeconds: number;
@@ -38,7 +52,7 @@ export interface ServerOptions {
 
 export interface RunningServer {
   readonly url: string;
-  /** Open games stay open, and resume with the next start. */
+  /** Open games stay open, and resume with the next start. It takes a few seconds at most, and never fails. */
   close(): Promise<void>;
 }
 
@@ -52,32 +66,61 @@ export class StartError extends Error {
   }
 }
 
-const SHUTDOWN_GRACE_MS = 1000;
-const IDLE_THREAD_MS = 60_000;
+/** For a client that has stopped reading, and then for a database that does not answer. */
+const GRACE_MS = { sockets: 1000, database: 2500 };
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
-  const { host, port, dataFolder, workerFolder, abandonSeconds } = options;
-  const store = openStore(dataFolder);
-  const http = createServer(servePages(options.arenaFolder, async () => ({ openGames: await store.countOpen() })));
+  const {
+    host,
+    port,
+    dataFolder,
+    databaseUrl,
+    workerFolder,
+    abandonSeconds,
+    keepUnrankedDays,
+    proxies = 0,
+    addressFactor = 1,
+  } = options;
+  const log = createLog(options.logLevel);
+  const database = await openDatabase(databaseUrl ? { url: databaseUrl } : { folder: dataFolder, workerFolder }).catch(
+    (error) => {
+      throw new StartError('data', error);
+    },
+  );
+  const vitals = new Vitals(database, log);
+  await vitals.start();
+  const store = createStore(database, vitals.noteFailure);
+  const opponents = new OpponentThreads(workerFolder);
+  const streams = new Streams({
+    idleSeconds: abandonSeconds,
+    workerFolder,
+    addressFactor,
+    megabytes: options.streamsMegabytes ?? LIMITS.allStreamsMegabytes,
+  });
+  const metrics = createMetrics({
+    open_games: ['Open games, on all servers.', () => store.countOpen()],
+    connections: ['Open sockets.', () => io.engine.clientsCount],
+    streams: ['Running streams.', () => streams.count],
+    waiting_opponent_moves: ['Moves of built-ins that wait for a thread.', () => opponents.queue.length],
+    healthy: [
+      '1 while the database can be read and written.',
+      () =>
+        vitals.check().then(
+          () => 1,
+          () => 0,
+        ),
+    ],
+  });
+
+  const checkHealth = (): Promise<object> => vitals.check().then(async () => ({ openGames: await store.countOpen() }));
+  const http = createServer(servePages(options.arenaFolder, { checkHealth, metrics: metrics.registry }));
   const sockets = new Set<Socket>();
   http.on('connection', (socket) => {
     sockets.add(socket);
     socket.once('close', () => sockets.delete(socket));
   });
-  try {
-    await once(http.listen(port, host), 'listening');
-  } catch (error) {
-    store.close();
-    throw new StartError('listen', error);
-  }
-
-  // Not synchronous, or a log reader that stalls would stall the games. What it cannot take is dropped.
-  const log = pino(
-    { level: options.logLevel, base: null },
-    destination({ dest: 2, sync: false, maxLength: 1_000_000 }),
-  );
   const isAllowed = originCheck(host, options.origins);
-  const io = new Server(http, {
+  const io: Server = new Server(http, {
     serveClient: false,
     maxHttpBufferSize: LIMITS.messageBytes,
     // A bot that thinks on its only thread cannot answer pings meanwhile.
@@ -85,45 +128,53 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     // CORS does not cover WebSocket.
     allowRequest: (request, answer) => answer(null, isAllowed(request)),
   });
-  const opponents = createPool<MoveRequest, OpponentMove>(join(workerFolder, 'opponent.worker.js'), {
-    minThreads: 0,
-    maxThreads: Math.max(1, availableParallelism() - 1),
-    idleTimeout: IDLE_THREAD_MS,
-  });
-  const rooms = new Rooms(io);
+  const peers = databaseUrl ? await linkPeers(io, databaseUrl, log) : NO_PEERS;
+  const rooms = new Rooms(io, peers);
+  const directory = new StreamDirectory(streams, peers);
   const games = new Host({
     store,
     transport: rooms,
     log,
     opponents,
+    uptime: vitals.uptime,
     modes: options.modes,
     timeBankSeconds: options.timeBankSeconds,
     abandonSeconds,
-    mostOpenGames: LIMITS.openGames,
+    openGames: { all: LIMITS.openGames, perClient: Math.ceil(addressFactor * LIMITS.openGamesPerAddress) },
   });
-  openGateway(io, createHandlers(games, rooms, new Streams(abandonSeconds, workerFolder)), log);
+  openGateway(io, { handlers: createHandlers(games, rooms, streams, directory), log, metrics, proxies, addressFactor });
+  const retention = keepUnrankedDays === undefined ? undefined : deleteOldGames(database, keepUnrankedDays, log);
 
+  async function close(): Promise<void> {
+    for (const part of [directory, streams]) part.close();
+    vitals.stop();
+    retention?.unsubscribe();
+    setTimeout(() => {
+      for (const socket of sockets) socket.destroy();
+    }, GRACE_MS.sockets).unref();
+    const parts = Promise.allSettled([io.close(), games.close(), opponents.close()]).then(() =>
+      Promise.allSettled([peers.close(), database('close')]),
+    );
+    await Promise.race([parts, delay(GRACE_MS.sockets + GRACE_MS.database, null, { ref: false })]);
+  }
+
+  try {
+    await once(http.listen({ port, host, backlog: LIMITS.connections }), 'listening');
+  } catch (error) {
+    await close();
+    throw new StartError('listen', error);
+  }
+  // Such as running out of file descriptors, which costs one connection and not the process.
+  http.on('error', (err) => log.error({ err }, 'a connection could not be accepted'));
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(http.address() as AddressInfo).port}`;
-  log.info({ url, dataFolder }, 'listening');
+  log.info({ url, dataFolder: databaseUrl ? undefined : dataFolder }, 'listening');
+  let closed: Promise<void> | undefined;
   return {
     url,
-    async close(): Promise<void> {
-      log.info('shutting down');
-      const closed = io.close();
-      // A client that has stopped reading would keep a polite close waiting.
-      setTimeout(() => {
-        for (const socket of sockets) socket.destroy();
-      }, SHUTDOWN_GRACE_MS).unref();
-      await Promise.all([closed, games.close(), opponents.destroy()]);
-      store.close();
+    close() {
+      if (!closed) log.info('shutting down');
+      closed ??= close();
+      return closed;
     },
   };
-}
-
-function openStore(folder: string): SqliteStore {
-  try {
-    return new SqliteStore(openDatabase(folder));
-  } catch (error) {
-    throw new StartError('data', error);
-  }
 }

@@ -1,8 +1,12 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ERROR_CODES, LIMITS, REQUESTS } from '@squarena/client';
+import { generateSequence } from '@squarena/core';
+import { scratchFile } from '@squarena/testing';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { serve } from './serve.ts';
-import { connectionTo, rawSocket } from './sockets.ts';
+import { clientOf, connectionTo, rawSocket } from './sockets.ts';
 
 const DUEL = { mode: 'duel', adversary: 'four-thirds' };
 const STREAM = { algorithm: 'dynamic-brick', container: 'dynamic' };
@@ -63,6 +67,7 @@ test('every request survives malformed payloads, with a code and a sentence', as
     'stream:watch': { name: 'none', from: 0 },
     lobby: {},
     leaderboard: { board: 'none' },
+    'name:claim': { name: 'n', key: 'sixteen or more characters' },
     histogram: { board: 'none' },
   };
   expect(Object.keys(valid)).toEqual(Object.keys(REQUESTS));
@@ -91,7 +96,7 @@ test('every request survives malformed payloads, with a code and a sentence', as
 });
 
 test('each limit has its code', async () => {
-  const fresh = await serve();
+  const fresh = await serve({ addressFactor: 3 });
   const many = (count, send) => Array.from({ length: count }, send);
   const socket = await rawSocket(fresh.url);
   const streams = [];
@@ -114,8 +119,61 @@ test('each limit has its code', async () => {
 
   const hasty = await rawSocket(fresh.url);
   const codes = new Set();
-  for (let round = 0; round < 4; round++)
-    for (const code of await codesOf(many(200, () => hasty.emitWithAck('game:create', { ...DUEL, adversary: '' }))))
+  while (!codes.has('rate-limited'))
+    for (const code of await codesOf(many(250, () => hasty.emitWithAck('game:unsubscribe', { gameId }))))
       codes.add(code);
-  expect(codes).toContain('rate-limited');
+});
+
+test('an address has a share of games, streams and connections, and what is refused does not count', async () => {
+  const server = await serve({ proxies: 1, addressFactor: 0.01 });
+  const from = (address) => rawSocket(server.url, { extraHeaders: { 'X-Forwarded-For': address } });
+  const [greedy, other] = [await from('192.0.2.1'), await from('192.0.2.2')];
+  const codes = async (socket, count, name, request) => {
+    const answers = [];
+    while (answers.length < count) answers.push((await socket.emitWithAck(name, request)).code ?? 'ok');
+    return answers;
+  };
+  expect(new Set(await codes(greedy, 20, 'game:create', { ...DUEL, adversary: '' }))).toEqual(new Set(['bad-request']));
+  expect((await codes(greedy, 20, 'game:create', DUEL)).slice(4)).toEqual(['ok', ...Array(15).fill('too-many-games')]);
+  expect(await codes(greedy, 2, 'name:claim', { name: 'greedy', key: 'sixteen or more characters' })).toEqual([
+    'ok',
+    'rate-limited',
+  ]);
+  expect(await codes(greedy, 2, 'stream:open', STREAM)).toEqual(['ok', 'too-many-streams']);
+  for (let count = 1; count < 10; count++) await from('192.0.2.1');
+  await expect(from('192.0.2.1')).rejects.toMatchObject({ data: { code: 'too-many-connections' } });
+  expect([await codes(other, 1, 'game:create', DUEL), await codes(other, 1, 'stream:open', STREAM)]).toEqual([
+    ['ok'],
+    ['ok'],
+  ]);
+});
+
+test('streams share a cap on memory, and the largest gives way', async () => {
+  const client = clientOf((await serve({ streamsMegabytes: 40 })).url);
+  const count = async (sides, algorithm) => {
+    let answered = 0;
+    for await (const batch of client.pack(sides, { algorithm, container: 'dynamic' })) answered += batch.sides.length;
+    return answered;
+  };
+  await expect(count(generateSequence('uniform', { count: 3e6 }), 'greedy')).rejects.toMatchObject({
+    code: 'stream-too-large',
+    message: expect.stringContaining('all streams together'),
+  });
+  expect(await count([1, 2], 'dynamic-brick')).toBe(2);
+});
+
+test('no request for a file ends the server', async () => {
+  const [page, asset] = [scratchFile('index.html', 'twenty bytes of text'), 'gone.js'];
+  writeFileSync(join(dirname(page), asset), '');
+  const server = await serve({ arenaFolder: dirname(page) });
+  rmSync(join(dirname(page), asset));
+  const status = async (path, options) => (await fetch(`${server.url}${path}`, options)).status;
+  const ranges = ['10-5', '99-', '-0', '0-3', 'x'].map((range) =>
+    status('/', { headers: { Range: `bytes=${range}` } }),
+  );
+  expect((await Promise.all(ranges)).slice(0, 4)).toEqual([416, 416, 416, 206]);
+  expect(await Promise.all(['/gone.js', '/%', '/%00', '/..%2f..%2fetc'].map((path) => status(path)))).toEqual([
+    404, 400, 400, 403,
+  ]);
+  expect([await status('/', { method: 'POST' }), await status('/health')]).toEqual([405, 200]);
 });

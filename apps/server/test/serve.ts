@@ -12,23 +12,23 @@ import { startServer } from '../src/index.ts';
 const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 // Threads and child processes cannot load TypeScript. Their bundles lie where they can find the external packages.
-const bundles = mkdtempSync(inPackage('node_modules/.bundles-'));
-writeFileSync(join(bundles, 'package.json'), '{ "type": "module" }');
+export const WORKER_FOLDER = mkdtempSync(inPackage('node_modules/.bundles-'));
+writeFileSync(join(WORKER_FOLDER, 'package.json'), '{ "type": "module" }');
 buildSync({
   entryPoints: [inPackage('src/**/*.worker.ts'), inPackage('test/main.ts')],
   entryNames: '[name]',
-  outdir: bundles,
+  outdir: WORKER_FOLDER,
   bundle: true,
   format: 'esm',
   platform: 'node',
-  external: ['libsql', 'piscina'],
+  external: ['libsql', 'piscina', 'pg-native'],
   banner: { js: "import { createRequire as from_ } from 'node:module'; const require = from_(import.meta.url);" },
 });
 
 const servers = [];
 afterAll(async () => {
   await Promise.all(servers.map((server) => server.close()));
-  rmSync(bundles, { recursive: true });
+  rmSync(WORKER_FOLDER, { recursive: true });
 });
 
 const withDefaults = (options) => ({
@@ -36,7 +36,7 @@ const withDefaults = (options) => ({
   port: 0,
   dataFolder: scratchFolder(),
   arenaFolder: scratchFolder(),
-  workerFolder: bundles,
+  workerFolder: WORKER_FOLDER,
   origins: [],
   timeBankSeconds: 60,
   abandonSeconds: 21_600,
@@ -56,7 +56,7 @@ export async function serveApart(given = {}) {
   let child = null;
   let ended = null;
   async function restart() {
-    child = spawn(process.execPath, [join(bundles, 'main.js'), JSON.stringify(options)], {
+    child = spawn(process.execPath, [join(WORKER_FOLDER, 'main.js'), JSON.stringify(options)], {
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     ended = once(child, 'close');
@@ -69,5 +69,5 @@ export async function serveApart(given = {}) {
     return ended;
   }
   servers.push({ close: kill });
-  return { url: await restart(), kill, restart };
+  return { url: await restart(), kill, restart, signal: (name) => child.kill(name) };
 }

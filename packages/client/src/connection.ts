@@ -28,6 +28,8 @@ export interface ConnectionOptions {
 const ADDRESS = /^((?:\w+:\/\/)?[^/?#]*)([^?#]*)([^#]*)/;
 const CONNECT_TIMEOUT_MS = 5000;
 const BUSY_PAUSE_MS = 250;
+/** Half a minute of a server's store failing, which is longer than a database takes to restart. */
+const MOST_SETBACKS = 120;
 /** The WebSocket close code for a message that is too large. */
 const TOO_LARGE = 1009;
 
@@ -82,7 +84,7 @@ export class Connection implements HostLink {
     const answer: Acknowledgement<Answers[Name]> = await this.socket.emitWithAck<string>(name, request).catch(() => {
       throw this.failure ?? this.unreachable('lost the connection to');
     });
-    if (!answer.ok) throw new ProtocolError(answer.code, answer.message);
+    if (!answer.ok) throw new ProtocolError(answer.code, answer.message, answer.isTemporary);
     return answer;
   }
 
@@ -100,14 +102,15 @@ export class Connection implements HostLink {
 
   /** Sends until it is answered, across reconnections. For requests that are safe to repeat. */
   async request<Name extends RequestName>(name: Name, request: RequestOf<Name>): Promise<Answers[Name]> {
-    for (;;) {
+    for (let setbacks = 0; ; ) {
       if (!this.socket.connected) await this.connected();
       try {
         return await this.send(name, request);
       } catch (error) {
         const code = error instanceof ProtocolError && !this.failure ? error.code : null;
         const isBusy = code === 'too-many-requests' || (code === 'rate-limited' && !STARTS_GAME.includes(name));
-        if (isBusy) await firstValueFrom(timer(BUSY_PAUSE_MS));
+        const isSetback = code !== null && (error as ProtocolError).isTemporary && ++setbacks <= MOST_SETBACKS;
+        if (isBusy || isSetback) await firstValueFrom(timer(BUSY_PAUSE_MS));
         else if (code !== 'unreachable') throw error;
       }
     }

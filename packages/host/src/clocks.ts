@@ -5,17 +5,22 @@ import { makeHostMove } from './moves.ts';
 
 const INCREMENT_MS = 1000;
 
+/** How much of the time between two moments a player could have used. Time that a host was down or stalled is not. */
+export type Uptime = (from: number, to: number) => number;
+
 export interface Clock {
   readonly now: number;
-  /** When the host started. Nobody could move before, so that time is charged to nobody. */
-  readonly since: number;
+  readonly uptime: Uptime;
 }
 
 /** The time left to the bot that has the turn. Null when no bot has. */
-export function timeLeftMs({ record, state }: Game, { now, since }: Clock): number | null {
+export function timeLeftMs(
+  { record, state, storedAt = record.updatedAt }: Game,
+  { now, uptime }: Clock,
+): number | null {
   const turn = whoseTurn(state);
   if (!turn || record.seats[turn].taker?.kind !== 'bot') return null;
-  return record.seats[turn].bankMs - Math.max(0, now - Math.max(record.updatedAt, since));
+  return record.seats[turn].bankMs - Math.max(0, uptime(storedAt, now));
 }
 
 /** Ends the game if its bot's time has run out. */

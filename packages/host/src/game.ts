@@ -1,6 +1,6 @@
-import { type Participant, ProtocolError, type SeatName } from '@squarena/client';
+import { type Participant, ProtocolError, type SeatName, whoseTurn } from '@squarena/client';
 import { applyEvent, type GameState, startEvent } from '@squarena/core';
-import type { Mode, Rules } from './modes/mode.ts';
+import type { Mode, ModeLeaderboards, Rules } from './modes/mode.ts';
 import { type GameRecord, hasTwoPlayers, type LogEntry, type Seat } from './record.ts';
 
 /** A hosted game as it stands. A change makes a new one. */
@@ -9,10 +9,18 @@ export interface Game {
   readonly record: GameRecord;
   readonly log: readonly LogEntry[];
   readonly state: GameState;
+  /** When this host had stored it. Until then nobody could know of the turn. */
+  readonly storedAt?: number;
 }
 
 /** A game that is not stored yet. A seat that is not given belongs to a built-in. */
-export function startGame(id: string, mode: Mode, rules: Rules, given: Partial<Record<SeatName, Seat>>): Game {
+export function startGame(
+  id: string,
+  mode: Mode,
+  rules: Rules,
+  given: Partial<Record<SeatName, Seat>>,
+  client: string | null = null,
+): Game {
   const { settings, board } = rules;
   const builtIn = (name: string): Seat => ({ tokenHash: null, taker: { name, kind: 'built-in' }, bankMs: 0 });
   const seats = {
@@ -24,7 +32,7 @@ export function startGame(id: string, mode: Mode, rules: Rules, given: Partial<R
   const progress = { eventCount: 1, squares: state.squares.length, density: state.density, outcome: null, score: null };
   return {
     mode,
-    record: { id, revision: 0, settings, board, seats, ...progress, updatedAt: 0 },
+    record: { id, revision: 0, settings, board, seats, client, entry: null, isDue: false, ...progress, updatedAt: 0 },
     log: [{ event }],
     state,
   };
@@ -41,8 +49,22 @@ export function withEntry({ mode, record, log, state: before }: Game, entry: Log
     density: state.density,
     outcome,
     score,
+    entry:
+      score === null ? null : { seat: mode.leaderboards!.seat, merit: rateMerit(mode.leaderboards!, score, state) },
+    client: outcome ? null : record.client,
   };
   return { mode, record: { ...record, ...progress }, log: [...log, entry], state };
+}
+
+/** A high score counts to four decimals, and then the longer game leads. A low one counts to nine, and then the shorter. */
+function rateMerit({ lowerIsBetter }: ModeLeaderboards, score: number, { squares }: GameState): number {
+  return (lowerIsBetter ? -1 : 1) * (Math.round(score * (lowerIsBetter ? 1e9 : 1e4)) * 1e4 + squares.length);
+}
+
+export function isDue({ record, state }: Game): boolean {
+  const turn = whoseTurn(state);
+  const kind = turn && record.seats[turn].taker?.kind;
+  return kind === 'bot' || kind === 'built-in';
 }
 
 export function withSeat(game: Game, seat: SeatName, changes: Partial<Seat>): Game {

@@ -3,19 +3,25 @@ import type { Host } from './host.ts';
 
 type GameRequestName = Exclude<RequestName, `stream:${string}` | 'game:unsubscribe'>;
 
-export type GameHandlers = { readonly [Name in GameRequestName]: (request: RequestOf<Name>) => Promise<Answers[Name]> };
+export type GameHandlers = {
+  readonly [Name in GameRequestName]: (
+    request: RequestOf<Name>,
+    caller?: { readonly client: string },
+  ) => Promise<Answers[Name]>;
+};
 
 /** What a host alone makes of each request. A server adds its rooms, its waiting and its streams. */
 export function createGameHandlers(host: Host): GameHandlers {
   return {
-    'game:create': (request) => host.create(request),
-    'game:retry': (request) => host.retry(request),
-    'game:rematch': (request) => host.rematch(request),
+    'game:create': (request, caller) => host.create(request, caller?.client),
+    'game:retry': (request, caller) => host.retry(request, caller?.client),
+    'game:rematch': (request, caller) => host.rematch(request, caller?.client),
     'game:practice': (request) => host.practice(request),
     'game:join': (request) => host.join(request),
     'game:move': (request) => host.move(request),
     'game:events': (request) => host.events(request),
     'game:subscribe': (request) => host.events(request),
+    'name:claim': (request) => host.claimName(request),
     lobby: async () => ({ ...(await host.lobby()), streams: [] }),
     leaderboard: (request) => host.leaderboard(request),
     histogram: (request) => host.histogram(request),

@@ -1,9 +1,10 @@
+export type { Uptime } from './clocks.ts';
 export * from './handlers.ts';
 export * from './host.ts';
 export type { Board, Mode } from './modes/mode.ts';
 export { PAR } from './modes/paper-games.ts';
 export * from './modes/registry.ts';
-export { chooseMove, type MoveRequest, type OpponentMove, type OpponentPool } from './opponents.ts';
+export { chooseMove, type MoveRequest, type OpponentMove, type OpponentPool, type Waiter } from './opponents.ts';
 export type { GameRecord, LogEntry, Seat } from './record.ts';
 export { hashToken } from './secrets.ts';
 export * from './stores/memory-store.ts';

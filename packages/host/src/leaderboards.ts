@@ -31,11 +31,11 @@ export class Leaderboards {
       played.catch(() => this.builtInGames.delete(board));
     }
     await this.builtInGames.get(board);
-    return this.store.standings(board, mode.leaderboards);
+    return this.store.standings(board);
   }
 
   private async enterBuiltIns(mode: Mode, board: string, request: object): Promise<void> {
-    const entered = (await this.store.standings(board, mode.leaderboards!)).filter(({ kind }) => kind === 'built-in');
+    const entered = (await this.store.standings(board)).filter(({ kind }) => kind === 'built-in');
     const { settings } = await mode.setUp(request, this.context);
     for (const { name } of algorithmsFor(settings.container)) {
       if (entered.some((standing) => standing.name === name)) continue;
@@ -47,7 +47,8 @@ export class Leaderboards {
   private async playOut(mode: Mode, rules: Rules): Promise<void> {
     const { gameId } = deriveKeys({ board: rules.board, algorithm: rules.settings.algorithm });
     let game = makeAutomaticMoves(startGame(gameId, mode, rules, {}));
-    while (!game.state.end) game = makeHostMove(game, await this.opponents.run(findMoveRequest(game)!));
+    while (!game.state.end)
+      game = makeHostMove(game, await this.opponents.run(findMoveRequest(game)!, ['built-ins', mode.name]));
     await this.games.add(game);
   }
 }

@@ -11,13 +11,14 @@ export interface Creator {
   readonly keys: Keys;
   readonly taker: Participant;
   readonly bankMs: number;
+  readonly client: string | null;
 }
 
-export function createGame(mode: Mode, rules: Rules, { keys, taker, bankMs }: Creator): Game {
+export function createGame(mode: Mode, rules: Rules, { keys, taker, bankMs, client }: Creator): Game {
   const { seat = 'placer', isInvitation } = rules;
   const seats: Partial<Record<SeatName, Seat>> = { [seat]: { tokenHash: hashToken(keys.token), taker, bankMs } };
   if (isInvitation) seats[OTHER_SEAT[seat]] = { tokenHash: hashToken(keys.invitation), taker: null, bankMs };
-  return startGame(keys.gameId, mode, rules, seats);
+  return startGame(keys.gameId, mode, rules, seats, client);
 }
 
 /** A practice game that goes on from the player's turn at one square of an ended game. */
@@ -39,10 +40,10 @@ export function retryGame({ mode, record, log, state }: Game, square: number, cr
 }
 
 /** The same game with the seats swapped. Each player's token holds its new seat, which it has yet to take. */
-export function rematchGame({ mode, record, state }: Game, bankMs: number): Game {
+export function rematchGame({ mode, record, state }: Game, bankMs: number, client: string | null): Game {
   if (!state.end) throw new ProtocolError('out-of-turn', 'a rematch can follow once the game is over');
   if (!hasTwoPlayers(record)) throw new ProtocolError('bad-request', 'only a game of two seats has a rematch');
   const { placer, offerer } = record.seats;
   const seats = { placer: { ...offerer, taker: null, bankMs }, offerer: { ...placer, taker: null, bankMs } };
-  return startGame(deriveRematchId(record.id), mode, { settings: record.settings, board: null }, seats);
+  return startGame(deriveRematchId(record.id), mode, { settings: record.settings, board: null }, seats, client);
 }

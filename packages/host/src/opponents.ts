@@ -16,9 +16,12 @@ export interface OpponentMove {
   readonly memory?: unknown;
 }
 
+/** For whom a move is chosen: a client, and a player of that client. */
+export type Waiter = readonly [client: string, player: string];
+
 /** Runs `chooseMove` where it holds nobody up. */
 export interface OpponentPool {
-  run(request: MoveRequest): Promise<OpponentMove>;
+  run(request: MoveRequest, waiter: Waiter): Promise<OpponentMove>;
 }
 
 /** The solver's bound for one move of a hosted game. A second or two. */

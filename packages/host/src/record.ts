@@ -38,6 +38,12 @@ export interface GameRecord {
   readonly density: number;
   readonly outcome: Outcome | null;
   readonly score: number | null;
+  /** Beside a score: whose it is, and a whole number by which the board is sorted, the highest first. */
+  readonly entry: { readonly seat: SeatName; readonly merit: number } | null;
+  /** Whether it waits for a built-in or for a bot's clock, so that some host must keep an eye on it. */
+  readonly isDue: boolean;
+  /** While it is open: who started it, as far as limits are concerned. */
+  readonly client: string | null;
   readonly updatedAt: number;
 }
 

@@ -1,8 +1,9 @@
 import { concatMap, defer, finalize, map, type Observable, of, Subscription, timer } from 'rxjs';
-import { checkClock, timeLeftMs } from './clocks.ts';
+import { checkClock, timeLeftMs, type Uptime } from './clocks.ts';
 import type { Game } from './game.ts';
 import { makeAutomaticMoves, makeHostMove } from './moves.ts';
-import { findMoveRequest, type OpponentPool } from './opponents.ts';
+import { findMoveRequest, type OpponentPool, type Waiter } from './opponents.ts';
+import type { GameVersion } from './stores/store.ts';
 
 type Change = (game: Game) => Game;
 
@@ -16,7 +17,7 @@ export class Scheduler {
 
   constructor(
     private readonly opponents: OpponentPool,
-    private readonly startedAt: number,
+    private readonly uptime: Uptime,
     private readonly change: (id: string, change: Change) => Promise<Game>,
     private readonly onError: (id: string, error: unknown) => void,
   ) {}
@@ -47,6 +48,10 @@ export class Scheduler {
     );
   }
 
+  isFollowing({ id, revision }: GameVersion): boolean {
+    return (this.waiting.get(id)?.revision ?? 0) >= revision;
+  }
+
   close(): void {
     this.isClosed = true;
     for (const { subscription } of this.waiting.values()) subscription.unsubscribe();
@@ -56,9 +61,16 @@ export class Scheduler {
     // An earlier release stored these one by one, and may have stopped between two.
     if (makeAutomaticMoves(game) !== game) return of(makeAutomaticMoves);
     const request = findMoveRequest(game);
-    if (request) return defer(() => this.opponents.run(request)).pipe(map((move) => (now) => makeHostMove(now, move)));
-    const since = this.startedAt;
-    const left = timeLeftMs(game, { now: Date.now(), since });
-    return left === null ? null : timer(left).pipe(map(() => (now) => checkClock(now, { now: Date.now(), since })));
+    if (request)
+      return defer(() => this.opponents.run(request, describeWaiter(game))).pipe(
+        map((move) => (now) => makeHostMove(now, move)),
+      );
+    const { uptime } = this;
+    const left = timeLeftMs(game, { now: Date.now(), uptime });
+    return left === null ? null : timer(left).pipe(map(() => (now) => checkClock(now, { now: Date.now(), uptime })));
   }
+}
+
+function describeWaiter({ record: { client, seats } }: Game): Waiter {
+  return [client ?? '', (seats.placer.tokenHash ? seats.placer : seats.offerer).taker?.name ?? ''];
 }

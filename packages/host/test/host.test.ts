@@ -10,7 +10,7 @@ const requestId = 'sixteen or more characters';
 
 describe('creating a game', () => {
   test('a repeat with its request id gets the same ticket, even from a full host', async () => {
-    const { host, store } = startHost({ mostOpenGames: 1 });
+    const { host, store } = startHost({ openGames: { all: 1, perClient: 1 } });
     const request = { mode: 'match', game: 'growth', seat: 'offerer', requestId };
     const ticket = await host.create(request);
     await host.move({ ...ticket, number: 1, move: { side: 1 } });
@@ -176,4 +176,52 @@ describe('help', () => {
     expect([await boardOn(0), await boardOn(-1)]).toEqual([BOARDS.daily(today()), null]);
     await expect(boardOn(1)).rejects.toThrow('not out yet');
   });
+});
+
+describe('names', () => {
+  const [ann, bo] = ['a key of sixteen or more', 'another key, as long'];
+  const placerOf = async (host, request) => (await host.events({ ...(await host.create(request)), from: 0 })).info;
+
+  test('go to the first key, in any spelling; without a key they are a guest’s', async () => {
+    const { host, store } = startHost();
+    expect((await placerOf(host, { ...DUEL, name: 'Ann Lee', key: ann })).placer).toEqual({
+      name: 'Ann Lee',
+      kind: 'bot',
+    });
+    for (const name of ['Ann Lee', 'ANN  LEE', 'Ａnn Lee\u200b'])
+      await expect(host.create({ ...DUEL, name, key: bo })).rejects.toMatchObject({ code: 'name-taken' });
+    expect((await placerOf(host, { ...DUEL, name: 'Ann Lee' })).placer.guest).toBe(true);
+    for (const key of [ann, bo]) expect(await host.claimName({ name: 'Guest 1234', key })).toEqual({ guest: true });
+    expect(await store.claim('name/ann lee', 'nobody')).toMatch(/^[0-9a-f]{64}$/);
+  });
+
+  test.each(['daily', 'survival'])("a %s board counts a key's first try, under any name", async (mode) => {
+    const { host } = startHost();
+    const isRanked = async (request) => (await placerOf(host, { mode, ...request })).board !== null;
+    const tries = [{ key: ann, requestId }, { key: ann, requestId }, { key: ann, name: 'again' }, { key: bo }, {}];
+    const ranked = [];
+    for (const request of tries) ranked.push(await isRanked(request));
+    expect(ranked).toEqual([true, true, false, true, true]);
+  });
+});
+
+test('a client has its share of the open games, also when it asks for many at once', async () => {
+  const { host } = startHost({ openGames: { all: 100, perClient: 3 } });
+  const results = await Promise.allSettled(Array.from({ length: 9 }, () => host.create(DUEL, 'greedy client')));
+  const tickets = results.flatMap(({ value }) => value ?? []);
+  expect(tickets).toHaveLength(3);
+  await host.create(DUEL, 'another client');
+  await host.move({ ...tickets[0], number: 2, move: { resign: true } });
+  await host.create(DUEL, 'greedy client');
+});
+
+test("the time that a store takes is not charged to a bot's clock", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const { host, store } = startHost({ timeBankSeconds: 10 });
+  const append = store.append.bind(store);
+  store.append = (...values) => vi.advanceTimersByTimeAsync(8000).then(() => append(...values));
+  const ticket = await host.create(DUEL);
+  expect(await host.move({ ...ticket, number: 2, move: CORNER })).toMatchObject({ timeBankMs: 11_000 });
+  expect(await host.move({ ...ticket, number: 4, move: { x: 1, y: 0 } })).toMatchObject({ timeBankMs: 12_000 });
 });

@@ -1,9 +1,9 @@
 // What every `GameStore` must do.
 import { describe, expect, test } from 'vitest';
 
-const seat = (name, kind = 'bot') => ({
+const seat = (name, kind = 'bot', guest = false) => ({
   tokenHash: kind === 'built-in' ? null : `hash of ${name}`,
-  taker: name === null ? null : { name, kind },
+  taker: name === null ? null : { name, kind, ...(guest && { guest }) },
   bankMs: 1234.5,
 });
 const record = (id, changes = {}) => ({
@@ -17,6 +17,9 @@ const record = (id, changes = {}) => ({
   density: 0.1 + 0.2,
   outcome: null,
   score: null,
+  entry: null,
+  isDue: false,
+  client: null,
   updatedAt: 1_800_000_000_000,
   ...changes,
 });
@@ -42,6 +45,7 @@ export function describeStoreContract(name, openTwice) {
       await store.append(last, entries.slice(2));
       for (const from of [0, 2, 3])
         expect(await other.read('a', from)).toEqual({ record: last, entries: entries.slice(from) });
+      expect((await other.read('a', 1, 1)).entries).toEqual([entries[1]]);
       expect(await other.read('b', 0)).toBeUndefined();
     });
 
@@ -70,7 +74,9 @@ export function describeStoreContract(name, openTwice) {
     test('it lists live, idle and finished games', async () => {
       const builtIns = { placer: seat('greedy', 'built-in'), offerer: seat('spoiler', 'built-in') };
       const store = await storeWith([
-        ...[1, 3, 2].map((updatedAt) => record(`open ${updatedAt}`, { updatedAt })),
+        ...[1, 3, 2].map((updatedAt) =>
+          record(`open ${updatedAt}`, { updatedAt, isDue: updatedAt > 1, client: `client ${updatedAt % 2}` }),
+        ),
         record('resigned', { outcome: 'resigned', updatedAt: 1 }),
         record('finished', { outcome: 'finished', updatedAt: 2 }),
         record('abandoned', { outcome: 'abandoned' }),
@@ -81,40 +87,69 @@ export function describeStoreContract(name, openTwice) {
       expect(ids(await store.listLive(2, 9))).toEqual(['open 3', 'open 2']);
       expect(ids(await store.listLive(0, 1))).toEqual(['open 3']);
       expect(ids(await store.listIdle(2, 9))).toEqual(['open 1']);
-      expect(await store.listIdle(9, 2)).toHaveLength(2);
+      expect(ids(await store.listIdle(9, 2))).toEqual(['open 1', 'open 2']);
+      expect(await store.listDue(3)).toMatchObject([{ id: 'open 2', revision: 1, updatedAt: 2 }]);
+      expect(await store.countOpen('client 1')).toBe(2);
       expect(ids(await store.listFinished(9))).toEqual(['finished', 'resigned']);
       expect(ids(await store.listFinished(1))).toEqual(['finished']);
     });
 
-    const scored = (id, who, score, changes = {}) =>
-      record(id, { board: 'b', outcome: 'finished', score, seats: { placer: who, offerer: who }, ...changes });
+    const scored = (id, who, score, changes = {}) => {
+      const entry = score === null ? null : { seat: 'offerer', merit: Math.round(score * 1e13) };
+      return record(id, {
+        board: 'b',
+        outcome: 'finished',
+        score,
+        entry,
+        seats: { placer: seat('other'), offerer: who },
+        ...changes,
+      });
+    };
 
-    test("a board has each participant's best game, in order", async () => {
+    test("a board has each participant's best game, in order, and a count of all scores", async () => {
       const store = await storeWith([
+        scored('bad', seat('a'), 0.1),
         scored('best', seat('a'), 0.6),
-        scored('worse', seat('a'), 0.1),
-        scored('namesake', seat('a', 'person'), 0.50001, { squares: 3, updatedAt: 2 }),
-        scored('longer', seat('b'), 0.5, { squares: 4 }),
-        scored('earlier', seat('c'), 0.50001, { squares: 3, updatedAt: 1 }),
+        scored('worse', seat('a'), 0.5),
+        scored('equal', seat('a'), 0.6, { updatedAt: 1_900_000_000_000 }),
+        scored('namesake', seat('a', 'person'), 0.50001, { updatedAt: 2 }),
+        scored('guest', seat('a', 'bot', true), 0.5),
+        scored('earlier', seat('c'), 0.50001, { updatedAt: 1 }),
         scored('elsewhere', seat('d'), 0.9, { board: 'c' }),
         scored('unscored', seat('e'), null),
       ]);
-      const high = await store.standings('b', { seat: 'placer', lowerIsBetter: false });
-      expect(ids(high)).toEqual(['best', 'longer', 'earlier', 'namesake']);
-      expect(high[0]).toMatchObject({ name: 'a', kind: 'bot', score: 0.6, squares: 1, outcome: 'finished' });
+      const standings = await store.standings('b');
+      expect(ids(standings)).toEqual(['best', 'earlier', 'namesake', 'guest']);
+      expect(standings[0]).toEqual({
+        name: 'a',
+        kind: 'bot',
+        score: 0.6,
+        squares: 1,
+        outcome: 'finished',
+        gameId: 'best',
+      });
+      expect(standings[3].guest).toBe(true);
       expect(await store.countScores('b')).toEqual([
         { score: 0.1, games: 1 },
-        { score: 0.5, games: 3 },
-        { score: 0.6, games: 1 },
+        { score: 0.5, games: 4 },
+        { score: 0.6, games: 2 },
       ]);
-      const low = await store.standings('b', { seat: 'offerer', lowerIsBetter: true });
-      expect(ids(low)).toEqual(['worse', 'longer', 'earlier', 'namesake']);
+    });
+
+    test('a subject has one holder', async () => {
+      const [store, other] = await openTwice();
+      const holders = await Promise.all([store.claim('name/ann', 'one'), other.claim('name/ann', 'two')]);
+      expect([holders[1], await store.claim('name/ann', 'three'), await store.claim('name/bo', 'three')]).toEqual([
+        holders[0],
+        holders[0],
+        'three',
+      ]);
     });
 
     test('a long board is cut, but keeps its built-ins', async () => {
       const many = Array.from({ length: 102 }, (_, at) => scored(`game ${at}`, seat(`bot ${at}`), 1 - at / 1000));
       const store = await storeWith([...many, scored('last', seat('shelf', 'built-in'), 0.1)]);
-      const standings = await store.standings('b', { seat: 'placer', lowerIsBetter: false });
+      const standings = await store.standings('b');
       expect(ids(standings)).toEqual([...ids(many.slice(0, 100)), 'last']);
     });
 

@@ -1,3 +1,4 @@
 export * from './network.ts';
+export { freePort } from './postgres.js';
 export * from './programs.ts';
 export * from './scratch.ts';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { POSTGRES_FOLDER, POSTGRES_MISSING, startPostgres } from './postgres.js';
 
 export function findOnPath(names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -15,4 +16,14 @@ export function describeWith(path, howToInstall, name, define) {
   }
   if (!path) process.stderr.write(`\nSKIPPED: ${name}. ${howToInstall}\n\n`);
   describe.skipIf(!path)(name, define);
+}
+
+/** A suite that gets its own PostgreSQL, as an object that is filled in before its tests. */
+export function describeWithPostgres(name, define) {
+  describeWith(POSTGRES_FOLDER, POSTGRES_MISSING, name, () => {
+    const postgres = {};
+    beforeAll(async () => void Object.assign(postgres, await startPostgres()));
+    afterAll(() => postgres.close());
+    define(postgres);
+  });
 }

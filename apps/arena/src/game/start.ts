@@ -1,14 +1,25 @@
-import { createGame, type NewGame, newSecret } from '@squarena/client';
+import { createGame, type NewGame, newSecret, ProtocolError } from '@squarena/client';
 import { link } from '../host/link.ts';
-import { type KeptTicket, keepTicket, playerName, ticketFor } from '../player/memory.ts';
+import { type KeptTicket, keepTicket, playerKey, playerName, ticketFor } from '../player/memory.ts';
+import { awaitName } from '../player/name-field.tsx';
 import { noteDailyTry, readProgress } from '../player/progress.ts';
 import { linkTo } from '../ui/route.ts';
 
-const me = (): { name: string; kind: 'person' } => ({ name: playerName(), kind: 'person' });
+/** A name from before there were keys may have gone to someone else since. The game is then played as a guest. */
+async function asMe<Answer>(
+  ask: (who: { name: string; kind: 'person'; key?: string }) => Promise<Answer>,
+): Promise<Answer> {
+  await awaitName();
+  const who = { name: playerName(), kind: 'person' } as const;
+  return ask({ ...who, key: playerKey() }).catch((error: unknown) => {
+    if (error instanceof ProtocolError && error.code === 'name-taken') return ask(who);
+    throw error;
+  });
+}
 
 /** Each of these gives the id of a game in which this browser has a seat. */
 export async function startGame(game: NewGame, isGuided?: boolean): Promise<string> {
-  return keep({ ...(await createGame(link, { ...game, ...me() })), isGuided });
+  return keep({ ...(await asMe((who) => createGame(link, { ...game, ...who }))), isGuided });
 }
 
 export async function startLevel(level: string): Promise<string> {
@@ -22,7 +33,7 @@ export async function startDaily(day: string): Promise<string> {
 }
 
 export async function startRetry(gameId: string, square: number): Promise<string> {
-  const ticket = await link.request('game:retry', { gameId, square, requestId: newSecret(), ...me() });
+  const ticket = await asMe((who) => link.request('game:retry', { gameId, square, requestId: newSecret(), ...who }));
   return keep({ ...ticket, isGuided: ticketFor(gameId)?.isGuided });
 }
 
@@ -31,7 +42,7 @@ export async function startRematch({ gameId, token }: KeptTicket): Promise<strin
 }
 
 export async function acceptInvitation(gameId: string, token: string): Promise<string> {
-  const { seat } = await link.request('game:join', { gameId, token, ...me() });
+  const { seat } = await asMe((who) => link.request('game:join', { gameId, token, ...who }));
   return keep({ gameId, token, seat });
 }
 

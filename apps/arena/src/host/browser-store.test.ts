@@ -13,6 +13,8 @@ const METHODS = [
   'listIdle',
   'listFinished',
   'standings',
+  'listDue',
+  'claim',
   'countScores',
   'dailySeed',
 ];

@@ -7,7 +7,8 @@ const VERSION = 1;
 interface Schema extends DBSchema {
   games: { key: string; value: GameRecord };
   events: { key: [gameId: string, number: number]; value: LogEntry };
-  dailySeeds: { key: string; value: number };
+  /** A day's seed, or the holder of a name or a try. */
+  claims: { key: string; value: string };
 }
 
 /** Games in IndexedDB. Its transactions keep the hosts of several tabs apart. */
@@ -15,7 +16,7 @@ export class BrowserStore extends ScanningStore {
   static async open(name = 'squarena'): Promise<BrowserStore> {
     const database: IDBPDatabase<Schema> = await openDB<Schema>(name, VERSION, {
       upgrade(created) {
-        for (const store of ['games', 'events', 'dailySeeds'] as const) created.createObjectStore(store);
+        for (const store of ['games', 'events', 'claims'] as const) created.createObjectStore(store);
       },
       // A tab with a later version waits for this one to let go.
       blocking: () => database.close(),
@@ -27,11 +28,11 @@ export class BrowserStore extends ScanningStore {
     super();
   }
 
-  async read(id: string, from: number): Promise<StoredGame | undefined> {
+  async read(id: string, from: number, limit = Infinity): Promise<StoredGame | undefined> {
     const transaction = this.database.transaction(['games', 'events']);
     const [record, entries] = await Promise.all([
       transaction.objectStore('games').get(id),
-      transaction.objectStore('events').getAll(IDBKeyRange.bound([id, from], [id, Infinity])),
+      transaction.objectStore('events').getAll(IDBKeyRange.bound([id, from], [id, from + limit], false, true)),
     ]);
     return record && { record, entries };
   }
@@ -48,10 +49,14 @@ export class BrowserStore extends ScanningStore {
   }
 
   async dailySeed(day: string, candidate: number): Promise<number> {
-    const { store, done } = this.database.transaction('dailySeeds', 'readwrite');
-    const seed = (await store.get(day)) ?? candidate;
-    await Promise.all([store.put(seed, day), done]);
-    return seed;
+    return Number(await this.claim(`seed/${day}`, String(candidate)));
+  }
+
+  async claim(subject: string, candidate: string): Promise<string> {
+    const { store, done } = this.database.transaction('claims', 'readwrite');
+    const holder = (await store.get(subject)) ?? candidate;
+    await Promise.all([store.put(holder, subject), done]);
+    return holder;
   }
 
   protected allRecords(): Promise<GameRecord[]> {

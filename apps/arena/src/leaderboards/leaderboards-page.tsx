@@ -1,7 +1,6 @@
 import { type Board, MODES } from '@squarena/host';
 import type { JSX } from 'preact';
 import { hasServer, link } from '../host/link.ts';
-import { NameField } from '../player/name-field.tsx';
 import { Select } from '../ui/fields.tsx';
 import { PageNotice } from '../ui/notices.tsx';
 import { linkTo } from '../ui/route.ts';
@@ -29,9 +28,6 @@ export function LeaderboardsPage({ parts: [board] }: { parts: readonly string[] 
           options={boards.map((entry) => [entry.id, entry.title] as const)}
         />
         <Standings board={shown} />
-        <div class="row">
-          <NameField />
-        </div>
       </section>
     </main>
   );

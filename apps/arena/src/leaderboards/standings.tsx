@@ -51,6 +51,6 @@ export function Standings({ board, top = Infinity }: { board: Board; top?: numbe
   );
 }
 
-function isMine({ name, kind }: Standing): boolean {
-  return kind === 'person' && name === playerName();
+function isMine({ name, kind, guest }: Standing): boolean {
+  return kind === 'person' && name === playerName() && (!guest || /^Guest \d+$/.test(name));
 }

@@ -1,4 +1,4 @@
-import type { Ticket } from '@squarena/client';
+import { newSecret, type Ticket } from '@squarena/client';
 import { recall, remember } from './storage.ts';
 
 export interface KeptTicket extends Ticket {
@@ -23,6 +23,16 @@ export function playerName(): string {
 
 export function setPlayerName(name: string): void {
   remember('name', name.trim());
+}
+
+/** The secret that owns this player's name on a server. */
+export function playerKey(): string {
+  if (!recall('key')) setPlayerKey(newSecret());
+  return recall<string>('key')!;
+}
+
+export function setPlayerKey(key: string): void {
+  remember('key', key);
 }
 
 export function hasWonLevel(budget: number): boolean {

@@ -5,7 +5,8 @@ export function Who({ who }: { who: Participant | null }): JSX.Element {
   if (!who) return <span class="who muted">an open seat</span>;
   return (
     <span class="who">
-      <bdi>{who.name}</bdi> {who.kind !== 'person' && <span class={`tag ${who.kind}`}>{who.kind}</span>}
+      <bdi>{who.name}</bdi> {who.kind !== 'person' && <span class={`tag ${who.kind}`}>{who.kind}</span>}{' '}
+      {who.guest && !/^Guest \d+$/.test(who.name) && <span class="tag">guest</span>}
     </span>
   );
 }

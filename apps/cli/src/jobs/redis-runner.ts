@@ -11,6 +11,8 @@ const JOBS_FOR_EACH_WORKER = 16;
 const CHECK_INTERVAL_MS = 500;
 /** Long enough for a worker that was started just before, or is restarting. */
 const PATIENCE_MS = 4000;
+/** BullMQ only listens for a job's end, so it would never notice that a restart of Redis has lost the job. */
+const RECHECK_MS = 3000;
 const TIDY_UP_MS = 1000;
 const KEPT_SECONDS = 600;
 
@@ -49,11 +51,18 @@ export async function redisRunner(url: string): Promise<Runner> {
     const jobId = randomUUID();
     unfinished.add(jobId);
     const kept = { age: KEPT_SECONDS };
-    const queued = await queue.add(job.kind, job, { jobId, removeOnComplete: kept, removeOnFail: kept });
-    const result = await queued.waitUntilFinished(events);
-    unfinished.delete(jobId);
-    await queued.remove();
-    return result;
+    for (;;) {
+      // Adding a job that Redis still has changes nothing, and one that it has forgotten is done again.
+      const queued = await queue.add(job.kind, job, { jobId, removeOnComplete: kept, removeOnFail: kept });
+      try {
+        const result = await queued.waitUntilFinished(events, RECHECK_MS);
+        unfinished.delete(jobId);
+        await queued.remove();
+        return result;
+      } catch (error) {
+        if (closing.signal.aborted || (await queued.isFailed())) throw error;
+      }
+    }
   }
 
   async function close(): Promise<void> {

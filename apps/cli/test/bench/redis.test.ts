@@ -1,9 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { describeWith, findOnPath, scratchFolder } from '@squarena/testing';
+import { describeWith, findOnPath, freePort, scratchFolder } from '@squarena/testing';
 import { Queue, QueueEvents } from 'bullmq';
 import { Redis } from 'ioredis';
 import { afterEach, beforeEach, expect, test } from 'vitest';
@@ -14,14 +13,6 @@ import { withoutTimings } from './reports.ts';
 const redisServer = findOnPath(['redis-server']);
 const BENCH = 'bench --algo greedy,hybrid --case uniform-1/16,lookahead,dynamic-uniform --runs 150 --format json';
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
-
 describeWith(
   redisServer,
   'redis-server was not found. Install it with `sudo apt-get install redis-server`.',
@@ -29,13 +20,16 @@ describeWith(
   () => {
     let [url, server, connection, queue] = ['', null, null, null];
     const workers = [];
-    beforeEach(async () => {
-      const port = await freePort();
-      url = `redis://127.0.0.1:${port}`;
-      server = spawn(redisServer, ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], {
+    function startRedis() {
+      server = spawn(redisServer, ['--bind', '127.0.0.1', '--port', new URL(url).port, '--save', ''], {
         cwd: scratchFolder(),
         stdio: 'ignore',
       });
+    }
+    beforeEach(async () => {
+      const port = await freePort();
+      url = `redis://127.0.0.1:${port}`;
+      startRedis();
       connection = new Redis(url, { maxRetriesPerRequest: null }).on('error', () => {});
       await connection.ping();
       queue = new Queue(QUEUE_NAME, { connection }).on('error', () => {});
@@ -50,6 +44,16 @@ describeWith(
       for (let started = 0; started < count; started++) workers.push(start(`worker --redis ${url} --threads 1`));
       await expect.poll(() => queue.getWorkersCount()).toBe(count);
     }
+
+    test('jobs that Redis forgets in a restart are done again', async () => {
+      await startWorkers(1);
+      const { nextLine, ended } = start(`${BENCH} --redis ${url}`);
+      await expect.poll(() => queue.getWaitingCount()).toBeGreaterThan(3);
+      await Promise.all([once(server, 'exit'), server.kill('SIGKILL')]);
+      startRedis();
+      expect(JSON.parse(await nextLine()).isComplete).toBe(true);
+      expect((await ended).status).toBe(0);
+    });
 
     test('two workers give what threads give, also when one is killed in mid-job', async () => {
       await startWorkers(2);

@@ -12,74 +12,113 @@ import {
 } from '@squarena/client';
 import { quote } from '@squarena/core';
 import type { Logger } from 'pino';
-import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { fromEvent, ReplaySubject } from 'rxjs';
-import type { Server } from 'socket.io';
+import type { Server, Socket } from 'socket.io';
+import type { Metrics } from '../operation/metrics.ts';
+import { StoreError } from '../storage/store.ts';
+import { identifyClient } from './clients.ts';
 import type { Caller, Handlers } from './handlers.ts';
+import { createQuotas, type Quota, Rate } from './quotas.ts';
 import { Slots } from './slots.ts';
 
+export interface GatewayOptions {
+  readonly handlers: Handlers;
+  readonly log: Logger;
+  readonly metrics: Metrics;
+  readonly proxies: number;
+  readonly addressFactor: number;
+}
+
+/** More items than this in a list make an answer long. */
+const SHORT_LIST = 24;
+
 /** Stands between the sockets and the handlers: versions, limits, validation, and errors as answers. */
-export function openGateway(io: Server, handlers: Handlers, log: Logger): void {
-  const requests = new RateLimiterMemory({ points: LIMITS.requestsPerSecond, duration: 1 });
-  const newGames = new RateLimiterMemory({ points: LIMITS.newGamesPerMinute, duration: 60 });
-
-  async function handle(name: unknown, payload: unknown, caller: Caller): Promise<object> {
-    const { socket } = caller;
-    if (typeof name !== 'string' || !Object.hasOwn(REQUESTS, name)) {
-      refuse('bad-request', `there is no request called ${quote(String(name))}`);
-    }
-    // Batches are paced by their answers, and one that was turned away would leave a gap in its stream.
-    const limited = name === 'stream:batch' ? Promise.resolve() : requests.consume(socket.id);
-    await limited.catch(() =>
-      refuse('rate-limited', `a connection may send ${LIMITS.requestsPerSecond} requests a second`),
-    );
-    const request = parseRequest<unknown>(REQUESTS[name as RequestName], payload);
-    if (STARTS_GAME.includes(name)) {
-      await newGames
-        .consume(socket.handshake.address)
-        .catch(() => refuse('rate-limited', `an address may start ${LIMITS.newGamesPerMinute} games a minute`));
-    }
-    return handlers[name as RequestName](request as never, caller);
-  }
-
-  function describeFailure(error: unknown, name: unknown): Acknowledgement<never> {
-    log.error({ err: error, request: name }, 'request failed');
-    return { ok: false, code: 'internal-error', message: 'the server failed; its log says why' };
-  }
+export function openGateway(io: Server, options: GatewayOptions): void {
+  const findQuota = createQuotas(options.addressFactor);
+  const perAddress = Math.ceil(options.addressFactor * LIMITS.connectionsPerAddress);
 
   io.use((socket, next) => {
     const { protocol = PROTOCOL_VERSION } = socket.handshake.auth;
+    const refuse = (code: ErrorCode, message: string): void =>
+      next(Object.assign(new Error(message), { data: { code } }));
     if (protocol !== PROTOCOL_VERSION)
-      next(refusal('unsupported-protocol', `this server speaks protocol ${PROTOCOL_VERSION}`));
+      refuse('unsupported-protocol', `this server speaks protocol ${PROTOCOL_VERSION}`);
     else if (io.engine.clientsCount > LIMITS.connections)
-      next(refusal('too-many-connections', `the server has ${LIMITS.connections} connections already`));
+      refuse('too-many-connections', `the server has ${LIMITS.connections} connections already`);
+    else if (findQuota(identifyClient(socket.request, options.proxies)).connections >= perAddress)
+      refuse('too-many-connections', `an address may have ${perAddress} connections`);
     else next();
   });
 
   io.on('connection', (socket) => {
-    const left = new ReplaySubject<unknown>(1);
-    fromEvent(socket, 'disconnect').subscribe(left);
-    const slots = new Slots(socket);
-    socket.onAny(async (name: unknown, ...values: unknown[]) => {
-      const acknowledge = values.pop();
-      // Without an acknowledgement the client could never learn what happened, so nothing does.
-      if (typeof acknowledge !== 'function') return;
-      let release: (() => void) | undefined;
-      try {
-        release = slots.take(name);
-        acknowledge({ ok: true, ...(await handle(name, values[0], { socket, left })) });
-      } catch (error) {
-        acknowledge(toRefusal(error) ?? describeFailure(error, name));
-      }
-      release?.();
-    });
+    const client = identifyClient(socket.request, options.proxies);
+    serveSocket(socket, client, findQuota(client), options);
   });
 }
 
-function refuse(code: ErrorCode, message: string): never {
-  throw new ProtocolError(code, message);
+function serveSocket(socket: Socket, client: string, quota: Quota, { handlers, log, metrics }: GatewayOptions): void {
+  const left = new ReplaySubject<unknown>(1);
+  const caller: Caller = { socket, client, left };
+  const slots = new Slots(socket);
+  const requests = new Rate(
+    LIMITS.requestsPerSecond,
+    1000,
+    `a connection may send ${LIMITS.requestsPerSecond} requests a second`,
+  );
+  quota.connections++;
+  fromEvent(socket, 'disconnect').subscribe(left);
+  left.subscribe(() => quota.connections--);
+
+  async function handle(name: RequestName, payload: unknown): Promise<object> {
+    // Batches are paced by their answers, and one that was turned away would leave a gap in its stream.
+    if (name !== 'stream:batch') requests.take();
+    const request = parseRequest<unknown>(REQUESTS[name], payload);
+    const rate = STARTS_GAME.includes(name) ? quota.newGames : undefined;
+    rate?.take();
+    try {
+      const answer = await handlers[name](request as never, caller);
+      if (!name.startsWith('stream:') && isLong(answer)) await quota.awaitLongAnswer();
+      return answer;
+    } catch (error) {
+      rate?.giveBack();
+      throw error;
+    }
+  }
+
+  function describeFailure(error: unknown, name: unknown): Acknowledgement<never> {
+    // The store has logged its own.
+    if (error instanceof StoreError)
+      return {
+        ok: false,
+        code: 'internal-error',
+        message: "the server's database failed; try again",
+        isTemporary: true,
+      };
+    log.error({ err: error, request: name }, 'request failed');
+    return { ok: false, code: 'internal-error', message: 'the server failed; its log says why' };
+  }
+
+  socket.onAny(async (name: unknown, ...values: unknown[]) => {
+    const acknowledge = values.pop();
+    // Without an acknowledgement the client could never learn what happened, so nothing does.
+    if (typeof acknowledge !== 'function') return;
+    const start = performance.now();
+    const known = typeof name === 'string' && Object.hasOwn(REQUESTS, name) ? (name as RequestName) : null;
+    let release: (() => void) | undefined;
+    let answer: Acknowledgement<object>;
+    try {
+      release = slots.take(name);
+      if (!known) throw new ProtocolError('bad-request', `there is no request called ${quote(String(name))}`);
+      answer = { ok: true, ...(await handle(known, values[0])) };
+    } catch (error) {
+      answer = toRefusal(error) ?? describeFailure(error, name);
+    }
+    acknowledge(answer);
+    release?.();
+    metrics.countRequest(known ?? 'unknown', answer.ok ? 'ok' : answer.code, (performance.now() - start) / 1000);
+  });
 }
 
-function refusal(code: ErrorCode, message: string): Error {
-  return Object.assign(new Error(message), { data: { code } });
+function isLong(answer: object): boolean {
+  return Object.values(answer).some((value) => Array.isArray(value) && value.length > SHORT_LIST);
 }

@@ -1,20 +1,15 @@
-import {
-  type Answers,
-  LIMITS,
-  ProtocolError,
-  type RequestName,
-  type RequestOf,
-  toBytes,
-  toDoubles,
-} from '@squarena/client';
+import { type Answers, LIMITS, ProtocolError, type RequestName, type RequestOf, toDoubles } from '@squarena/client';
 import { createGameHandlers, type Host } from '@squarena/host';
 import { endWith, firstValueFrom, merge, type Observable, Subject, takeUntil, timer } from 'rxjs';
 import type { Socket } from 'socket.io';
+import type { StreamDirectory } from '../streams/directory.ts';
 import type { Streams } from '../streams/streams.ts';
 import type { Rooms } from './rooms.ts';
 
 export interface Caller {
   readonly socket: Socket;
+  /** Its address, as far as limits are concerned. */
+  readonly client: string;
   /** Emits when the connection ends, or at once if it has. */
   readonly left: Observable<unknown>;
 }
@@ -27,7 +22,7 @@ export type Handlers = {
 const LONGEST_WAIT_MS = 25_000;
 
 /** What each request does, once it is known to be well formed. */
-export function createHandlers(host: Host, rooms: Rooms, streams: Streams): Handlers {
+export function createHandlers(host: Host, rooms: Rooms, streams: Streams, directory: StreamDirectory): Handlers {
   return {
     ...createGameHandlers(host),
     async 'game:subscribe'(request, { socket }) {
@@ -55,7 +50,10 @@ export function createHandlers(host: Host, rooms: Rooms, streams: Streams): Hand
         answered.next();
       }
     },
-    'stream:open': (options, { left }) => ({ streamId: streams.start(options, left) }),
+    'stream:open'(options, caller) {
+      directory.checkFree(options.name);
+      return { streamId: streams.start(options, caller) };
+    },
     'stream:batch'({ streamId, firstIndex, sides }) {
       if (sides.length % 8 !== 0) throw new ProtocolError('bad-request', 'sides: expected 8 bytes for each side');
       if (sides.length > 8 * LIMITS.sidesInBatch) {
@@ -65,12 +63,12 @@ export function createHandlers(host: Host, rooms: Rooms, streams: Streams): Hand
     },
     'stream:close': ({ streamId }) => streams.find(streamId).close(),
     async 'stream:watch'({ name, from }, { left }) {
-      const stream = streams.findNamed(name);
-      if (from !== undefined && from >= stream.info.placed) await nextChange(stream.changes, left);
-      const { first, squares } = stream.history!.read(from ?? 0);
-      return { first, squares: toBytes(squares), info: stream.info };
+      const page = await directory.read(name, from ?? 0);
+      if (from === undefined || from < page.info.placed || page.info.ended) return page;
+      await nextChange(directory.changes(name), left);
+      return directory.read(name, from);
     },
-    lobby: async () => ({ ...(await host.lobby()), streams: streams.list() }),
+    lobby: async () => ({ ...(await host.lobby()), streams: directory.list() }),
   };
 }
 

@@ -3,18 +3,22 @@ import { type GameUpdate, LIMITS, ProtocolError } from '@squarena/client';
 import type { Transport } from '@squarena/host';
 import { fromEvent, type Observable } from 'rxjs';
 import type { Server, Socket } from 'socket.io';
+import type { Peers } from './peers.ts';
 
 /** A Socket.IO room for each open game that has subscribers. */
 export class Rooms implements Transport {
   private readonly waiters = new EventEmitter().setMaxListeners(0);
 
-  constructor(private readonly io: Server) {}
+  constructor(
+    private readonly io: Server,
+    private readonly peers: Peers,
+  ) {
+    peers.on('game:update', (update: GameUpdate) => this.deliver(update));
+  }
 
   publish(update: GameUpdate): void {
-    const room = roomName(update.gameId);
-    this.io.to(room).emit('game:update', update);
-    if (update.info.outcome) this.io.in(room).socketsLeave(room);
-    this.waiters.emit(room);
+    this.deliver(update);
+    this.peers.tell('game:update', update);
   }
 
   async join(socket: Socket, gameId: string): Promise<void> {
@@ -34,6 +38,14 @@ export class Rooms implements Transport {
   /** For `game:events`, which waits for a change in place of subscribing. */
   changes(gameId: string): Observable<unknown> {
     return fromEvent(this.waiters, roomName(gameId));
+  }
+
+  /** Each server serves its own rooms, so that one notice reaches both subscribers and those who wait. */
+  private deliver(update: GameUpdate): void {
+    const room = roomName(update.gameId);
+    this.io.local.to(room).emit('game:update', update);
+    if (update.info.outcome) this.io.local.in(room).socketsLeave(room);
+    this.waiters.emit(room);
   }
 }
 

@@ -1,47 +1,55 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'libsql';
-import { MIGRATIONS } from './migrations.ts';
+import { createPool } from '../threads/pool.ts';
+import { Reads } from './reads.ts';
+import type { SqliteAnswer, SqliteCall } from './sqlite.worker.ts';
+import { Writes } from './writes.ts';
 
-const FILE_NAME = 'squarena.db';
+export type Methods = Pick<Reads, keyof Reads> & Pick<Writes, keyof Writes>;
 
-/** Opens the database in `folder`, making both if need be, and brings its schema up to date. */
-export function openDatabase(folder: string, migrations: readonly string[] = MIGRATIONS): Database.Database {
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  accessSync(folder, constants.W_OK);
-  const database = new Database(join(folder, FILE_NAME));
+/** Calls one of `Reads` or `Writes`, somewhere off the event loop. */
+export type Database = <Name extends keyof Methods>(
+  method: Name,
+  ...values: Parameters<Methods[Name]>
+) => ReturnType<Methods[Name]>;
+
+export type DatabasePlace = { readonly url: string } | { readonly folder: string; readonly workerFolder: string };
+
+export function openDatabase(place: DatabasePlace): Promise<Database> {
+  return 'url' in place ? connectToPostgres(place.url) : startSqliteThreads(place.folder, place.workerFolder);
+}
+
+async function connectToPostgres(url: string): Promise<Database> {
+  const sql = await (await import('./postgres.ts')).openPostgres(url);
+  const [reads, writes] = [new Reads(sql.query), new Writes(sql)];
+  return (method, ...values) => {
+    const target = method in reads ? reads : writes;
+    return Reflect.apply(target[method as keyof typeof target], target, values);
+  };
+}
+
+async function startSqliteThreads(folder: string, workerFolder: string): Promise<Database> {
+  const [writer, reader] = [0, 1].map(() =>
+    createPool<SqliteCall, SqliteAnswer>(join(workerFolder, 'sqlite.worker.js'), { minThreads: 1, maxThreads: 1 }),
+  );
+  async function call(thread: typeof writer, method: keyof Methods, values: readonly unknown[] = []): Promise<unknown> {
+    const answer = await thread!.run({ folder, method, values });
+    if ('error' in answer) throw Object.assign(new Error(), answer.error);
+    return answer.value;
+  }
+  async function close(): Promise<void> {
+    // The reader goes first, so that the writer can empty the write-ahead log.
+    for (const thread of [reader!, writer!])
+      await call(thread, 'close')
+        .finally(() => thread.destroy())
+        .catch(() => {});
+  }
   try {
-    // FULL waits for the disk at each commit, so an acknowledged move survives a power cut too.
-    database.exec(
-      'PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON',
-    );
-    inTransaction(database, () => migrate(database, migrations));
+    // One at a time, since the first migrates.
+    for (const thread of [writer, reader]) await call(thread, 'countOpen');
   } catch (error) {
-    database.close();
+    await close();
     throw error;
   }
-  return database;
-}
-
-/** Not libsql's own, which hides a full disk behind its failure to roll back what SQLite has rolled back already. */
-export function inTransaction<Result>(database: Database.Database, work: () => Result): Result {
-  database.exec('BEGIN IMMEDIATE');
-  try {
-    const result = work();
-    database.exec('COMMIT');
-    return result;
-  } finally {
-    if (database.inTransaction) database.exec('ROLLBACK');
-  }
-}
-
-function migrate(database: Database.Database, migrations: readonly string[]): void {
-  const { user_version: version } = database.prepare('PRAGMA user_version').get([]) as { user_version: number };
-  if (version > migrations.length) {
-    throw new Error(
-      `its database has schema version ${version}, from a newer Squarena; this one knows up to ${migrations.length}`,
-    );
-  }
-  for (const step of migrations.slice(version)) database.exec(step);
-  database.exec(`PRAGMA user_version = ${migrations.length}`);
+  return ((method, ...values) =>
+    method === 'close' ? close() : call(method in Reads.prototype ? reader : writer, method, values)) as Database;
 }

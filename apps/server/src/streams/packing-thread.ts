@@ -7,6 +7,8 @@ export type Instruction =
 
 export interface ThreadAnswer extends Omit<BatchAnswer, 'positions'>, StreamEnd {
   readonly positions: Float64Array;
+  /** The thread's memory, typed arrays too, which its limit does not cover. */
+  readonly megabytes: number;
 }
 
 /** A thread that packs one stream at a time, and answers its instructions in order. */

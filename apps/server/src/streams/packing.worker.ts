@@ -1,4 +1,5 @@
 // The algorithm and the referee of one stream after another.
+import { getHeapStatistics } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import type { StreamOptions } from '@squarena/client';
 import { InputError, Packer, packBatch, STREAM_REFEREE_MEMORY } from '@squarena/core';
@@ -39,6 +40,7 @@ function pack(stream: Running, sides: Float64Array): ThreadAnswer {
   );
   if (error && !(error instanceof InputError)) throw error;
   stream.stopped ||= stopped || error !== undefined;
+  const heap = getHeapStatistics();
   return {
     positions: packed.positions,
     explanations: packed.explanations?.map(
@@ -46,6 +48,7 @@ function pack(stream: Running, sides: Float64Array): ThreadAnswer {
     ),
     stopped: stream.stopped,
     fault: (error as InputError | undefined)?.message,
+    megabytes: (heap.used_heap_size + heap.external_memory) / 2 ** 20,
     summary: stream.packer.summary(),
   };
 }

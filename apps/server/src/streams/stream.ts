@@ -1,4 +1,5 @@
 import {
+  type Answers,
   type BatchAnswer,
   ProtocolError,
   type StreamEnd,
@@ -16,7 +17,10 @@ import { PackingThread, type ThreadAnswer } from './packing-thread.ts';
 export class Stream {
   /** Completes when the stream ends. */
   readonly changes = new Subject<void>();
-  readonly history: History | null;
+  /** As of its last batch. */
+  megabytes = 0;
+  private readonly history: History | null;
+  private failure: ProtocolError | null = null;
   /** Null once the stream has ended. */
   private thread: PackingThread | null;
   private summary: PackingSummary;
@@ -43,13 +47,21 @@ export class Stream {
       throw new ProtocolError('out-of-turn', `the next batch has firstIndex ${this.received}, not ${firstIndex}`);
     }
     this.received += sides.length;
-    const { positions, explanations, stopped, fault, summary } = await this.ask({
+    const { positions, explanations, stopped, fault, summary, megabytes } = await this.ask({
       sides: sides.slice(),
     });
     this.summary = summary;
+    this.megabytes = megabytes;
     this.history?.add(sides, positions);
     this.changes.next();
+    if (this.failure) throw this.failure;
     return { positions: toBytes(positions), explanations, stopped, fault };
+  }
+
+  /** Of a named stream: its squares from number `from` on. */
+  read(from: number): Answers['stream:watch'] {
+    const { first, squares } = this.history!.read(from);
+    return { first, squares: toBytes(squares), info: this.info };
   }
 
   /** Waits for the batches under way. */
@@ -63,8 +75,9 @@ export class Stream {
     return { summary, regions };
   }
 
-  end(): void {
-    this.thread?.kill(ended());
+  end(failure: ProtocolError | null = null): void {
+    this.failure ??= failure;
+    this.thread?.kill(failure ?? ended());
     this.thread = null;
     this.changes.complete();
   }

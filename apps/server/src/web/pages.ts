@@ -1,6 +1,7 @@
-import type { RequestListener } from 'node:http';
+import { type RequestListener, STATUS_CODES } from 'node:http';
 import { PROTOCOL_VERSION } from '@squarena/client';
-import sirv from 'sirv';
+import type { Registry } from 'prom-client';
+import serveStatic from 'serve-static';
 import { PAGE_POLICY } from './policy.ts';
 
 const HEADERS = {
@@ -12,22 +13,43 @@ const HEADERS = {
 const WORKER_SCRIPT = /^\/assets\/[\w-]+\.worker-[\w-]+\.js$/;
 const WORKER_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
-/** The arena's files, and `/health`. `checkHealth` throws when the server cannot do its work. */
-export function servePages(arenaFolder: string, checkHealth: () => Promise<object>): RequestListener {
-  const files = sirv(arenaFolder, { etag: true, maxAge: 0 });
+export interface Reports {
+  /** Rejects when the server cannot do its work. */
+  checkHealth(): Promise<object>;
+  readonly metrics: Registry;
+}
+
+/** The arena's files, `/health` and `/metrics`. No request can end the process: a failure is an answer. */
+export function servePages(arenaFolder: string, { checkHealth, metrics }: Reports): RequestListener {
+  const files = serveStatic(arenaFolder, { fallthrough: false, redirect: false });
   return async (request, response) => {
-    for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
-    // A worker has its own policy. Only these may compile WebAssembly, which the HiGHS solver is.
-    if (WORKER_SCRIPT.test(request.url ?? '')) response.setHeader('Content-Security-Policy', WORKER_POLICY);
-    if (request.url?.split('?')[0] !== '/health') {
-      files(request, response);
-      return;
-    }
-    response.setHeader('Content-Type', 'application/json');
-    try {
-      response.end(JSON.stringify({ status: 'ok', protocol: PROTOCOL_VERSION, ...(await checkHealth()) }));
-    } catch {
-      response.writeHead(503).end(JSON.stringify({ status: 'failing' }));
+    const answer = (status: number, type: string, body: string): void => {
+      if (response.headersSent) response.destroy();
+      else
+        response
+          .writeHead(status, { ...HEADERS, 'Content-Type': type, 'Content-Length': Buffer.byteLength(body) })
+          .end(body);
+    };
+    const fail = ({ status = 500 }: { status?: number } = { status: 404 }): void =>
+      answer(status, 'text/plain', `${STATUS_CODES[status]}\n`);
+    const path = request.url?.split('?')[0];
+    if (path === '/health') {
+      const [status, facts] = await checkHealth().then(
+        (found) => [200, { status: 'ok', protocol: PROTOCOL_VERSION, ...found }] as const,
+        () => [503, { status: 'failing' }] as const,
+      );
+      answer(status, 'application/json', JSON.stringify(facts));
+    } else if (path === '/metrics') {
+      await metrics.metrics().then((text) => answer(200, metrics.contentType, text), fail);
+    } else {
+      for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
+      // A worker has its own policy. Only these may compile WebAssembly, which the HiGHS solver is.
+      if (WORKER_SCRIPT.test(path ?? '')) response.setHeader('Content-Security-Policy', WORKER_POLICY);
+      try {
+        files(request, response, fail);
+      } catch {
+        fail({ status: 400 });
+      }
     }
   };
 }

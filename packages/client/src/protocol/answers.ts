@@ -7,6 +7,8 @@ export interface Participant {
   readonly name: string;
   /** A client says whether it is a person or a bot. Only the server can say `built-in`. */
   readonly kind: 'person' | 'bot' | 'built-in';
+  /** Whether it plays without owning its name, so that anyone could have used it. */
+  readonly guest?: true;
 }
 
 /** What anyone may know of a game. */
@@ -102,6 +104,7 @@ export interface Answers {
   'game:retry': Ticket;
   'game:rematch': Ticket;
   'game:practice': object;
+  'name:claim': { readonly guest: boolean };
   'game:join': { readonly seat: SeatName };
   'game:move': { readonly duplicate: boolean; readonly timeBankMs?: number };
   'game:events': EventPage;
@@ -124,4 +127,5 @@ export interface Answers {
 }
 
 export type Acknowledgement<Answer> =
-  ({ readonly ok: true } & Answer) | { readonly ok: false; readonly code: ErrorCode; readonly message: string };
+  | ({ readonly ok: true } & Answer)
+  | { readonly ok: false; readonly code: ErrorCode; readonly message: string; readonly isTemporary?: true };

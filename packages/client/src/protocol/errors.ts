@@ -33,6 +33,8 @@ export class ProtocolError extends Error {
   constructor(
     readonly code: ErrorCode,
     message: string,
+    /** Whether the same request may well work in a moment, as when a database restarts. */
+    readonly isTemporary = false,
   ) {
     super(message);
   }

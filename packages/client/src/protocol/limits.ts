@@ -10,15 +10,20 @@ export const LIMITS = {
   unansweredBatches: 8,
   unansweredStreamWatches: 64,
   subscriptions: 256,
-  connections: 1000,
+  connections: 10_000,
+  connectionsPerAddress: 1000,
   newGamesPerMinute: 600,
-  openGames: 2000,
+  openGames: 20_000,
+  openGamesPerAddress: 500,
   squaresInGame: 1000,
   eventsInGame: 5000,
   openStreams: 16,
+  openStreamsPerAddress: 8,
+  openStreamsPerConnection: 6,
   streamMegabytes: 1024,
+  allStreamsMegabytes: 2048,
   nameLength: 40,
 } as const;
 
-/** These count against the limit on new games. */
-export const STARTS_GAME: readonly string[] = ['game:create', 'game:retry', 'game:rematch'];
+/** These count against the limit on new games, since each stores something for good. */
+export const STARTS_GAME: readonly string[] = ['game:create', 'game:retry', 'game:rematch', 'name:claim'];

@@ -1,5 +1,5 @@
 /** What `game:create` takes, for each mode that a Squarena server has. docs/protocol.md explains the fields. */
-export type NewGame = { name?: string; kind?: 'person' | 'bot' } & (
+export type NewGame = { name?: string; kind?: 'person' | 'bot'; key?: string } & (
   | { mode: 'duel'; adversary: string; epsilon?: number; budget?: number; seed?: number; practice?: boolean }
   | { mode: 'level'; level: string; practice?: boolean }
   | { mode: 'daily'; day?: string; practice?: boolean }

@@ -3,7 +3,9 @@ import english from 'zod/v4/locales/en.js';
 import { ProtocolError } from './errors.ts';
 import { LIMITS } from './limits.ts';
 
-const shortText = z.string().check(z.maxLength(100));
+// PostgreSQL takes no NUL.
+const shortText = z.string().check(z.maxLength(100), z.regex(/^\P{Cc}*$/u, 'expected no control characters'));
+const secret = z.optional(shortText.check(z.minLength(16)));
 const count = z.int().check(z.nonnegative());
 const name = z.string().check(
   z.trim(),
@@ -12,8 +14,8 @@ const name = z.string().check(
   // Nothing that could steer a terminal, or turn the text around it.
   z.regex(/^[^\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069]*$/u, 'a name cannot hold control characters'),
 );
-const who = { name: z.optional(name), kind: z.optional(z.enum(['person', 'bot'])) };
-const requestId = z.optional(shortText.check(z.minLength(16)));
+const who = { name: z.optional(name), kind: z.optional(z.enum(['person', 'bot'])), key: secret };
+const requestId = secret;
 const seatKey = { gameId: shortText, token: shortText };
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected binary data');
 
@@ -59,6 +61,7 @@ export const REQUESTS = {
   'stream:watch': z.object({ name, from: z.optional(count) }),
   lobby: z.object({}),
   leaderboard: z.object({ board: shortText }),
+  'name:claim': z.object({ name, key: shortText.check(z.minLength(16)) }),
   histogram: z.object({ board: shortText }),
 };
 

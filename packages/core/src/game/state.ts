@@ -32,19 +32,19 @@ export function foldGame(): OperatorFunction<GameEvent, GameState> {
 }
 
 export function applyEvent(state: GameState | null, event: GameEvent): GameState {
-  if (event.type === 'start') return (event.squares ?? []).reduce(withSquare, emptyState(event, event.squares?.length));
+  if (event.type === 'start') return withSquares(emptyState(event, event.squares?.length), event.squares ?? []);
   if (!state) throw new Error(`a game must begin with a start event, not "${event.type}"`);
   switch (event.type) {
     case 'square':
       return { ...state, offer: { index: event.index, side: event.side } };
     case 'placed':
-      return withSquare(state, event.square);
+      return withSquares(state, [event.square]);
     case 'refused':
       return { ...state, refused: event };
     case 'undone': {
       const { index, side } = state.squares.at(-1)!;
       return {
-        ...state.squares.slice(0, -1).reduce(withSquare, emptyState(state, state.given)),
+        ...withSquares(emptyState(state, state.given), state.squares.slice(0, -1)),
         offer: event.withOffer ? null : { index, side },
       };
     }
@@ -94,11 +94,15 @@ function emptyState({ game, container, budget, sides }: Omit<StartEvent, 'type'>
   };
 }
 
-function withSquare(state: GameState, square: PlacedSquare): GameState {
-  const side = grownSide(state.size.width, square.x, square.y, square.side);
-  const size = state.container === 'dynamic' ? { width: side, height: side } : state.size;
-  const area = state.area + square.side * square.side;
-  const density = densityOf(area, size);
-  const minDensity = Math.min(state.minDensity ?? Infinity, density);
-  return { ...state, size, squares: [...state.squares, square], area, density, minDensity, offer: null, refused: null };
+function withSquares(state: GameState, added: readonly PlacedSquare[]): GameState {
+  let { size, area, density, minDensity } = state;
+  for (const { x, y, side } of added) {
+    const grown = grownSide(size.width, x, y, side);
+    if (state.container === 'dynamic') size = { width: grown, height: grown };
+    area += side * side;
+    density = densityOf(area, size);
+    minDensity = Math.min(minDensity ?? Infinity, density);
+  }
+  const squares = state.squares.concat(added);
+  return { ...state, size, squares, area, density, minDensity, offer: null, refused: null };
 }

@@ -21,6 +21,7 @@ export const daily: Mode<FieldsFor<'daily'>> = {
   leaderboards: {
     seat: 'placer',
     lowerIsBetter: false,
+    countsFirstTry: true,
     list: (day) => [{ id: BOARDS.daily(day), title: `Daily board, ${day}`, measure: 'Cells', formatScore: String }],
     score: scoreCells,
   },

@@ -2,7 +2,6 @@ import type { GameInfo, NewGame, SeatName } from '@squarena/client';
 import type { GameState } from '@squarena/core';
 import type * as z from 'zod/mini';
 import type { Settings } from '../record.ts';
-import type { Ranking } from '../stores/store.ts';
 
 /** One way to play: its rules, its leaderboards and its words. */
 export interface Mode<Fields extends object = object> {
@@ -19,7 +18,10 @@ export interface Mode<Fields extends object = object> {
 }
 
 /** The fields that the client's published type gives a mode. */
-export type FieldsFor<Name extends NewGame['mode']> = Omit<Extract<NewGame, { mode: Name }>, 'mode' | 'name' | 'kind'>;
+export type FieldsFor<Name extends NewGame['mode']> = Omit<
+  Extract<NewGame, { mode: Name }>,
+  'mode' | 'name' | 'kind' | 'key'
+>;
 
 export interface SetUpContext {
   dailySeed(day: string): Promise<number>;
@@ -35,7 +37,12 @@ export interface Rules {
   readonly isInvitation?: boolean;
 }
 
-export interface ModeLeaderboards extends Ranking {
+export interface ModeLeaderboards {
+  /** Whose games are ranked. */
+  readonly seat: SeatName;
+  readonly lowerIsBetter: boolean;
+  /** Whether a key's later games on a board are practice. */
+  readonly countsFirstTry?: boolean;
   list(day: string): Board[];
   /** For a game that was finished or resigned. Null when it earns no place. */
   score(state: GameState, settings: Settings): number | null;

@@ -23,6 +23,7 @@ export const survival: Mode<FieldsFor<'survival'>> = {
   leaderboards: {
     seat: 'placer',
     lowerIsBetter: false,
+    countsFirstTry: true,
     list: (day) => [{ id: BOARDS.survival(day), title: `Daily survival, ${day}`, measure: 'Filled', builtInsPlay: {} }],
     score: ({ density }) => density,
   },

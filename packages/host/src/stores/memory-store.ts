@@ -6,10 +6,11 @@ import type { StoredGame } from './store.ts';
 export class MemoryStore extends ScanningStore {
   private readonly games = new Map<string, StoredGame>();
   private readonly seeds = new Map<string, number>();
+  private readonly holders = new Map<string, string>();
 
-  async read(id: string, from: number): Promise<StoredGame | undefined> {
+  async read(id: string, from: number, limit = Infinity): Promise<StoredGame | undefined> {
     const game = this.games.get(id);
-    return game && { record: game.record, entries: game.entries.slice(from) };
+    return game && { record: game.record, entries: game.entries.slice(from, from + limit) };
   }
 
   async append(record: GameRecord, entries: readonly LogEntry[]): Promise<boolean> {
@@ -22,6 +23,11 @@ export class MemoryStore extends ScanningStore {
   async dailySeed(day: string, candidate: number): Promise<number> {
     if (!this.seeds.has(day)) this.seeds.set(day, candidate);
     return this.seeds.get(day)!;
+  }
+
+  async claim(subject: string, candidate: string): Promise<string> {
+    if (!this.holders.has(subject)) this.holders.set(subject, candidate);
+    return this.holders.get(subject)!;
   }
 
   protected async allRecords(): Promise<GameRecord[]> {

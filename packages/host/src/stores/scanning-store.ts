@@ -1,24 +1,31 @@
 import type { ScoreCount, Standing } from '@squarena/client';
 import type { GameRecord, LogEntry } from '../record.ts';
-import { BOARD_LENGTH, type GameStore, type Ranking, type StoredGame } from './store.ts';
+import { BOARD_LENGTH, type GameStore, type GameVersion, type StoredGame } from './store.ts';
 
 /** A store small enough to answer each query by looking at every game, such as one person's. */
 export abstract class ScanningStore implements GameStore {
-  abstract read(id: string, from: number): Promise<StoredGame | undefined>;
+  abstract read(id: string, from: number, limit?: number): Promise<StoredGame | undefined>;
   abstract append(record: GameRecord, entries: readonly LogEntry[]): Promise<boolean>;
   abstract dailySeed(day: string, candidate: number): Promise<number>;
+  abstract claim(subject: string, candidate: string): Promise<string>;
   protected abstract allRecords(): Promise<GameRecord[]>;
 
-  async countOpen(): Promise<number> {
-    return (await this.allRecords()).filter(({ outcome }) => outcome === null).length;
+  async countOpen(client?: string): Promise<number> {
+    return (await this.allRecords()).filter((game) => game.outcome === null && (!client || game.client === client))
+      .length;
   }
 
   listLive(time: number, limit: number): Promise<GameRecord[]> {
     return this.listLatest(({ outcome, updatedAt }) => outcome === null && updatedAt >= time, limit);
   }
 
-  listIdle(time: number, limit: number): Promise<GameRecord[]> {
-    return this.listLatest(({ outcome, updatedAt }) => outcome === null && updatedAt < time, limit);
+  async listIdle(time: number, limit: number): Promise<GameVersion[]> {
+    const idle = await this.listLatest(({ outcome, updatedAt }) => outcome === null && updatedAt < time, Infinity);
+    return idle.reverse().slice(0, limit);
+  }
+
+  listDue(time: number): Promise<GameVersion[]> {
+    return this.listLatest(({ outcome, isDue, updatedAt }) => outcome === null && isDue && updatedAt < time, Infinity);
   }
 
   listFinished(limit: number): Promise<GameRecord[]> {
@@ -27,17 +34,15 @@ export abstract class ScanningStore implements GameStore {
     return this.listLatest((game) => game.outcome !== null && game.outcome !== 'abandoned' && wasPlayed(game), limit);
   }
 
-  async standings(board: string, { seat, lowerIsBetter }: Ranking): Promise<Standing[]> {
-    const [direction, scale] = lowerIsBetter ? [1, 1e9] : [-1, 1e4];
-    const points = ({ score }: GameRecord): number => Math.round(score! * scale);
+  async standings(board: string): Promise<Standing[]> {
     const ranked = (await this.allRecords())
-      .filter((game) => game.board === board && game.score !== null)
-      .sort((a, b) => direction * (points(a) - points(b) || a.squares - b.squares) || a.updatedAt - b.updatedAt);
+      .filter((game) => game.board === board && game.entry !== null)
+      .sort((a, b) => b.entry!.merit - a.entry!.merit || a.updatedAt - b.updatedAt);
     const bests = new Map<string, Standing>();
-    for (const { id, seats, score, squares, outcome } of ranked) {
-      const { name, kind } = seats[seat].taker!;
-      const key = `${kind} ${name}`;
-      if (!bests.has(key)) bests.set(key, { name, kind, score: score!, squares, outcome: outcome!, gameId: id });
+    for (const { id, seats, entry, score, squares, outcome } of ranked) {
+      const taker = seats[entry!.seat].taker!;
+      const key = `${taker.kind} ${taker.guest} ${taker.name}`;
+      if (!bests.has(key)) bests.set(key, { ...taker, score: score!, squares, outcome: outcome!, gameId: id });
     }
     return [...bests.values()].filter(({ kind }, place) => place < BOARD_LENGTH || kind === 'built-in');
   }

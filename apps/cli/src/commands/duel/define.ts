@@ -26,6 +26,11 @@ export function defineDuel(program: Command): void {
     .option('--time-bank <seconds>', "a bot's thinking time for the whole game; each move adds a second", '10')
     .option('--server <url>', 'play on a Squarena server, where the game is stored and can be watched')
     .option('--name <name>', "with --server: the player's name")
+    .addOption(
+      new Option('--key <secret>', 'with --server: 16 or more secret characters, which own the name').env(
+        'SQUARENA_KEY',
+      ),
+    )
     .addOption(formatOption(ALL_FORMATS))
     .addHelpText('after', example('squarena duel --algo dynamic-brick --adversary three-sevenths'))
     .action(async (flags) => (await import('./run.ts')).duel(flags));

@@ -21,6 +21,7 @@ interface DuelFlags extends GridFlags {
   readonly timeBank: string;
   readonly server?: string;
   readonly name?: string;
+  readonly key?: string;
   readonly format: Format;
 }
 
@@ -63,7 +64,13 @@ async function startDuel(flags: DuelFlags, adversary: string): Promise<Observabl
   let play = (player: Player): Observable<GameEvent> => playGame({ ...setup, player });
   if (server !== undefined) {
     const { enterRemoteDuel } = await import('./remote.ts');
-    const game = { mode: setup.game === 'grid' ? 'grid' : 'duel', adversary, name, ...options } as NewGame;
+    const game = {
+      mode: setup.game === 'grid' ? 'grid' : 'duel',
+      adversary,
+      name,
+      key: flags.name && flags.key,
+      ...options,
+    } as NewGame;
     play = await enterRemoteDuel(urlFlag('--server', server), game);
   }
   return builtIn ? play(builtIn) : playWithBot(bot!, bank, play);

@@ -1,0 +1,32 @@
+// A user's shell command, and all that it starts, for no longer than we live.
+import { type ChildProcess, type ChildProcessByStdio, spawn, spawnSync } from 'node:child_process';
+import type { Readable, Writable } from 'node:stream';
+
+/** A watcher in the command's process group waits on a pipe from us. However we die, that closes it, and it ends the group. */
+const WATCHED = '(read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
+
+/** Its standard error is ours, for debugging. */
+export function startShell(command: string): ChildProcessByStdio<Writable, Readable, null> {
+  if (process.platform === 'win32') return spawn(command, { shell: true, stdio: ['pipe', 'pipe', 'inherit'] });
+  const child = spawn('/bin/sh', ['-c', WATCHED, 'sh', command], {
+    detached: true,
+    stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
+  });
+  child.stdio[3]?.on('error', () => {});
+  return child as ChildProcessByStdio<Writable, Readable, null>;
+}
+
+export function endShell({ pid, stdio, exitCode }: ChildProcess): void {
+  if (pid === undefined) return;
+  if (process.platform === 'win32') {
+    // Windows has no process groups, but it can end a tree while its root lives.
+    if (exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' });
+    return;
+  }
+  try {
+    process.kill(-pid, 'SIGKILL');
+  } catch {
+    // The group is gone already.
+  }
+  stdio[3]?.destroy();
+}

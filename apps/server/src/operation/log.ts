@@ -1,0 +1,15 @@
+import { type Logger, pino } from 'pino';
+
+const MOST_WAITING_BYTES = 1_000_000;
+
+/** JSON lines on standard error. Lines that it cannot take, being full or stalled, are dropped: games come first. */
+export function createLog(level: string): Logger {
+  const { stderr } = process;
+  if (!stderr.listeners('error').includes(ignore)) stderr.on('error', ignore);
+  return pino(
+    { level, base: null },
+    { write: (line) => void (stderr.writableLength < MOST_WAITING_BYTES && stderr.write(line)) },
+  );
+}
+
+function ignore(): void {}

@@ -1,0 +1,37 @@
+export type Value = string | number | null;
+
+/** Runs one statement, whose values are $1, $2 and so on. */
+export type Query = <Row = never>(text: string, values?: readonly Value[]) => Promise<Row[]>;
+
+/** A database, as far as SQLite and PostgreSQL speak the same SQL. */
+export interface Sql {
+  readonly query: Query;
+  /** It has reached the disk when it resolves. */
+  transaction<Result>(work: (query: Query) => Promise<Result>): Promise<Result>;
+  close(): Promise<void>;
+}
+
+/** Every table, each after those that it refers to. */
+export const TABLES = [
+  'games',
+  'seats',
+  'events',
+  'bests',
+  'score_counts',
+  'daily_seeds',
+  'claims',
+  'downtimes',
+  'heartbeat',
+] as const;
+
+export function checkVersion(version: number, known: number): void {
+  if (version > known)
+    throw new Error(`its database has schema version ${version}, from a newer Squarena; this one knows up to ${known}`);
+}
+
+/** `($1, $2), ($3, $4)` for two rows of two values. */
+export function placeholders(rows: number, columns: number): string {
+  const row = (first: number): string =>
+    `(${Array.from({ length: columns }, (_, at) => `$${first + at + 1}`).join(', ')})`;
+  return Array.from({ length: rows }, (_, at) => row(at * columns)).join(', ');
+}

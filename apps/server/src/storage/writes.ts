@@ -1,0 +1,206 @@
+import type { GameRecord, StoredGame } from '@squarena/host';
+import { placeholders, type Query, type Sql, type Value } from './sql.ts';
+
+export interface Downtime {
+  readonly since: number;
+  readonly until: number;
+}
+
+const DELETED_AT_A_TIME = 200;
+const ROWS_IN_INSERT = 64;
+
+/** The changes of `GameStore`, in SQL. */
+export class Writes {
+  constructor(private readonly sql: Sql) {}
+
+  /** Many appends in one transaction, so that they share one wait for the disk. Each is stored or refused by itself. */
+  appendAll(appends: readonly StoredGame[]): Promise<boolean[]> {
+    return this.sql.transaction(async (query) => {
+      const stored = new Set<StoredGame>();
+      // Every server locks rows in the same order, so that no two wait for each other.
+      for (const append of sortBy(appends, ({ record }) => record.id))
+        if (await writeRecord(query, append.record)) stored.add(append);
+      const records = [...stored].map(({ record }) => record);
+      const latest = [...new Map(records.map((record) => [record.id, record])).values()];
+      await insert(
+        query,
+        'seats',
+        latest.flatMap(listSeatRows),
+        `ON CONFLICT (game_id, seat) DO UPDATE SET ${SEAT_CHANGES}`,
+      );
+      await insert(query, 'events', [...stored].flatMap(listEventRows));
+      await writeScores(
+        query,
+        records.filter(({ entry }) => entry),
+      );
+      return appends.map((append) => stored.has(append));
+    });
+  }
+
+  claim(subject: string, candidate: string): Promise<string> {
+    return this.keepFirst('claims', 'subject', 'holder', subject, candidate);
+  }
+
+  dailySeed(day: string, candidate: number): Promise<number> {
+    return this.keepFirst('daily_seeds', 'day', 'seed', day, candidate);
+  }
+
+  /** Notes that a server works. If none has for over `patienceMs`, that was a downtime. Gives those that end after `after`. */
+  heartbeat(now: number, patienceMs: number, after: number): Promise<Downtime[]> {
+    return this.sql.transaction(async (query) => {
+      // Before the first heartbeat, nothing is known to have been up.
+      const [last] = await query<{ seen_at: number }>(
+        'INSERT INTO heartbeat VALUES (1, 0) ON CONFLICT (id) DO UPDATE SET id = 1 RETURNING seen_at',
+      );
+      const seenAt = last!.seen_at;
+      if (now - seenAt > patienceMs) await query('INSERT INTO downtimes VALUES ($1, $2)', [seenAt, now]);
+      if (now > seenAt) await query('UPDATE heartbeat SET seen_at = $1', [now]);
+      return query<Downtime>('SELECT since, until FROM downtimes WHERE until > $1 ORDER BY since', [after]);
+    });
+  }
+
+  /** Deletes some games that ended before `time` with no score, and says whether more may be left. */
+  deleteUnranked(time: number): Promise<boolean> {
+    return this.sql.transaction(async (query) => {
+      const old = await query<{ id: string }>(
+        'SELECT id FROM games WHERE outcome IS NOT NULL AND score IS NULL AND updated_at < $1 ORDER BY updated_at, id LIMIT $2',
+        [time, DELETED_AT_A_TIME],
+      );
+      for (const { id } of old) {
+        for (const table of ['events', 'seats']) await query(`DELETE FROM ${table} WHERE game_id = $1`, [id]);
+        await query('DELETE FROM games WHERE id = $1', [id]);
+      }
+      return old.length === DELETED_AT_A_TIME;
+    });
+  }
+
+  close(): Promise<void> {
+    return this.sql.close();
+  }
+
+  private async keepFirst<Kept extends Value>(
+    table: string,
+    key: string,
+    column: string,
+    name: string,
+    candidate: Kept,
+  ): Promise<Kept> {
+    const select = async (): Promise<Kept | undefined> =>
+      (await this.sql.query<{ kept: Kept }>(`SELECT ${column} AS kept FROM ${table} WHERE ${key} = $1`, [name]))[0]
+        ?.kept;
+    const known = await select();
+    if (known !== undefined) return known;
+    await this.sql.transaction((query) =>
+      query(`INSERT INTO ${table} VALUES ($1, $2) ON CONFLICT DO NOTHING`, [name, candidate]),
+    );
+    return (await select())!;
+  }
+}
+
+const SEAT_CHANGES = ['token_hash', 'name', 'kind', 'bank_ms', 'is_guest']
+  .map((column) => `${column} = excluded.${column}`)
+  .join(', ');
+const INSERT_GAME = `INSERT INTO games VALUES ${placeholders(1, 14)} ON CONFLICT DO NOTHING RETURNING id`;
+const UPDATE_GAME = `UPDATE games SET settings = $2, board = $3, squares = $4, density = $5, outcome = $6, score = $7, updated_at = $8,
+  revision = $9, event_count = $10, ranked_seat = $11, merit = $12, is_due = $13, client = $14
+  WHERE id = $1 AND revision = $9 - 1 RETURNING id`;
+
+async function writeRecord(query: Query, record: GameRecord): Promise<boolean> {
+  const {
+    id,
+    settings,
+    board,
+    squares,
+    density,
+    outcome,
+    score,
+    updatedAt,
+    revision,
+    eventCount,
+    entry,
+    isDue,
+    client,
+  } = record;
+  const values = [
+    id,
+    JSON.stringify(settings),
+    board,
+    squares,
+    density,
+    outcome,
+    score,
+    updatedAt,
+    revision,
+    eventCount,
+    entry?.seat ?? null,
+    entry?.merit ?? null,
+    Number(isDue),
+    client,
+  ];
+  return (await query(revision === 1 ? INSERT_GAME : UPDATE_GAME, values)).length > 0;
+}
+
+function listSeatRows({ id, seats }: GameRecord): Value[][] {
+  return Object.entries(seats).map(([seat, { tokenHash, taker, bankMs }]) => [
+    id,
+    seat,
+    tokenHash,
+    taker?.name ?? null,
+    taker?.kind ?? null,
+    bankMs,
+    taker?.guest ? 1 : 0,
+  ]);
+}
+
+function listEventRows({ record: { id, eventCount }, entries }: StoredGame): Value[][] {
+  return entries.map(({ event, memory }, at) => [
+    id,
+    eventCount - entries.length + at,
+    JSON.stringify(event),
+    JSON.stringify(memory) ?? null,
+  ]);
+}
+
+/** Each player's best and each score's count are kept up as games end, so that a board costs the same at any size. */
+async function writeScores(query: Query, records: readonly GameRecord[]): Promise<void> {
+  const bests = records.map(({ id, board, seats, entry, updatedAt }) => {
+    const { name, kind, guest } = seats[entry!.seat].taker!;
+    return [board, name, kind, guest ? 1 : 0, entry!.merit, updatedAt, id];
+  });
+  for (const row of sortBy(bests, (values) => JSON.stringify(values.slice(0, 4)))) {
+    await insert(
+      query,
+      'bests',
+      [row],
+      `ON CONFLICT (board, kind, name, is_guest) DO UPDATE
+       SET merit = excluded.merit, ended_at = excluded.ended_at, game_id = excluded.game_id WHERE excluded.merit > bests.merit`,
+    );
+  }
+  for (const row of sortBy(
+    records.map(({ board, score }) => [board, Math.round(100 * score!) / 100, 1]),
+    String,
+  ))
+    await insert(
+      query,
+      'score_counts',
+      [row],
+      'ON CONFLICT (board, score) DO UPDATE SET games = score_counts.games + 1',
+    );
+}
+
+export async function insert(
+  query: Query,
+  table: string,
+  rows: readonly (readonly Value[])[],
+  onConflict = '',
+): Promise<void> {
+  for (let at = 0; at < rows.length; at += ROWS_IN_INSERT) {
+    const some = rows.slice(at, at + ROWS_IN_INSERT);
+    await query(`INSERT INTO ${table} VALUES ${placeholders(some.length, some[0]!.length)} ${onConflict}`, some.flat());
+  }
+}
+
+/** By code units, which unlike a locale's order are the same on every machine. */
+function sortBy<Item>(items: readonly Item[], key: (item: Item) => string): Item[] {
+  return items.toSorted((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
+}
