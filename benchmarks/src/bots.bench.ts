@@ -1,5 +1,6 @@
 // Bots against a real server on loopback: their moves a second beside the release's, many at once, and memory over many games.
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { type Client, connect, type NewGame } from '@squarena/client';
 import { tightestReply } from '@squarena/online';
@@ -23,6 +24,8 @@ async function play(client: Client, name: string, game: NewGame): Promise<number
 /** Each server gets its own release's client. A first round warms both up, and three fit the limit on new games. */
 async function movesPerSecond({ url, child }: Listener, open: typeof connect): Promise<number> {
   const clients = Array.from({ length: 200 }, () => open(url));
+  // Once games are under way, the release's server can be too busy for a handshake.
+  await delay(3000);
   const round = async (): Promise<number> =>
     (await Promise.all(clients.map((client, at) => play(client, `bot ${at}`, LONG_GAME)))).reduce(
       (sum, moves) => sum + moves,

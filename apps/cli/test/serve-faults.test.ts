@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { Connection } from '@squarena/client';
-import { closedAfterTest, describeWith, findOnPath, freePort, scratchFolder } from '@squarena/testing';
+import { closedAfterTest, describeWith, describeWithPostgres, findOnPath, freePort, scratchFolder } from '@squarena/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { BIN, ROOT, refereed, serve, squarena } from './squarena.ts';
+import { BIN, ROOT, refereed, serve, squarena, start } from './squarena.ts';
 
 const DUEL = { mode: 'duel', adversary: 'four-thirds' };
 const health = async (url) => (await fetch(`${url}/health`)).status;
@@ -97,6 +97,24 @@ test.each([
   const { status, stderr } = squarena(fill(args));
   expect([status, stderr]).toEqual([2, expect.stringContaining(fill(message))]);
   expect(stderr).not.toMatch(/hunter2|\n./);
+});
+
+describeWithPostgres('the built command on PostgreSQL', (postgres) => {
+  test('migrates a folder, and then serves its games and new ones', async () => {
+    const [data, database] = [scratchFolder(), await postgres.createDatabase()];
+    const duel = (url) => refereed(squarena(`duel --algo greedy --adversary four-thirds --server ${url} --format json`));
+    const before = await serveAfter(':', data);
+    duel(before.url);
+    await before.stop();
+    expect(squarena(['migrate', '--data', data, '--database', database]).status).toBe(0);
+
+    const after = start(['serve', '--port', '0', '--database', database]);
+    const url = /http:\S+/.exec(await after.nextLine())[0];
+    duel(url);
+    expect((await closedAfterTest(new Connection(url)).request('lobby', {})).finished).toHaveLength(2);
+    after.child.kill('SIGTERM');
+    expect((await after.ended).status).toBe(0);
+  });
 });
 
 const nginx = findOnPath(['nginx']) ?? ['/usr/sbin/nginx'].find(existsSync);

@@ -40,7 +40,7 @@ export function describeInBrowser(name, define) {
       page.on('pageerror', (error) => errors.push(error.message));
       page.on(
         'console',
-        (message) => message.type() === 'error' && !SERVER_IS_DOWN.test(message.text()) && errors.push(message.text()),
+        (message) => message.type() === 'error' && !SERVER_IS_DOWN.test(message.text()) && errors.push(`${message.text()} (${message.location().url})`),
       );
       page.on(
         'request',

@@ -17,7 +17,7 @@ test('one seed gives the same on one thread and on two, over every suite', () =>
   );
   expect(two).toEqual(one);
   expect(new Set(one.rows.map(({ suite }) => suite))).toEqual(
-    new Set(['random', 'structured', 'worst', 'adversaries', 'dynamic']),
+    new Set(['random', 'structured', 'worst', 'adversaries', 'dynamic', 'grid']),
   );
   expect(one.rows.filter(({ forfeits }) => forfeits > 0)).toEqual([]);
   const ratios = one.rows

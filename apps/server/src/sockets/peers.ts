@@ -1,3 +1,4 @@
+import { createAdapter } from '@socket.io/postgres-adapter';
 import type { Logger } from 'pino';
 import type { Server } from 'socket.io';
 
@@ -17,10 +18,7 @@ const MOST_WAITING_NOTICES = 2000;
 
 /** Links servers through Socket.IO's adapter for PostgreSQL. */
 export async function linkPeers(io: Server, url: string, log: Logger): Promise<Peers> {
-  const [{ createAdapter }, { createPostgresPool }] = await Promise.all([
-    import('@socket.io/postgres-adapter'),
-    import('../storage/postgres.ts'),
-  ]);
+  const { createPostgresPool } = await import('../storage/postgres.ts');
   const pool = createPostgresPool(url, 3);
   const forAdapter = {
     query: pool.query.bind(pool),
