@@ -18,6 +18,8 @@ const GAMES = [
   { mode: 'match', game: 'budget', budget: 1, seat: 'placer', name: 'Zoë', kind: 'person' },
 ];
 const MOVES_IN_OPEN_GAME = 3;
+/** A longer game against `hybrid`, for later releases in which it moves otherwise. */
+const LONG_GAME = { request: { mode: 'challenge', algorithm: 'hybrid', name: 'long' }, side: 0.1, moves: 30 };
 
 export async function recordGames(command, folder, rootUrl) {
   const { io } = createRequire(`${rootUrl}/apps/cli/`)('socket.io-client');
@@ -32,7 +34,7 @@ export async function recordGames(command, folder, rootUrl) {
   }
 
   /** `greedy` places, and the sides that a seat offers grow until one does not fit. */
-  async function play(request, moves) {
+  async function play(request, moves, side) {
     const { gameId, token, seat, invitation } = await ask('game:create', request);
     const tokens = { [seat]: token, ...(invitation && { offerer: invitation }) };
     if (invitation && moves > 0) await ask('game:join', { gameId, token: invitation, name: 'guest' });
@@ -43,13 +45,14 @@ export async function recordGames(command, folder, rootUrl) {
       const turn = last.type === 'square' || last.type === 'undone' ? 'placer' : 'offerer';
       if (last.type !== 'end' && !tokens[turn]) continue;
       if (last.type === 'end' || made++ === moves) break;
-      const move = request.practice && made === 2 ? { undo: true } : chooseMove(events, turn);
+      const move = request.practice && made === 2 ? { undo: true } : chooseMove(events, turn, side);
       await ask('game:move', { gameId, token: tokens[turn], number: events.length, move });
     }
     return { request, gameId, tokens, ...(await ask('game:events', { gameId, from: 0 })) };
   }
 
-  function chooseMove(events, turn) {
+  function chooseMove(events, turn, fixedSide) {
+    if (fixedSide) return { side: fixedSide };
     const offers = new Map(events.flatMap(({ type, index, side }) => (type === 'square' ? [[index, side]] : [])));
     if (turn === 'offerer') return offers.size < 6 ? { side: 0.11 + 0.1 * offers.size } : { stop: true };
     const greedy = createAlgorithm('greedy', events[0].container);
@@ -63,6 +66,7 @@ export async function recordGames(command, folder, rootUrl) {
 
   const games = [await play(GAMES.at(-1), 0)];
   for (const request of GAMES) games.push(await play(request, MOVES_IN_OPEN_GAME), await play(request, Infinity));
+  games.push(await play(LONG_GAME.request, LONG_GAME.moves, LONG_GAME.side));
   const boards = {};
   for (const board of ['duel/three-sevenths', 'challenge/hybrid'])
     boards[board] = (await ask('leaderboard', { board })).standings;

@@ -46,7 +46,9 @@ async function countErrors({ url, child }: Listener, bots: number): Promise<numb
   );
   for (const client of clients) client.close();
   child.kill();
-  return results.filter(({ status }) => status === 'rejected').length;
+  const errors = results.flatMap((result) => (result.status === 'rejected' ? String(result.reason) : []));
+  for (const error of new Set(errors)) console.error(error);
+  return errors.length;
 }
 
 /** The server's resident megabytes after each tenth of the games. */

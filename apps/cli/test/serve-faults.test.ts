@@ -3,7 +3,14 @@ import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { Connection } from '@squarena/client';
-import { closedAfterTest, describeWith, describeWithPostgres, findOnPath, freePort, scratchFolder } from '@squarena/testing';
+import {
+  closedAfterTest,
+  describeWith,
+  describeWithPostgres,
+  findOnPath,
+  freePort,
+  scratchFolder,
+} from '@squarena/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { BIN, ROOT, refereed, serve, squarena, start } from './squarena.ts';
 
@@ -102,7 +109,8 @@ test.each([
 describeWithPostgres('the built command on PostgreSQL', (postgres) => {
   test('migrates a folder, and then serves its games and new ones', async () => {
     const [data, database] = [scratchFolder(), await postgres.createDatabase()];
-    const duel = (url) => refereed(squarena(`duel --algo greedy --adversary four-thirds --server ${url} --format json`));
+    const duel = (url) =>
+      refereed(squarena(`duel --algo greedy --adversary four-thirds --server ${url} --format json`));
     const before = await serveAfter(':', data);
     duel(before.url);
     await before.stop();

@@ -41,28 +41,50 @@ describe.each(RELEASES)('release $commit', ({ path, read }) => {
     }
   });
 
-  test.each(cases.filter(({ info }) => !info.outcome))('its client plays its open $title to the end', async (game) => {
-    const { request, gameId, tokens, events } = game;
-    const client = await releasedClient(url);
-    if (request.mode === 'match') await client.join({ gameId, token: tokens.offerer });
-    const [packing] = await Promise.all(
-      Object.entries(tokens).map(([seat, token]) =>
-        seat === 'placer'
-          ? client.play({ gameId, token, seat }, likeGreedy)
-          : client.offer({ gameId, token, seat }, growing),
-      ),
-    );
-    const before = events.reduce(applyEvent, null).squares;
-    expect(verifyPacking(packing).legal).toBe(true);
-    expect(packing.squares.slice(0, before.length)).toEqual(before);
-    expect(packing.squares.length).toBeGreaterThan(before.length);
-    expect(['finished', 'resigned']).toContain(packing.outcome);
+  test.each(cases.filter(({ info, request }) => !info.outcome && request.name !== 'long'))(
+    'its client plays its open $title to the end',
+    async (game) => {
+      const { request, gameId, tokens, events } = game;
+      const client = await releasedClient(url);
+      if (request.mode === 'match') await client.join({ gameId, token: tokens.offerer });
+      const [packing] = await Promise.all(
+        Object.entries(tokens).map(([seat, token]) =>
+          seat === 'placer'
+            ? client.play({ gameId, token, seat }, likeGreedy)
+            : client.offer({ gameId, token, seat }, growing),
+        ),
+      );
+      const before = events.reduce(applyEvent, null).squares;
+      expect(verifyPacking(packing).legal).toBe(true);
+      expect(packing.squares.slice(0, before.length)).toEqual(before);
+      expect(packing.squares.length).toBeGreaterThan(before.length);
+      expect(['finished', 'resigned']).toContain(packing.outcome);
 
-    // These go on from what the adversary or the day's seed had in store, so they end as their finished twins did.
-    if (request.mode !== 'survival' && request.adversary !== 'three-sevenths') return;
-    const twin = cases.find(({ title, info }) => title === game.title && info.outcome);
-    const sides = ({ squares }) => squares.map(({ side }) => side).slice(0, 11);
-    expect(sides(packing)).toEqual(sides(documentOfGame(twin.events.reduce(applyEvent, null))));
+      // These go on from what the adversary or the day's seed had in store, so they end as their finished twins did.
+      if (request.mode !== 'survival' && request.adversary !== 'three-sevenths') return;
+      const twin = cases.find(({ title, info }) => title === game.title && info.outcome);
+      const sides = ({ squares }) => squares.map(({ side }) => side).slice(0, 11);
+      expect(sides(packing)).toEqual(sides(documentOfGame(twin.events.reduce(applyEvent, null))));
+    },
+  );
+
+  test('its open game against an algorithm that now moves otherwise goes on legally, and keeps the guarantee', async () => {
+    const { gameId, tokens, events } = games.find(({ request }) => request.name === 'long');
+    const before = events.reduce(applyEvent, null).squares;
+    const today = packSides(
+      createAlgorithm('hybrid', UNIT_SQUARE),
+      UNIT_SQUARE,
+      before.map(({ side }) => side),
+    );
+    expect(today.squares.map(({ x }) => x)).not.toEqual(before.map(({ x }) => x));
+
+    const client = await releasedClient(url);
+    const packing = await client.offer({ gameId, token: tokens.offerer, seat: 'offerer' }, ({ squares }) =>
+      squares.length === before.length ? 0.31 : 0.1,
+    );
+    expect([verifyPacking(packing).legal, packing.outcome]).toEqual([true, 'resigned']);
+    expect(packing.squares.slice(0, before.length)).toEqual(before);
+    expect(packing.breakingArea).toBeGreaterThan(0.6);
   });
 
   test('its client plays and watches a new game', async () => {

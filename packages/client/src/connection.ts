@@ -26,7 +26,8 @@ export interface ConnectionOptions {
 }
 
 const ADDRESS = /^((?:\w+:\/\/)?[^/?#]*)([^?#]*)([^#]*)/;
-const CONNECT_TIMEOUT_MS = 5000;
+/** A busy server takes one new connection for each turn of its event loop, so a crowd has to wait. */
+const CONNECT_TIMEOUT_MS = 45_000;
 const BUSY_PAUSE_MS = 250;
 /** Half a minute of a server's store failing, which is longer than a database takes to restart. */
 const MOST_SETBACKS = 120;

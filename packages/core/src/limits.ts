@@ -1,4 +1,4 @@
-import type { Size } from './geometry.ts';
+import type { Container, Size } from './geometry.ts';
 import { InputError } from './input-error.ts';
 
 /** The least side, as a fraction of the container's longer side: 64 tolerances. */
@@ -35,4 +35,14 @@ export function checkContainerSize(size: Size): void {
       throw new InputError(`a container's side must be between ${MIN_LENGTH} and ${MAX_LENGTH}, not ${length}`);
     }
   }
+}
+
+/** A container as a caller may give it: a number is the side of a square. */
+export function toContainer(given: Container | number): Container {
+  if (given === 'dynamic') return given;
+  const size = typeof given === 'number' ? { width: given, height: given } : given;
+  if (size?.width === undefined || size.height === undefined)
+    throw new InputError("expected a container: a side such as 1024, { width: 300, height: 200 } or 'dynamic'");
+  checkContainerSize(size);
+  return size;
 }

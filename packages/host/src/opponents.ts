@@ -1,6 +1,6 @@
 import { whoseTurn } from '@squarena/client';
 import { type GameMove, type GameState, offerMove, type Placement, replyMove } from '@squarena/core';
-import { choosePerfectPosition, createAlgorithm, findAdversary, UndecidedError } from '@squarena/online';
+import { choosePerfectPosition, findAdversary, resumeAlgorithm, UndecidedError } from '@squarena/online';
 import type { Game } from './game.ts';
 import type { Settings } from './record.ts';
 
@@ -46,9 +46,7 @@ export function chooseMove({ settings, state, memory }: MoveRequest): OpponentMo
 
 function choosePosition({ algorithm: name, container }: Settings, state: GameState): Placement | null {
   if (state.game === 'grid') return choosePerfectPosition(state, SOLVER_STEPS);
-  const algorithm = createAlgorithm(name!, container);
-  for (const { side } of state.squares) algorithm.place(side);
-  return algorithm.place(state.offer!.side);
+  return resumeAlgorithm(name!, container, state.squares, state.offer!.side);
 }
 
 /** What to ask the built-in that has the turn. Null when none has. */

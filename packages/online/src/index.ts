@@ -4,6 +4,7 @@ export * from './adversaries/registry.ts';
 export * from './adversaries/tightest-reply.ts';
 export type { AlgorithmEntry, ContainerKind, Guarantee } from './algorithms/entry.ts';
 export * from './algorithms/registry.ts';
+export { resumeAlgorithm } from './algorithms/resume.ts';
 export * from './bench/benchmark-run.ts';
 export * from './bench/cases.ts';
 export * from './bench/plan.ts';

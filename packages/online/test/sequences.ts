@@ -72,3 +72,44 @@ export const BRUBACH_CLASSES = {
   small: [1 / 6, 1 / 12, 0.71 / 12, (0.71 * 0.65) / 12, (0.71 * 0.65 * 0.58) / 12, (0.71 * 0.65 * 0.58 ** 2) / 12],
   big: [0.632, 1 / 2, 1 / 3, 1 / 4, 2 / 9, 1 / 6],
 };
+
+const SLACK = 2 ** -44;
+
+/**
+ * Runs of equal sides that fill a shelf or a column of one of these lengths to within the tolerance, a little short or a
+ * little over, between plain runs that bring the shelves and columns up to each other.
+ */
+export function sequencesToTheBrim(budget, lengths) {
+  const brim = fc
+    .tuple(
+      fc.constantFrom(...lengths),
+      fc.integer({ min: 1, max: 7 }),
+      fc.constantFrom(0, 0.5, 0.75, 0.95, 1.05, 3, -1),
+    )
+    .map(([length, count, over]) => repeat(count, (length + over * SLACK) / count));
+  const plain = fc
+    .tuple(fc.nat(20), fc.constantFrom(0.07, 0.09, 0.1, 0.13))
+    .map(([count, side]) => repeat(count, side));
+  return fc.array(fc.oneof({ arbitrary: brim, weight: 3 }, plain), { minLength: 3, maxLength: 20 }).map((runs) => {
+    let area = 0;
+    const affordable = runs.filter((run) => {
+      if (area + areaOf(run) > budget) return false;
+      area += areaOf(run);
+      return true;
+    });
+    return affordable.flat();
+  });
+}
+
+export const SHELF_LENGTHS = {
+  brubach: [1 / 6, 2 / 3, 1, 1 / 3],
+  recursiveShelf: [1 / 8, 1 / 4, 1 / 2, 3 / 4, 7 / 8, 1],
+};
+
+/** Sides within a few tolerances of a brick's. */
+export const brimfulBricks = fc.array(
+  fc
+    .tuple(fc.nat(12), fc.integer({ min: -4, max: 4 }))
+    .map(([power, over]) => Math.SQRT2 ** -power * (1 + over * SLACK)),
+  { minLength: 1, maxLength: 40 },
+);

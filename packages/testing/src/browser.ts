@@ -38,10 +38,12 @@ export function describeInBrowser(name, define) {
       });
       const page = await context.newPage();
       page.on('pageerror', (error) => errors.push(error.message));
-      page.on(
-        'console',
-        (message) => message.type() === 'error' && !SERVER_IS_DOWN.test(message.text()) && errors.push(`${message.text()} (${message.location().url})`),
-      );
+      page.on('console', (message) => {
+        const { url: source } = message.location();
+        // Chromium may ask for that icon before it has read the page's own.
+        const isHarmless = SERVER_IS_DOWN.test(message.text()) || source.endsWith('/favicon.ico');
+        if (message.type() === 'error' && !isHarmless) errors.push(`${message.text()} (${source})`);
+      });
       page.on(
         'request',
         (request) =>

@@ -1,5 +1,5 @@
 import { followStream, type StreamInfo, type StreamView } from '@squarena/client';
-import { formatPercent, longerSideOf, type PlacedSquare } from '@squarena/core';
+import { describeChecks, formatPercent, longerSideOf, type PlacedSquare } from '@squarena/core';
 import type { JSX } from 'preact';
 import { scan } from 'rxjs';
 import { BoardView } from '../board/board-view.tsx';
@@ -8,7 +8,7 @@ import { link } from '../host/link.ts';
 import { Figures } from '../ui/figures.tsx';
 import { PageNotice, Problem } from '../ui/notices.tsx';
 import { useLatest } from '../ui/use-latest.ts';
-import { counted } from '../ui/words.ts';
+import { counted, sentence } from '../ui/words.ts';
 
 const MOST_SHOWN = 400_000;
 
@@ -48,6 +48,7 @@ export function StreamPage({ parts: [name = ''] }: { parts: readonly string[] })
           {counted(squares.length, 'square')} drawn.
           {squares.length < info.placed && ' A spectator who is late or slow misses the oldest.'}
         </p>
+        {info.checkedAgainst !== undefined && <p class="muted">{sentence(describeChecks(info.checkedAgainst))}</p>}
         <Problem error={error} />
       </section>
     </main>

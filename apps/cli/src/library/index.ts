@@ -50,6 +50,7 @@ export {
 export {
   type AdversaryOptions,
   type AlgorithmInfo,
+  type AlgorithmOptions,
   createAlgorithm,
   createPacker,
   type GridSolution,

@@ -28,8 +28,10 @@ async function connectToPostgres(url: string): Promise<Database> {
 }
 
 async function startSqliteThreads(folder: string, workerFolder: string): Promise<Database> {
+  // With atomics, a busy thread never returns to its event loop, which is where libsql frees the results of queries.
+  const options = { minThreads: 1, maxThreads: 1, atomics: 'disabled' } as const;
   const [writer, reader] = [0, 1].map(() =>
-    createPool<SqliteCall, SqliteAnswer>(join(workerFolder, 'sqlite.worker.js'), { minThreads: 1, maxThreads: 1 }),
+    createPool<SqliteCall, SqliteAnswer>(join(workerFolder, 'sqlite.worker.js'), options),
   );
   async function call(thread: typeof writer, method: keyof Methods, values: readonly unknown[] = []): Promise<unknown> {
     const answer = await thread!.run({ folder, method, values });

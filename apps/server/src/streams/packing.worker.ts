@@ -16,10 +16,10 @@ let running: Running | null = null;
 
 parentPort!.on('message', (instruction: Instruction) => {
   if ('open' in instruction) {
-    const { algorithm, container } = instruction.open;
+    const { algorithm, container, whole } = instruction.open;
     running = {
       options: instruction.open,
-      packer: new Packer(createAlgorithm(algorithm, container), container, STREAM_REFEREE_MEMORY),
+      packer: new Packer(createAlgorithm(algorithm, container, { whole }), container, STREAM_REFEREE_MEMORY),
       stopped: false,
     };
   } else if ('sides' in instruction) {

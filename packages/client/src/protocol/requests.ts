@@ -54,6 +54,7 @@ export const REQUESTS = {
     ),
     onReject: z.optional(z.enum(['stop', 'skip'])),
     explain: z.optional(z.boolean()),
+    whole: z.optional(z.boolean()),
     name: z.optional(name),
   }),
   'stream:batch': z.object({ streamId: shortText, firstIndex: count, sides: bytes }),

@@ -35,6 +35,7 @@ const documentSchema = z.looseObject(
     game: text,
     budget: z.optional(number),
     given: index,
+    checkedAgainst: index,
     outcome: text,
     reason: text,
   },
@@ -43,6 +44,8 @@ const documentSchema = z.looseObject(
 
 /** Checks a document's shape. Whether its packing is legal is for `verifyPacking` to say. */
 export function parseDocument(json: string): AnyDocument {
+  if (typeof json !== 'string')
+    throw new InputError('expected JSON text, as in parseDocument(JSON.stringify(document))');
   if (json.trim() === '') throw new InputError('it is empty, where a packing document was expected');
   return checkDocument(parseJson(json));
 }

@@ -31,6 +31,8 @@ export interface PackingDocument {
   readonly minDensity?: number;
   /** Fixed containers: the area offered up to and including the first rejected square, over the container's. */
   readonly breakingArea?: number;
+  /** Set when the referee checked each square only against the walls and this many first squares. */
+  readonly checkedAgainst?: number;
   /** Of a guillotine packing. */
   readonly cuts?: readonly Line[];
   /** Set by a solver, and only for what that run proved. */

@@ -2,7 +2,7 @@ import { Observable, type OperatorFunction } from 'rxjs';
 import type { Explanation } from '../algorithm.ts';
 import { locate } from '../input-error.ts';
 import { type PackedBatch, placeAfter, type SideBatch } from './batch.ts';
-import type { OnReject, Packer } from './packer.ts';
+import { checkOnReject, type OnReject, type Packer } from './packer.ts';
 
 export interface PackOptions {
   /** Default: `stop`. */
@@ -16,6 +16,7 @@ export interface PackOptions {
  * and fails at a side that is not valid; either way, every side before that one is answered first.
  */
 export function packBatches(packer: Packer, options: PackOptions = {}): OperatorFunction<SideBatch, PackedBatch> {
+  checkOnReject(options.onReject ?? 'stop');
   return (batches) =>
     new Observable((subscriber) =>
       batches.subscribe({

@@ -1,7 +1,7 @@
 import type { OnlineAlgorithm, Placement } from '../algorithm.ts';
 import type { Container, Size } from '../geometry.ts';
-import { InputError, locate } from '../input-error.ts';
-import { MAX_LENGTH } from '../limits.ts';
+import { InputError, locate, quote } from '../input-error.ts';
+import { MAX_LENGTH, toContainer } from '../limits.ts';
 import { Referee } from '../referee/referee.ts';
 import { describeRefusal } from '../referee/refusal.ts';
 import {
@@ -15,7 +15,13 @@ import {
 /** After a square that was not placed: end the run, or go on with the next. */
 export type OnReject = 'stop' | 'skip';
 
-export interface PackingSummary extends Pick<PackingDocument, 'density' | 'minDensity' | 'breakingArea'> {
+export function checkOnReject(onReject: OnReject): void {
+  if (onReject !== 'stop' && onReject !== 'skip')
+    throw new InputError(`onReject must be 'stop' or 'skip', not ${quote(String(onReject))}`);
+}
+
+export interface PackingSummary
+  extends Pick<PackingDocument, 'density' | 'minDensity' | 'breakingArea' | 'checkedAgainst'> {
   readonly container: Size;
   readonly offered: number;
   readonly placed: number;
@@ -23,6 +29,10 @@ export interface PackingSummary extends Pick<PackingDocument, 'density' | 'minDe
 
 /** The squares that the referee remembers of a stream that is not kept. */
 export const STREAM_REFEREE_MEMORY = 100_000;
+
+export function describeChecks(checkedAgainst: number): string {
+  return `the referee checked each square against the walls and the first ${checkedAgainst.toLocaleString('en')} squares only`;
+}
 
 /** An algorithm under the referee's eye: every side is checked, and every placement judged. */
 export class Packer {
@@ -34,12 +44,12 @@ export class Packer {
 
   constructor(
     readonly algorithm: OnlineAlgorithm,
-    container: Container,
-    refereeMemory?: number,
+    container: Container | number,
+    private readonly refereeMemory: number = Infinity,
   ) {
     if (typeof algorithm?.place !== 'function')
       throw new InputError('expected an algorithm with place(side), such as createAlgorithm gives');
-    this.referee = new Referee(container, refereeMemory);
+    this.referee = new Referee(toContainer(container), refereeMemory);
     this.isDynamic = container === 'dynamic';
   }
 
@@ -48,7 +58,7 @@ export class Packer {
     return this.offerCount;
   }
 
-  /** Returns null for a rejection, and throws an `InputError` for a side that is not valid. */
+  /** Takes one side; rectangles need `Atlas`. Returns null for a rejection, and throws an `InputError` for a bad side. */
   offer(side: number): Placement | null {
     const { referee } = this;
     referee.checkSide(side);
@@ -65,8 +75,9 @@ export class Packer {
   summary(): PackingSummary {
     const { size, count, density } = this.referee;
     const minDensity = this.isDynamic ? Math.min(this.minDensity, density) : undefined;
-    const { offered, breakingArea } = this;
-    return { container: size, offered, placed: count, density, minDensity, breakingArea };
+    const { offered, breakingArea, refereeMemory } = this;
+    const summary = { container: size, offered, placed: count, density, minDensity, breakingArea };
+    return count > refereeMemory ? { ...summary, checkedAgainst: refereeMemory } : summary;
   }
 
   private accept(x: number, y: number, side: number): void {
@@ -84,20 +95,31 @@ export class Packer {
 }
 
 export function documentOfPacking(
-  { container, density, minDensity, breakingArea }: PackingSummary,
+  { container, density, minDensity, breakingArea, checkedAgainst }: PackingSummary,
   squares: readonly PlacedSquare[],
   rejected: readonly RejectedSquare[],
 ): PackingDocument {
-  return { format: DOCUMENT_FORMAT, kind: 'packing', container, squares, rejected, density, minDensity, breakingArea };
+  return {
+    format: DOCUMENT_FORMAT,
+    kind: 'packing',
+    container,
+    squares,
+    rejected,
+    density,
+    minDensity,
+    breakingArea,
+    checkedAgainst,
+  };
 }
 
 /** Packs a whole sequence in one call. */
 export function packSides(
   algorithm: OnlineAlgorithm,
-  container: Container,
+  container: Container | number,
   sides: Iterable<number>,
   onReject: OnReject = 'stop',
 ): PackingDocument {
+  checkOnReject(onReject);
   const packer = new Packer(algorithm, container);
   const squares: PlacedSquare[] = [];
   const rejected: RejectedSquare[] = [];

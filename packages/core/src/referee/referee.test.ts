@@ -41,14 +41,27 @@ describe('a fixed container', () => {
     expect(referee.place(8, 0.3, 0.3, 0.2)).toBeNull();
   });
 
-  test('allows a cut of one tolerance and refuses two, between squares and at walls', () => {
-    const referee = new Referee(UNIT_SQUARE);
-    referee.place(0, 0, 0, 0.5);
-    expect(referee.judge(0.5 - TOLERANCE, 0, 0.25)).toBeNull();
-    expect(referee.judge(0.5 - 2 * TOLERANCE, 0, 0.25)?.kind).toBe('overlap');
-    expect(referee.judge(0.5 + TOLERANCE, -TOLERANCE, 0.5)).toBeNull();
-    expect(referee.judge(0.5 + 2 * TOLERANCE, 0, 0.5)?.kind).toBe('wall');
-  });
+  test.each([1, 1024])(
+    'in a container %d wide, allows a cut of one tolerance and refuses two, on every side',
+    (width) => {
+      const referee = new Referee({ width, height: width / 2 });
+      const side = width / 16;
+      referee.place(0, 4 * side, 4 * side, side);
+      const verdicts = (cut) =>
+        [
+          [-cut, 0],
+          [0, -cut],
+          [15 * side + cut, 0],
+          [0, 7 * side + cut],
+          [3 * side + cut, 4 * side],
+          [5 * side - cut, 4 * side],
+          [4 * side, 3 * side + cut],
+          [4 * side, 5 * side - cut],
+        ].map(([x, y]) => referee.judge(x, y, side)?.kind ?? 'legal');
+      expect(verdicts(width * TOLERANCE)).toEqual(Array(8).fill('legal'));
+      expect(verdicts(2 * width * TOLERANCE)).toEqual([...Array(4).fill('wall'), ...Array(4).fill('overlap')]);
+    },
+  );
 
   test.each([Number.NaN, Infinity, -Infinity])('refuses the coordinate %d', (value) => {
     expect(new Referee(UNIT_SQUARE).place(0, value, 0, 0.5)).toEqual({ kind: 'not-finite' });

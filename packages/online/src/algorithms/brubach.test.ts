@@ -58,3 +58,35 @@ test('the third large square stands on the floor', () => {
     [39, 0],
   ]);
 });
+
+test('an initial shelf and a column may both use the tolerance at y = 1/3', () => {
+  const over = 0.7 * 2 ** -44;
+  const sides = [...repeat(17, 0.1), ...repeat(3, (1 / 6 + over) / 3), ...repeat(3, (2 / 3 + over) / 3)];
+  expect(pack('brubach', sides).rejected).toEqual([]);
+});
+
+const rejectedOf = (sides) =>
+  pack('brubach', sides, { container, onReject: 'skip' }).rejected.map(({ index }) => index);
+
+test('the third large square needs the main region to hold just the other two, and closes it', () => {
+  expect(rejectedOf([21, 21, 20, 20, 20, 21])).toEqual([5]);
+  expect(rejectedOf([...repeat(6, 10), 20, 21, 21, 12, 21])).toEqual([10]);
+  expect(rejectedOf([21, 21, 21, ...repeat(7, 10), 12, 21])).toEqual([9, 10, 11]);
+  expect([rejectedOf([35, 21, 25]), rejectedOf([21, 35, 26])]).toEqual([[], [2]]);
+});
+
+test('M0 and M1 pass under a column of one medium square, but M2 and M3 do not', () => {
+  const mainRegion = (count) => [...repeat(12 + count, 10), 20];
+  expect([rejectedOf(mainRegion(18)), rejectedOf(mainRegion(19))]).toEqual([[], [31]]);
+  expect([rejectedOf([...mainRegion(16), 20]), rejectedOf([...mainRegion(17), 20])]).toEqual([[], [30]]);
+  expect(rejectedOf([...mainRegion(16), 10, 10, 10])).toEqual([31]);
+});
+
+test('a square over 2/3 needs the first column and the floor under it', () => {
+  expect(corners([45, 15, 15])).toEqual([
+    [15, 15],
+    [0, 0],
+    [0, 45],
+  ]);
+  expect([rejectedOf([12, 45]), rejectedOf([10, 10, 10, 45]), rejectedOf([10, 10, 45])]).toEqual([[1], [3], []]);
+});

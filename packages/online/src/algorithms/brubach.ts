@@ -3,13 +3,13 @@
  * It places every sequence of total area at most 2/5 into the unit square.
  *
  * Small squares advance from the left in six shelves of height 1/6, while medium and large ones advance from the
- * right, first along the floor and then in columns. The algorithm fails when the two would collide.
+ * right, first along the floor and then in columns. The paper defines no collision test, so the obstacles here are
+ * those of its proof: each shelf's used length at full height, the floor's, and the columns' width.
  *
- * One addition: an empty column takes a square over 2/3, whose area alone is past the guarantee.
+ * One addition: an empty first column takes a square over 2/3, whose area alone is past the guarantee.
  */
-import { type OnlineAlgorithm, type Placement, type Region, sizeClassOf } from '@squarena/core';
+import { type OnlineAlgorithm, type Placement, type Rectangle, type Region, sizeClassOf } from '@squarena/core';
 import { BRUBACH } from '../citations.ts';
-import { Collisions } from './collisions.ts';
 import type { AlgorithmEntry } from './entry.ts';
 import { Shelf } from './shelf.ts';
 import { SLACK, scaledTo } from './unit-square.ts';
@@ -58,7 +58,14 @@ const SUBCLASS_OF_POWER = Array.from({ length: 38 }, (_, k) =>
   ),
 );
 
-class Brubach implements OnlineAlgorithm {
+interface Column {
+  readonly right: number;
+  readonly width: number;
+  readonly used: number;
+}
+
+/** In the unit square. A square that is rejected changes nothing. */
+export class Brubach implements OnlineAlgorithm {
   private readonly initialShelves = [0, 1].map((row) => shelfAt(`I${row}`, row));
   private readonly mainShelves = [0, 1, 2, 3].map((row) => shelfAt(`M${row}`, row + 2));
   /** The first two small items that overflow the initial region start M0 and M1. Then it is left for good. */
@@ -68,19 +75,25 @@ class Brubach implements OnlineAlgorithm {
   private readonly verticalShelves = new Array<Shelf | undefined>(SUBCLASS_WIDTHS.length).fill(undefined);
 
   private floorLeft = 1;
-  private column = { right: 1, width: 0, used: 0 };
-  private largeCount = 0;
-
-  private readonly collisions = new Collisions();
+  private column: Column = { right: 1, width: 0, used: 0 };
+  private inColumns = 0;
+  private readonly largeSides: number[] = [];
 
   place(side: number): Placement | null {
     if (side <= 1 / 12) return this.placeVerySmall(side);
-    if (side <= 1 / 6) return this.placeSmall(side);
+    if (side <= 1 / 6) {
+      const shelf = this.takeShelfFor(side);
+      return shelf?.place(side, this.initialShelves.includes(shelf) ? 'initial-shelf' : 'main-shelf') ?? null;
+    }
     if (side <= 1 / 3) return this.placeOnFloor(side, 'floor') ?? this.placeInColumn(side);
-    if (side > 1) return null;
-    const placement = this.largeCount === 2 ? this.placeOnFloor(side, 'third-large') : this.placeInColumn(side);
-    if (placement) this.largeCount++;
+    const placement = this.largeSides.length === 2 ? this.placeThirdLarge(side) : this.placeInColumn(side);
+    if (placement) this.largeSides.push(side);
     return placement;
+  }
+
+  /** The vertical shelf that took the last square of this size, if it was very small. */
+  verticalShelfOf(side: number): Rectangle | undefined {
+    return side <= 1 / 12 ? this.verticalShelves[subclassOf(side)]?.bounds : undefined;
   }
 
   regions(): Region[] {
@@ -102,58 +115,87 @@ class Brubach implements OnlineAlgorithm {
     ];
   }
 
+  /** The third large square reaches into M0, so nothing more goes into the main region. */
+  private get isMainRegionClosed(): boolean {
+    return this.largeSides.length > 2;
+  }
+
   private placeVerySmall(side: number): Placement | null {
-    let subclass = SUBCLASS_OF_POWER[sizeClassOf(side)]!;
-    while (side <= SUBCLASS_WIDTHS[subclass + 1]!) subclass++;
+    const subclass = subclassOf(side);
     let shelf = this.verticalShelves[subclass];
     if (!shelf?.hasRoomFor(side)) {
       const width = SUBCLASS_WIDTHS[subclass]!;
-      shelf = this.shelfForSmall(width)?.cutSubshelf(width);
+      shelf = this.takeShelfFor(width)?.cutSubshelf(width);
       if (!shelf) return null;
       this.verticalShelves[subclass] = shelf;
     }
-    return this.collisions.placeInShelf(shelf, side, 'vertical-shelf');
+    return shelf.place(side, 'vertical-shelf');
   }
 
-  private placeSmall(side: number): Placement | null {
-    const shelf = this.shelfForSmall(side);
-    return (
-      shelf &&
-      this.collisions.placeInShelf(shelf, side, this.initialShelves.includes(shelf) ? 'initial-shelf' : 'main-shelf')
-    );
-  }
-
-  private shelfForSmall(width: number): Shelf | null {
-    if (this.overflows < 2) {
+  /** The shelf that a small item must now go into, if it has room. */
+  private takeShelfFor(width: number): Shelf | null {
+    const { overflows, mainShelves, currentMainShelf } = this;
+    let row = overflows;
+    if (overflows < 2) {
       const [lower, upper] = this.initialShelves as [Shelf, Shelf];
       const shorter = lower.used <= upper.used ? lower : upper;
-      return shorter.used + width <= this.floorLeft + SLACK ? shorter : this.mainShelves[this.overflows++]!;
+      if (shorter.used + width <= this.floorLeft + SLACK) return shorter;
+    } else {
+      const passes = mainShelves[currentMainShelf]!.used + width > this.threshold + SLACK;
+      row = (currentMainShelf + (passes ? 1 : 0)) % mainShelves.length;
     }
-    if (this.mainShelves[this.currentMainShelf]!.used + width > this.threshold + SLACK) {
-      this.currentMainShelf = (this.currentMainShelf + 1) % this.mainShelves.length;
-      if (this.currentMainShelf === 0) this.threshold = Math.min(1, this.threshold + SHELF_HEIGHT);
+    const shelf = mainShelves[row]!;
+    if (this.isMainRegionClosed || shelf.used + width > limitOfRow(row, this.column) + SLACK) return null;
+    if (overflows < 2) {
+      this.overflows++;
+    } else {
+      if (row < currentMainShelf) this.threshold += SHELF_HEIGHT;
+      this.currentMainShelf = row;
     }
-    const shelf = this.mainShelves[this.currentMainShelf]!;
-    return shelf.hasRoomFor(width) ? shelf : null;
+    return shelf;
   }
 
   private placeOnFloor(side: number, rule: keyof typeof RULES): Placement | null {
     const x = this.floorLeft - side;
-    if (this.initialShelves.some(({ used }) => used > x + SLACK) || !this.collisions.claim(x, 0, side)) return null;
+    if (this.initialShelves.some(({ used }) => used > x + SLACK)) return null;
     this.floorLeft = x;
     return { x: Math.max(0, x), y: 0, region: 'floor', rule };
   }
 
-  private placeInColumn(side: number): Placement | null {
-    const current = this.column;
-    const isOverflow = current.used > 0 && current.used + side > COLUMN_LENGTH + SLACK;
-    const { right, width, used } = isOverflow ? { right: current.right - current.width, width: 0, used: 0 } : current;
-    const x = right - side;
-    const y = 1 - used - side;
-    if (x < -SLACK || !this.collisions.claim(x, y, side)) return null;
-    this.column = { right, width: Math.max(width, side), used: used + side };
-    return { x: Math.max(0, x), y, region: 'columns', rule: 'column' };
+  private placeThirdLarge(side: number): Placement | null {
+    const isAlone = this.inColumns === 2 && this.overflows === 0;
+    return isAlone && Math.max(...this.largeSides) + side <= 1 + SLACK ? this.placeOnFloor(side, 'third-large') : null;
   }
+
+  private placeInColumn(side: number): Placement | null {
+    const open = this.column;
+    const column: Column =
+      open.used + side > COLUMN_LENGTH + SLACK
+        ? { right: open.right - open.width, width: side, used: side }
+        : { right: open.right, width: Math.max(open.width, side), used: open.used + side };
+    const isBlocked = this.mainShelves.some(({ used }, row) => used > limitOfRow(row, column) + SLACK);
+    if (isBlocked || this.isMainRegionClosed) return null;
+    // It hangs below the columns, so it needs the floor under it too.
+    if (
+      side > COLUMN_LENGTH + SLACK &&
+      !(column.right === 1 && this.floorLeft === 1 && this.placeOnFloor(side, 'floor'))
+    )
+      return null;
+    this.column = column;
+    this.inColumns++;
+    return { x: Math.max(0, column.right - side), y: 1 - column.used, region: 'columns', rule: 'column' };
+  }
+}
+
+/** Where a main shelf must end. A column that holds one medium square is clear of M0 and M1. */
+function limitOfRow(row: number, { right, width, used }: Column): number {
+  return row < 2 && used <= 1 / 3 ? right : right - width;
+}
+
+function subclassOf(side: number): number {
+  let subclass = SUBCLASS_OF_POWER[sizeClassOf(side)]!;
+  while (side <= SUBCLASS_WIDTHS[subclass + 1]!) subclass++;
+  return subclass;
 }
 
 function shelfAt(name: string, row: number): Shelf {

@@ -1,8 +1,17 @@
-import { Packer, verifyPacking } from '@squarena/core';
+import { Packer, packSides, verifyPacking } from '@squarena/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pack } from '../../test/pack.ts';
-import { BRUBACH_CLASSES, nineOrders, POWERS_OF_TWO, sequencesWithin } from '../../test/sequences.ts';
+import {
+  areaOf,
+  BRUBACH_CLASSES,
+  brimfulBricks,
+  nineOrders,
+  POWERS_OF_TWO,
+  SHELF_LENGTHS,
+  sequencesToTheBrim,
+  sequencesWithin,
+} from '../../test/sequences.ts';
 import { ALGORITHMS, createAlgorithm } from './registry.ts';
 
 const CONTAINERS = { square: { width: 112, height: 112 }, oblong: { width: 112, height: 200 }, dynamic: 'dynamic' };
@@ -40,7 +49,41 @@ describe.each(ALGORITHMS)('$name', ({ name, containers, guarantee, rules }) => {
       );
     });
 
+    test('gives whole coordinates when asked, for the same squares', () => {
+      fc.assert(
+        fc.property(overfull, fc.constantFrom(1, 9, 1000), (fractions, scale) => {
+          const sides = fractions.map((side) => Math.ceil(side * scale));
+          const size =
+            kind === 'dynamic' ? container : { width: container.width * scale, height: container.height * scale };
+          const plain = pack(name, sides, { container: size, onReject: 'skip' });
+          const whole = packSides(createAlgorithm(name, size, { whole: true }), size, sides, 'skip');
+          expect(whole.squares.filter(({ x, y }) => x % 1 !== 0 || y % 1 !== 0)).toEqual([]);
+          expect(whole.rejected).toEqual(plain.rejected);
+          expect(whole.density).toBeGreaterThanOrEqual(plain.density * (1 - 1e-8));
+        }),
+        { numRuns: 40 },
+      );
+    });
+
     if (kind === 'dynamic') return;
+
+    test('is not changed by a square that it rejects', () => {
+      const moves = ({ squares }) => squares.map(({ x, y }) => [x, y]);
+      fc.assert(
+        fc.property(overfull, (sides) => {
+          const packing = pack(name, sides, { container, onReject: 'skip' });
+          expect(
+            moves(
+              pack(
+                name,
+                packing.squares.map(({ side }) => side),
+                { container },
+              ),
+            ),
+          ).toEqual(moves(packing));
+        }),
+      );
+    });
 
     test('rejects a side larger than the container, and places one equal to it', () => {
       const packing = pack(name, [112.001, 1e300, 112], { container, onReject: 'skip' });
@@ -58,7 +101,20 @@ describe.each(ALGORITHMS)('$name', ({ name, containers, guarantee, rules }) => {
   });
 
   if (guarantee?.area) {
-    test(`${guarantee.text}, at any scale`, () => {
+    test.each(Object.entries(SHELF_LENGTHS))(
+      'keeps its area with the shelves of %s filled to the brim',
+      (_, lengths) => {
+        fc.assert(
+          fc.property(sequencesToTheBrim(guarantee.area, lengths), fc.constantFrom(1, 0.3, 112), (sides, width) => {
+            const scaled = sides.map((side) => side * width);
+            expect(pack(name, scaled, { container: { width, height: width } }).rejected).toEqual([]);
+          }),
+          { numRuns: 1500 },
+        );
+      },
+    );
+
+    test('keeps its area at any scale', () => {
       fc.assert(
         fc.property(
           fc.oneof(sequencesWithin(guarantee.area, POWERS_OF_TWO), sequencesWithin(guarantee.area, BRUBACH_CLASSES)),
@@ -73,11 +129,14 @@ describe.each(ALGORITHMS)('$name', ({ name, containers, guarantee, rules }) => {
   }
 
   if (guarantee?.density) {
-    test(guarantee.text, () => {
+    test('keeps its density, and so a side within 2√2 of the best offline one (Corollary 2)', () => {
       fc.assert(
-        fc.property(nineOrders, (sides) => {
-          expect(pack(name, sides, { container: 'dynamic' }).minDensity).toBeGreaterThanOrEqual(guarantee.density);
+        fc.property(fc.oneof(nineOrders, brimfulBricks), (sides) => {
+          const { minDensity, container } = pack(name, sides, { container: 'dynamic' });
+          expect(minDensity).toBeGreaterThanOrEqual(guarantee.density);
+          expect(container.width).toBeLessThanOrEqual(2 * Math.SQRT2 * Math.sqrt(areaOf(sides)));
         }),
+        { numRuns: 400 },
       );
     });
   }

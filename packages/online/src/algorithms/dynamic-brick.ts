@@ -41,7 +41,7 @@ export const dynamicBrick: AlgorithmEntry = {
   create: () => new DynamicBrick(),
 };
 
-class DynamicBrick implements OnlineAlgorithm {
+export class DynamicBrick implements OnlineAlgorithm {
   /** The k of B_max, the brick at the origin that holds all others. */
   private maxLevel: number | null = null;
   /** At most one brick of each size is free. Taken ones become null, since deleting from a Map is slow. */

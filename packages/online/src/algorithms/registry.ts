@@ -5,6 +5,7 @@ import {
   InputError,
   type OnlineAlgorithm,
   Packer,
+  toContainer,
   UNIT_SQUARE,
 } from '@squarena/core';
 import { bestBox } from './best-box.ts';
@@ -13,12 +14,15 @@ import { dynamicBrick } from './dynamic-brick.ts';
 import type { AlgorithmEntry, ContainerKind } from './entry.ts';
 import { firstFitShelf } from './first-fit-shelf.ts';
 import { greedy } from './greedy/index.ts';
-import { hybrid } from './hybrid.ts';
+import { hybrid } from './hybrid/index.ts';
 import { recursiveShelf } from './recursive-shelf/index.ts';
+import { skyline } from './skyline.ts';
+import { checkWholeContainer, withWholeCoordinates } from './whole.ts';
 
 export const ALGORITHMS: readonly AlgorithmEntry[] = [
   hybrid,
   greedy,
+  skyline,
   brubach,
   recursiveShelf,
   dynamicBrick,
@@ -45,7 +49,7 @@ export function algorithmsFor(container: Container): AlgorithmEntry[] {
   return ALGORITHMS.filter(({ containers }) => containers.includes(kindOfContainer(container)));
 }
 
-/** The one with a guarantee where there is one; otherwise the densest. */
+/** In a square, the one with a guarantee; otherwise the densest. */
 export function defaultAlgorithmFor(container: Container): AlgorithmEntry {
   return kindOfContainer(container) === 'square' ? hybrid : greedy;
 }
@@ -54,16 +58,28 @@ export function defaultContainerOf({ containers }: AlgorithmEntry): Container {
   return containers.includes('square') ? UNIT_SQUARE : 'dynamic';
 }
 
+export interface AlgorithmOptions {
+  /** Whole coordinates. A side or a container that is not whole is then an error. */
+  readonly whole?: boolean;
+}
+
 /** A fresh run of a registered algorithm. */
-export function createAlgorithm(name: string, container: Container): OnlineAlgorithm {
-  checkContainerFor(name, container);
-  return findAlgorithm(name).create(container);
+export function createAlgorithm(
+  name: string,
+  given: Container | number,
+  options: AlgorithmOptions = {},
+): OnlineAlgorithm {
+  const container = toContainer(given);
+  checkContainerFor(name, container, options);
+  const algorithm = findAlgorithm(name).create(container);
+  return options.whole ? withWholeCoordinates(algorithm, container) : algorithm;
 }
 
 /** Throws unless the algorithm exists and takes this container. */
-export function checkContainerFor(name: string, container: Container): void {
+export function checkContainerFor(name: string, container: Container, { whole }: AlgorithmOptions = {}): void {
   const entry = findAlgorithm(name);
   if (container !== 'dynamic') checkContainerSize(container);
+  if (whole) checkWholeContainer(container);
   const kind = kindOfContainer(container);
   if (entry.containers.includes(kind)) return;
   const needs = entry.containers.map((known) => CONTAINER_NAMES[known]).join(' or ');
@@ -73,9 +89,11 @@ export function checkContainerFor(name: string, container: Container): void {
 }
 
 /** A registered algorithm under the referee. Each of the two arguments defaults to what suits the other. */
-export function createPacker(name?: string, given?: Container): Packer {
-  const container = given ?? (name === undefined ? UNIT_SQUARE : defaultContainerOf(findAlgorithm(name)));
-  return new Packer(createAlgorithm(name ?? defaultAlgorithmFor(container).name, container), container);
+export function createPacker(name?: string, given?: Container | number, options?: AlgorithmOptions): Packer {
+  if (name !== undefined && typeof name !== 'string')
+    throw new InputError("the algorithm's name comes first, as in createPacker('greedy', { width: 300, height: 200 })");
+  const container = toContainer(given ?? (name === undefined ? UNIT_SQUARE : defaultContainerOf(findAlgorithm(name))));
+  return new Packer(createAlgorithm(name ?? defaultAlgorithmFor(container).name, container, options), container);
 }
 
 export type AlgorithmInfo = Omit<AlgorithmEntry, 'create' | 'takeOver' | 'worstKnown'>;

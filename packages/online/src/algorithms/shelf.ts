@@ -1,4 +1,4 @@
-import type { Rectangle, Region } from '@squarena/core';
+import type { Placement, Rectangle, Region } from '@squarena/core';
 import { SLACK } from './unit-square.ts';
 
 /** Which way a shelf fills. Items rest on its floor, which is the left edge of a shelf that fills upwards. */
@@ -34,14 +34,23 @@ export class Shelf {
     return this.direction === 'up' ? this.bounds.y + this.used : this.bounds.y;
   }
 
+  place(side: number, rule: string): Placement {
+    const placement = { x: this.nextX(side), y: this.nextY(), region: this.region, rule };
+    this.used += side;
+    return placement;
+  }
+
+  /** Where the next `thickness` of this shelf lies. */
+  nextSlice(thickness: number): Rectangle {
+    const [width, height] = this.direction === 'up' ? [this.thickness, thickness] : [thickness, this.thickness];
+    return { x: this.nextX(thickness), y: this.nextY(), width, height };
+  }
+
   /** Takes the next `thickness` of this shelf as a new shelf that runs across it. */
   cutSubshelf(thickness: number): Shelf {
-    const x = this.nextX(thickness);
-    const y = this.nextY();
+    const subshelf = new Shelf(this.region, this.nextSlice(thickness), this.direction === 'up' ? 'right' : 'up');
     this.used += thickness;
-    return this.direction === 'up'
-      ? new Shelf(this.region, { x, y, width: this.thickness, height: thickness }, 'right')
-      : new Shelf(this.region, { x, y, width: thickness, height: this.thickness }, 'up');
+    return subshelf;
   }
 
   describe(kind: Region['kind'], name: string = this.region): Region {

@@ -21,8 +21,17 @@ test.each(['greedy', 'recursive-shelf'])('after a thousand moves of %s, its inde
   expect(holes.length).toBeGreaterThan(500);
   expect(holes.map(({ capacity }) => capacity)).toEqual(holes.map(({ capacity }) => capacity).sort((a, b) => a - b));
   for (const { x, y, side } of squares) {
-    expect(space.holesCutBy(x, y, side)).toEqual([]);
-    const found = new Set(space.holesCutBy(y, x, side));
-    expect(holes.every((hole) => found.has(hole) === cutsInto(hole, y, x, side, space.slack))).toBe(true);
+    expect(holes.some((hole) => cutsInto(hole, x, y, side, space.slack))).toBe(false);
+    const touched = holes.filter(
+      ({ left, bottom, right, top }) => left <= y + side && right >= y && bottom <= x + side && top >= x,
+    );
+    expect(space.index.tree.find(y, x, y + side, x + side)).toBe(touched.length);
   }
+});
+
+test('the one hole that fits is found among many that are a hair too narrow', () => {
+  const space = FreeSpace.around(UNIT_SQUARE, [{ x: 0, y: 0, side: 1 }]);
+  for (let at = 0; at < 100; at++) space.index.add(at / 100, 0, at / 100 + (at === 0 ? 0.005 : 0.004999), 1);
+  const found = [];
+  expect([space.listTightest(0.005, 2, found), space.describe(found[0]).left]).toEqual([1, 0]);
 });

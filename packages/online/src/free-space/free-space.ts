@@ -1,37 +1,45 @@
-import { type Container, grownSide, longerSideOf, MIN_RELATIVE_SIDE, type Square, toleranceFor } from '@squarena/core';
-import { cutsInto, type Hole, holeOf, piecesAround } from './hole.ts';
-import { HoleTree } from './hole-tree.ts';
-import { HolesByCapacity } from './holes-by-capacity.ts';
+import {
+  type Container,
+  grownSide,
+  HoleIndex,
+  longerSideOf,
+  MIN_RELATIVE_SIDE,
+  type Square,
+  toleranceFor,
+} from '@squarena/core';
+import { type Hole, holeOf } from './hole.ts';
 
-/** All the free space of a board, as its maximal empty rectangles: every legal square lies inside one of them. */
+/** A search for tight or large holes looks at no more than this many of nearly one capacity. */
+const MOST_ALIKE = 24;
+
+/** All the free space of a board of squares. */
 export class FreeSpace {
-  /** The container's longer side, as it is now. */
-  scale: number;
-  /** In the dynamic container, the holes that go on without end. They are in no order of capacity. */
-  private readonly openHoles = new Set<Hole>();
-  private readonly tree = new HoleTree();
-  private readonly closedHoles = new HolesByCapacity();
+  readonly index: HoleIndex;
+  /** Once there are more holes than this, the narrowest are forgotten. */
+  mostHoles = Infinity;
 
   private constructor(
     readonly container: Container,
-    scale: number,
-    holes: readonly Hole[],
+    /** The container's longer side, as it is now. */
+    public scale: number,
   ) {
-    this.scale = scale;
-    for (const hole of holes) this.add(hole);
+    this.index = new HoleIndex(scale);
   }
 
   static around(container: Container, squares: Iterable<Square>): FreeSpace {
-    const space =
-      container === 'dynamic'
-        ? new FreeSpace(container, 0, [holeOf(0, 0, Infinity, Infinity)])
-        : new FreeSpace(container, longerSideOf(container), [holeOf(0, 0, container.width, container.height)]);
+    const space = new FreeSpace(container, container === 'dynamic' ? 0 : longerSideOf(container));
+    if (container === 'dynamic') space.index.add(0, 0, Infinity, Infinity);
+    else space.index.add(0, 0, container.width, container.height);
     for (const { x, y, side } of squares) space.occupy(x, y, side);
     return space;
   }
 
   copy(leastCapacity: number): FreeSpace {
-    return new FreeSpace(this.container, this.scale, this.holes(leastCapacity));
+    const copy = new FreeSpace(this.container, this.scale);
+    const { edges } = this.index.tree;
+    for (const hole of this.index.list(leastCapacity))
+      copy.index.add(edges[4 * hole]!, edges[4 * hole + 1]!, edges[4 * hole + 2]!, edges[4 * hole + 3]!);
+    return copy;
   }
 
   /** A hole may be cut into by this much, and a fit may be short by as much again. */
@@ -39,73 +47,144 @@ export class FreeSpace {
     return toleranceFor(this.scale) / 4;
   }
 
+  /** The closed holes from the narrowest up, and then the open ones. */
   holes(leastCapacity = 0): Hole[] {
-    const open = [...this.openHoles].filter(({ capacity }) => capacity >= leastCapacity);
-    return [...this.closedHoles.smallestFrom(leastCapacity, Infinity), ...open];
+    const { index } = this;
+    const closed = index.list(leastCapacity).filter((hole) => !index.open.includes(hole));
+    const open = index.open.filter((hole) => index.capacityOf(hole) >= leastCapacity);
+    return [...closed.sort((a, b) => this.compare(a, b)), ...open].map((hole) => this.describe(hole));
   }
 
-  /** Up to `count` of the narrowest closed holes that hold a square. */
-  tightestHoles(side: number, count: number): Hole[] {
-    return this.closedHoles.smallestFrom(side - this.slack, count);
+  largestHoles(count: number): Hole[] {
+    return this.holes()
+      .filter(({ right, top }) => right + top < Infinity)
+      .slice(-count);
+  }
+
+  describe(hole: number): Hole {
+    const { edges } = this.index.tree;
+    return holeOf(edges[4 * hole]!, edges[4 * hole + 1]!, edges[4 * hole + 2]!, edges[4 * hole + 3]!);
+  }
+
+  /** Lists up to `most` of the narrowest closed holes that hold a square, and returns how many: 0 only if there is none. */
+  listTightest(side: number, most: number, into: number[]): number {
+    const { index } = this;
+    const { byCapacity } = index;
+    const least = side - this.slack;
+    const lowest = byCapacity.bucketOf(least);
+    let count = 0;
+    for (let bucket = byCapacity.upFrom(lowest); bucket >= 0 && count < most; ) {
+      const next = byCapacity.upFrom(bucket + 1);
+      let seen = 0;
+      for (let hole = byCapacity.first(bucket); hole !== 0; hole = byCapacity.next(hole)) {
+        if (seen++ >= MOST_ALIKE && (count > 0 || next >= 0)) break;
+        if (index.capacityOf(hole) < least) continue;
+        let at = count < most ? count++ : most;
+        for (; at > 0 && this.compare(hole, into[at - 1]!) < 0; at--) into[at] = into[at - 1]!;
+        into[at] = hole;
+      }
+      bucket = next;
+    }
+    return count;
   }
 
   /** The same among the open holes, when they are cut off at `reach`. */
-  tightestOpenHoles(side: number, reach: number, count: number): Hole[] {
+  tightestOpenHoles(side: number, reach: number, most: number): number[] {
+    const { index } = this;
+    const { edges } = index.tree;
     const least = side - toleranceFor(reach) / 4;
-    const within = ({ left, bottom, capacity }: Hole): number => Math.min(capacity, reach - left, reach - bottom);
-    const fitting: Hole[] = [];
-    for (const hole of this.openHoles) if (within(hole) >= least) fitting.push(hole);
-    return fitting.sort((a, b) => within(a) - within(b)).slice(0, count);
+    const within = (hole: number): number =>
+      Math.min(index.capacityOf(hole), reach - edges[4 * hole]!, reach - edges[4 * hole + 1]!);
+    return index.open
+      .filter((hole) => within(hole) >= least)
+      .sort((a, b) => within(a) - within(b))
+      .slice(0, most);
   }
 
   /** The least side that a dynamic container needs for a square in one of its open holes. */
   leastReachFor(side: number): number {
+    const { index } = this;
+    const { edges } = index.tree;
     const least = side - this.slack;
     let nearest = Infinity;
-    for (const { left, bottom, capacity } of this.openHoles) {
-      if (capacity >= least) nearest = Math.min(nearest, Math.max(left, bottom));
+    for (const hole of index.open) {
+      if (index.capacityOf(hole) >= least)
+        nearest = Math.min(nearest, Math.max(edges[4 * hole]!, edges[4 * hole + 1]!));
     }
     return Math.max(this.scale, nearest + side);
   }
 
-  largestHoles(count: number): Hole[] {
-    return this.closedHoles.largest(count);
+  /** The side of the largest square that fits a closed hole. */
+  capacity(): number {
+    return this.index.capacityOf(this.findLargest());
   }
 
-  /** The side of the largest square that fits a closed hole other than `others`. */
-  capacity(others: readonly Hole[] = []): number {
-    return this.closedHoles.largestBut(others);
+  /** Quick, and may miss a hole that is less than 3% wider than `side`. */
+  hasRoomFor(side: number): boolean {
+    return this.capacityBeside(-1, -1, 0) >= side;
   }
 
-  holesCutBy(x: number, y: number, side: number): Hole[] {
-    return this.tree.near(x, y, side, this.slack);
+  /** The closed hole of the greatest capacity, or 0, whose capacity is 0. */
+  findLargest(): number {
+    const { index } = this;
+    const { byCapacity } = index;
+    const bucket = byCapacity.below();
+    let largest = 0;
+    for (let hole = bucket < 0 ? 0 : byCapacity.first(bucket); hole !== 0; hole = byCapacity.next(hole))
+      if (index.capacityOf(hole) > index.capacityOf(largest)) largest = hole;
+    return largest;
   }
 
-  occupy(x: number, y: number, side: number): void {
-    if (this.container === 'dynamic') this.scale = grownSide(this.scale, x, y, side);
-    const { slack } = this;
-    const cut: Hole[] = [];
-    const neighbours: Hole[] = [];
-    for (const hole of this.tree.near(x, y, side, -slack))
-      (cutsInto(hole, x, y, side, slack) ? cut : neighbours).push(hole);
-    for (const hole of cut) this.remove(hole);
-    const square = { left: x, bottom: y, right: x + side, top: y + side };
-    for (const piece of piecesAround(cut, neighbours, square, MIN_RELATIVE_SIDE * this.scale - slack)) this.add(piece);
+  /** The greatest capacity of a closed hole that a square would leave whole. It may be 3% too low. */
+  capacityBeside(x: number, y: number, side: number): number {
+    const { index, slack } = this;
+    const { byCapacity } = index;
+    const { edges } = index.tree;
+    let largest = 0;
+    for (let bucket = byCapacity.below(); bucket >= 0 && largest === 0; bucket = byCapacity.below(bucket)) {
+      let seen = 0;
+      for (let hole = byCapacity.first(bucket); hole !== 0 && seen < MOST_ALIKE; hole = byCapacity.next(hole)) {
+        const at = 4 * hole;
+        const isCut =
+          edges[at + 2]! - x > slack &&
+          x + side - edges[at]! > slack &&
+          edges[at + 3]! - y > slack &&
+          y + side - edges[at + 1]! > slack;
+        if (isCut) continue;
+        seen++;
+        largest = Math.max(largest, index.capacityOf(hole));
+      }
+    }
+    return largest;
   }
 
-  private add(hole: Hole): void {
-    this.tree.add(hole);
-    if (isOpen(hole)) this.openHoles.add(hole);
-    else this.closedHoles.add(hole);
+  occupy(x: number, y: number, width: number, height: number = width): void {
+    if (this.container === 'dynamic') this.scale = grownSide(this.scale, x, y, width, height);
+    const { slack, index } = this;
+    index.occupy(x, y, x + width, y + height, slack, MIN_RELATIVE_SIDE * this.scale - slack);
+    if (index.tree.count > this.mostHoles) this.forgetNarrowest();
   }
 
-  private remove(hole: Hole): void {
-    this.tree.remove(hole);
-    if (isOpen(hole)) this.openHoles.delete(hole);
-    else this.closedHoles.remove(hole);
+  /** Of two that are alike the narrower goes, so the greatest capacity stays as it is. */
+  private forgetNarrowest(): void {
+    const { index } = this;
+    const { byCapacity } = index;
+    while (index.tree.count - index.open.length > this.mostHoles) {
+      const first = byCapacity.first(byCapacity.upFrom(0));
+      const second = byCapacity.next(first);
+      index.remove(second !== 0 && index.capacityOf(second) <= index.capacityOf(first) ? second : first);
+    }
   }
-}
 
-function isOpen({ right, top }: Hole): boolean {
-  return right === Infinity || top === Infinity;
+  private compare(a: number, b: number): number {
+    const { index } = this;
+    const { edges } = index.tree;
+    return (
+      index.capacityOf(a) - index.capacityOf(b) ||
+      edges[4 * a + 1]! - edges[4 * b + 1]! ||
+      edges[4 * a]! - edges[4 * b]! ||
+      edges[4 * a + 2]! - edges[4 * b + 2]! ||
+      edges[4 * a + 3]! - edges[4 * b + 3]!
+    );
+  }
 }

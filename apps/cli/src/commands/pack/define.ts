@@ -13,6 +13,7 @@ export function definePack(program: Command): void {
     .addOption(
       new Option('--on-reject <action>', 'after a square that does not fit').choices(['stop', 'skip']).default('stop'),
     )
+    .option('--whole', 'whole coordinates for whole sides; any other side is an error')
     .option('--explain', "give each square's region and rule, and draw the regions in SVG")
     .option('--referee-all', 'in a line format, have the referee remember every square and not the first 100,000')
     .addOption(new Option('--server <url>', 'run the algorithm on a Squarena server').conflicts('refereeAll'))

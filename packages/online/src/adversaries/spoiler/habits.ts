@@ -33,7 +33,8 @@ export const HABITS: readonly Habit[] = /* @__PURE__ */ [0, 1, 2, 3].flatMap((co
 export function followHabit({ isFromRight, isFromTop, cost }: Habit, space: FreeSpace, side: number): Position | null {
   let favourite: Position | null = null;
   let least = Infinity;
-  for (const { left, bottom, right, top } of space.tightestHoles(side, Infinity)) {
+  for (const hole of space.index.list(side - space.slack)) {
+    const { left, bottom, right, top } = space.describe(hole);
     const dislike = cost(isFromRight ? 1 - right : left, isFromTop ? 1 - top : bottom);
     if (dislike >= least) continue;
     least = dislike;

@@ -1,7 +1,7 @@
 import { type OnlineAlgorithm, type Position, type Square, UNIT_SQUARE } from '@squarena/core';
-import type { AlgorithmEntry } from '../../algorithms/entry.ts';
 import { type Greedy, greedy } from '../../algorithms/greedy/index.ts';
 import { algorithmsFor } from '../../algorithms/registry.ts';
+import { replayAlgorithm } from '../../algorithms/resume.ts';
 import { FreeSpace } from '../../free-space/free-space.ts';
 import type { Run } from '../../worst-case/runs.ts';
 import { followHabit, HABITS } from './habits.ts';
@@ -33,13 +33,13 @@ const SAME = 1e-9;
 
 /** A registered algorithm that would have made every move so far, or a habit that explains most, or else `greedy`. */
 export function guessModel(squares: readonly Square[], board: Greedy): Model {
-  const suspect = [greedy, ...algorithmsFor(UNIT_SQUARE)].find((entry) => replay(entry, squares));
+  const suspect = [greedy, ...algorithmsFor(UNIT_SQUARE)].find((entry) => replayAlgorithm(entry, UNIT_SQUARE, squares));
   // The squares on the board have taken the place of its first tiny ones.
   const known = suspect?.worstKnown?.map(([count, side]) => ({ count, side }));
   const worstKnown = known?.slice(squares.length > 0 ? known.findIndex(({ side }) => side >= LEAST_SIDE) : 0);
   if (suspect && suspect !== greedy) {
     const weigh = (tried: number): number => EASY_SQUARES + (squares.length + tried) / EASY_SQUARES;
-    const create = (): OnlineAlgorithm => replay(suspect, squares)!;
+    const create = (): OnlineAlgorithm => replayAlgorithm(suspect, UNIT_SQUARE, squares)!;
     return { create, explainsEveryMove: true, longestPlan: LONGEST_PLAN.shelving, worstKnown, weigh };
   }
   const count = squares.filter(({ side }) => side >= LEAST_SIDE).length;
@@ -56,11 +56,6 @@ export function guessModel(squares: readonly Square[], board: Greedy): Model {
     longestPlan: LONGEST_PLAN.searching,
     weigh,
   };
-}
-
-function replay(entry: AlgorithmEntry, squares: readonly Square[]): OnlineAlgorithm | null {
-  const algorithm = entry.create(UNIT_SQUARE);
-  return squares.every((square) => isAt(square, algorithm.place(square.side))) ? algorithm : null;
 }
 
 function guessHabit(squares: readonly Square[]): Pick<Model, 'create' | 'explainsEveryMove'> | null {

@@ -7,9 +7,8 @@
  */
 import type { Container, OnlineAlgorithm, Placement, Region, Square } from '@squarena/core';
 import { FreeSpace } from '../../free-space/free-space.ts';
-import type { Hole } from '../../free-space/hole.ts';
 import type { AlgorithmEntry } from '../entry.ts';
-import { scoreOf, type Turn } from './score.ts';
+import { type Condition, CornerSearch } from './corner-search.ts';
 
 export const greedy: AlgorithmEntry = {
   name: 'greedy',
@@ -34,20 +33,22 @@ export const greedy: AlgorithmEntry = {
 };
 
 /** The choice matters most among few squares. Among many, the tightest holes fit almost exactly. */
-const CAREFUL_SQUARES = 500;
-const HOLES_TRIED = { carefully: 12, quickly: 2 };
-/** Scores that differ by rounding alone count as equal, and the earlier corner wins. */
-const LEAST_GAIN = 1e-9;
-/** In sides of the square. */
-const LONG_HOLE = 24;
+const holesToTry = (count: number): number => (count < 500 ? 12 : 2);
+/** When a caller's condition rules all of those out. */
+const MOST_HOLES_TRIED = 48;
 const HOLES_DESCRIBED = 5;
 
 export class Greedy implements OnlineAlgorithm {
+  private readonly search: CornerSearch;
+  private readonly holes: number[] = [];
+
   private constructor(
-    private readonly space: FreeSpace,
+    readonly space: FreeSpace,
     private count: number,
     private largestSide: number,
-  ) {}
+  ) {
+    this.search = new CornerSearch(space);
+  }
 
   /** Takes over a board that someone else began. */
   static after(container: Container, squares: readonly Square[]): Greedy {
@@ -61,22 +62,21 @@ export class Greedy implements OnlineAlgorithm {
   }
 
   place(side: number): Placement | null {
-    const { space } = this;
-    const limit = this.count < CAREFUL_SQUARES ? HOLES_TRIED.carefully : HOLES_TRIED.quickly;
-    const holes = space.tightestHoles(side, limit);
-    let reach = Infinity;
-    if (space.container === 'dynamic') {
-      reach = holes.length > 0 ? space.scale : space.leastReachFor(side);
-      if (holes.length < limit) holes.push(...space.tightestOpenHoles(side, reach, limit - holes.length));
-    }
-    if (holes.length === 0) return null;
+    return this.placeAmong(holesToTry(this.count), side, null);
+  }
 
-    const rule = space.container === 'dynamic' && reach > space.scale + space.slack ? 'least-growth' : 'best-corner';
+  /** Places a square only at a corner that meets a condition. */
+  placeIf(side: number, condition: Condition): Placement | null {
+    return (
+      this.placeAmong(holesToTry(this.count), side, condition) ?? this.placeAmong(MOST_HOLES_TRIED, side, condition)
+    );
+  }
+
+  /** Notes a square that was placed. */
+  record(x: number, y: number, side: number): void {
+    this.space.occupy(x, y, side);
     this.largestSide = Math.max(this.largestSide, side);
-    const placement = bestCorner({ space, side, largestSide: this.largestSide, reach }, holes, rule);
-    space.occupy(placement.x, placement.y, side);
     this.count++;
-    return placement;
   }
 
   capacity(): number {
@@ -93,35 +93,23 @@ export class Greedy implements OnlineAlgorithm {
       height: top - bottom,
     }));
   }
-}
 
-function bestCorner(turn: Turn, holes: readonly Hole[], rule: string): Placement {
-  const { side, space } = turn;
-  let bestX = 0;
-  let bestY = 0;
-  let bestScore = -Infinity;
-  for (const hole of holes) {
-    const columns = endsToTry(hole.right - hole.left, side, space.slack);
-    const rows = endsToTry(hole.top - hole.bottom, side, space.slack);
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++) {
-        const x = column === 0 ? hole.left : hole.right - side;
-        const y = row === 0 ? hole.bottom : hole.top - side;
-        const score = scoreOf(turn, hole, x, y);
-        if (score <= bestScore + LEAST_GAIN) continue;
-        bestScore = score;
-        bestX = x;
-        bestY = y;
-      }
+  private placeAmong(most: number, side: number, condition: Condition | null): Placement | null {
+    const { space, search, holes } = this;
+    let count = space.listTightest(side, most, holes);
+    let reach = Infinity;
+    if (space.container === 'dynamic') {
+      reach = count > 0 ? space.scale : space.leastReachFor(side);
+      if (count < most) for (const hole of space.tightestOpenHoles(side, reach, most - count)) holes[count++] = hole;
     }
-  }
-  return { x: bestX, y: bestY, region: 'free space', rule };
-}
+    if (count === 0) return null;
 
-/**
- * An exact fit has one position, and a wall that will move is nothing to lean on. The far end of a long hole is left
- * alone too: sorted sides would build staircases from both ends, with a hole for every pair of their steps.
- */
-function endsToTry(length: number, side: number, slack: number): number {
-  return length > side + slack && length < LONG_HOLE * side ? 2 : 1;
+    search.start(side, Math.max(this.largestSide, side), reach, condition);
+    for (let at = 0; at < count; at++) search.tryHole(holes[at]!);
+    if (!search.hasFound) return null;
+    const { x, y } = search;
+    const rule = reach < Infinity && reach > space.scale + space.slack ? 'least-growth' : 'best-corner';
+    this.record(x, y, side);
+    return { x, y, region: 'free space', rule };
+  }
 }

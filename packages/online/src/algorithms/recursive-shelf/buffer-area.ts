@@ -1,7 +1,13 @@
 import type { Region } from '@squarena/core';
 import { Shelf } from '../shelf.ts';
 import { EndBuffer, endRegions } from './end-buffer.ts';
-import type { Choice } from './rules.ts';
+import type { Rule } from './rules.ts';
+
+/** With no shelf, the square stays in its vertical shelf. */
+export interface BufferChoice {
+  readonly shelf: Shelf | null;
+  readonly rule: Rule;
+}
 
 /** The buffer region B and the end buffers E. */
 export class BufferArea {
@@ -25,38 +31,37 @@ export class BufferArea {
     this.endBuffers.push(new EndBuffer(mainShelfNumber, unused));
   }
 
-  /** The current shelf of B, after moving on from those that the item overflows. */
+  /** The current shelf of B, or the first after it that the item does not overflow. */
   shelfInB(extent: number): Shelf | null {
-    for (;;) {
-      const buffer = this.buffers[this.current]!;
-      if (buffer.hasRoomFor(extent)) return buffer;
-      if (this.current === this.buffers.length - 1) return null;
-      this.current++;
-    }
+    return this.buffers.find((buffer, at) => at >= this.current && buffer.hasRoomFor(extent)) ?? null;
   }
 
   /** Case 2a: an H3 square extends the buffer itself, or else stays in its vertical shelf. */
-  takeSquare(side: number, verticalShelf: Shelf): Choice {
-    const end = this.activeEndBuffer();
-    if (end) {
-      if (side <= end.shelf.thickness) return { shelf: end.shelf, rule: 'end-buffer' };
-      end.misfits++;
-      return { shelf: verticalShelf, rule: 'end-buffer-misfit' };
-    }
-    const buffer = this.shelfInB(side);
-    return buffer ? { shelf: buffer, rule: 'buffer' } : { shelf: verticalShelf, rule: 'no-buffer-room' };
+  chooseForSquare(side: number): BufferChoice {
+    const end = this.activeEndBuffer()?.shelf;
+    if (end)
+      return side <= end.thickness ? { shelf: end, rule: 'end-buffer' } : { shelf: null, rule: 'end-buffer-misfit' };
+    const shelf = this.shelfInB(side);
+    return { shelf, rule: shelf ? 'buffer' : 'no-buffer-room' };
   }
 
   /** Case 2b: a smaller class extends the buffer by a whole subshelf. */
-  openSubshelf(thickness: number): Choice | null {
-    const end = this.activeEndBuffer();
-    if (end) return { shelf: end.shelf.cutSubshelf(thickness), rule: 'end-buffer-subshelf' };
+  chooseForSubshelf(thickness: number): BufferChoice {
+    const end = this.activeEndBuffer()?.shelf;
+    if (end) return { shelf: end, rule: 'end-buffer-subshelf' };
     const buffer = this.shelfInB(thickness);
-    if (buffer) return { shelf: buffer.cutSubshelf(thickness), rule: 'buffer-subshelf' };
+    if (buffer) return { shelf: buffer, rule: 'buffer-subshelf' };
     const leftover = [...this.buffers, ...this.endBuffers.map(({ shelf }) => shelf)].find(
       (shelf) => shelf.hasRoomFor(thickness) && shelf.thickness >= thickness,
     );
-    return leftover ? { shelf: leftover.cutSubshelf(thickness), rule: 'leftover-subshelf' } : null;
+    return leftover ? { shelf: leftover, rule: 'leftover-subshelf' } : { shelf: null, rule: 'no-buffer-room' };
+  }
+
+  /** Closes what a choice has passed over. */
+  accept({ shelf, rule }: BufferChoice): void {
+    if (rule === 'end-buffer-misfit') this.activeEndBuffer()!.misfits++;
+    else if (rule === 'no-buffer-room' || rule === 'leftover-subshelf') this.current = this.buffers.length - 1;
+    else this.current = Math.max(this.current, this.buffers.indexOf(shelf!));
   }
 
   regions(): Region[] {

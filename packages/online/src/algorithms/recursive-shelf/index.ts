@@ -3,15 +3,17 @@
  * It places every sequence of total area at most 11/32 into the unit square (Theorem 3).
  *
  * Large, medium and small squares are packed by three subroutines that ignore each other, and the algorithm
- * fails when their packings would collide. The regions' coordinates are reconstructed from the paper's lemmas;
+ * fails when their packings would collide. A square that is rejected changes nothing.
+ *
+ * The regions' coordinates are reconstructed from the paper's lemmas;
  * docs/algorithms.md lists them, with each reading that we chose where the text allows several.
  */
 import { type OnlineAlgorithm, type Placement, type Region, sizeClassOf } from '@squarena/core';
 import { FEKETE_HOFFMANN } from '../../citations.ts';
-import { Collisions } from '../collisions.ts';
 import type { AlgorithmEntry } from '../entry.ts';
 import { scaledTo } from '../unit-square.ts';
 import { CeilingPacking } from './ceiling-packing.ts';
+import { Obstacles } from './obstacles.ts';
 import { PackSmall } from './pack-small.ts';
 import { RULES } from './rules.ts';
 
@@ -28,11 +30,11 @@ export const recursiveShelf: AlgorithmEntry = {
 
 class RecursiveShelf implements OnlineAlgorithm {
   private readonly ceilingPacking = new CeilingPacking();
-  private readonly packSmall = new PackSmall();
-  private readonly collisions = new Collisions();
+  private readonly obstacles = new Obstacles();
+  private readonly packSmall = new PackSmall(this.obstacles);
 
   place(side: number): Placement | null {
-    if (side <= 1 / 4) return this.placeSmall(side);
+    if (side <= 1 / 4) return this.packSmall.place(side, sizeClassOf(side));
     if (side <= 1 / 2) return this.placeMedium(side);
     return side <= 1 ? this.placeLarge(side) : null;
   }
@@ -44,18 +46,13 @@ class RecursiveShelf implements OnlineAlgorithm {
   /** Section 2.2. */
   private placeLarge(side: number): Placement | null {
     const placement = { x: 1 - side, y: 1 - side, region: 'corner', rule: 'large' };
-    return this.collisions.claim(placement.x, placement.y, side) ? placement : null;
+    return this.obstacles.claim(placement.x, placement.y, side) ? placement : null;
   }
 
   private placeMedium(side: number): Placement | null {
     const placement = this.ceilingPacking.propose(side);
-    if (!placement || !this.collisions.claim(placement.x, placement.y, side)) return null;
+    if (!placement || !this.obstacles.claim(placement.x, placement.y, side)) return null;
     this.ceilingPacking.accept(placement, side);
     return placement;
-  }
-
-  private placeSmall(side: number): Placement | null {
-    const choice = this.packSmall.chooseShelf(side, sizeClassOf(side));
-    return choice && this.collisions.placeInShelf(choice.shelf, side, choice.rule);
   }
 }

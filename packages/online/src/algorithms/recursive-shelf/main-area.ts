@@ -16,22 +16,27 @@ export class MainArea {
   /** `onClose` gets the number of the shelf, from 0, and the length that it left unused. */
   constructor(private readonly onClose: (shelfNumber: number, unused: number) => void) {}
 
-  /** The shelf for an item of this width, after closing those that it overflows. */
+  /** The shelf for an item of this width, past those that it overflows. */
   shelfFor(width: number): Shelf | null {
-    for (;;) {
-      const shelf = this.current();
+    for (let closed = this.closedCount; ; closed++) {
+      const shelf = this.current(closed);
       if (shelf.hasRoomFor(width)) return shelf;
       if (shelf === this.m4) return null;
-      this.onClose(this.closedCount++, shelf.length - shelf.used);
     }
+  }
+
+  /** Closes the shelves before one that is about to take an item. */
+  moveTo(shelf: Shelf): void {
+    for (let full = this.current(this.closedCount); full !== shelf; full = this.current(this.closedCount))
+      this.onClose(this.closedCount++, full.length - full.used);
   }
 
   regions(): Region[] {
     return [this.m1, this.m2, this.m3, this.m4].map((shelf) => shelf.describe('area'));
   }
 
-  private current(): Shelf {
-    const { m1, m2, m3, m4, closedCount } = this;
+  private current(closedCount: number): Shelf {
+    const { m1, m2, m3, m4 } = this;
     if (closedCount < 2) return closedCount === 0 ? m1 : m2;
     return closedCount === 2 && (m3.used <= m4.used || m4.used > M4_PAUSE) ? m3 : m4;
   }

@@ -1,9 +1,10 @@
-import type { Region } from '@squarena/core';
+import type { Placement, Region } from '@squarena/core';
 import { Shelf } from '../shelf.ts';
 import { SLACK } from '../unit-square.ts';
 import { BufferArea } from './buffer-area.ts';
 import { MainArea } from './main-area.ts';
-import type { Choice } from './rules.ts';
+import type { Obstacles } from './obstacles.ts';
+import type { Rule } from './rules.ts';
 
 const INITIAL_BUFFER_LENGTH = 1 / 4;
 
@@ -13,15 +14,15 @@ interface HeightClass {
   /** 2^-k. */
   readonly height: number;
   /** H3 has none of its own: its first squares share B's cursor. */
-  readonly initialBuffer: Shelf | null;
+  initialBuffer: Shelf | null;
   /** Null while the initial buffer is open. */
   verticalShelf: Shelf | null;
   /** Whether a square has reached the head of `verticalShelf`, which starts a buffer packing once. */
   hasReachedHead: boolean;
-  bufferSubshelf: Choice | null;
+  bufferSubshelf: { readonly shelf: Shelf; readonly rule: Rule } | null;
 }
 
-/** The packSmall subroutine of section 2.5, for sides up to 1/4. */
+/** The packSmall subroutine of section 2.5, for sides up to 1/4. Each step claims its space before it changes anything. */
 export class PackSmall {
   private readonly bufferArea = new BufferArea();
   private readonly mainArea = new MainArea((shelfNumber, unused) => this.bufferArea.openEndBuffer(shelfNumber, unused));
@@ -32,28 +33,23 @@ export class PackSmall {
   /** α of Definition 1: half the total width of the vertical shelves. */
   private alpha = 0;
 
-  /** Opens and closes shelves as a square of class H_k demands, and returns the one that it goes into. */
-  chooseShelf(side: number, k: number): Choice | null {
-    if (k === 2) {
-      const shelf = this.mainArea.shelfFor(side);
-      return shelf && { shelf, rule: 'main-shelf' };
-    }
+  constructor(private readonly obstacles: Obstacles) {}
+
+  /** Places a square of class H_k. */
+  place(side: number, k: number): Placement | null {
+    if (k === 2) return this.placeOnMainShelf(side);
     const heightClass = this.classes[k] ?? this.openClass(k);
     const { verticalShelf, bufferSubshelf } = heightClass;
-    if (!verticalShelf) {
-      const shelf = this.initialBufferFor(side, heightClass);
-      return shelf ? { shelf, rule: 'initial-buffer' } : this.openVerticalShelf(heightClass);
-    }
-    if (bufferSubshelf) {
-      if (bufferSubshelf.shelf.hasRoomFor(side)) return bufferSubshelf;
-      heightClass.bufferSubshelf = null;
-    }
+    if (!verticalShelf) return k === 3 ? this.placeFirstH3(side, heightClass) : this.placeFirst(side, heightClass);
+    if (bufferSubshelf?.shelf.hasRoomFor(side)) return bufferSubshelf.shelf.place(side, bufferSubshelf.rule);
     if (!heightClass.hasReachedHead && !verticalShelf.hasRoomFor(side + heightClass.height)) {
-      heightClass.hasReachedHead = true;
-      return this.bufferPacking(side, heightClass, verticalShelf);
+      const placement = this.bufferPacking(side, heightClass, verticalShelf);
+      heightClass.hasReachedHead = placement !== null;
+      return placement;
     }
-    if (verticalShelf.hasRoomFor(side)) return { shelf: verticalShelf, rule: 'vertical-shelf' };
-    return this.openVerticalShelf(heightClass);
+    if (!verticalShelf.hasRoomFor(side)) return this.openVerticalShelf(side, heightClass);
+    heightClass.bufferSubshelf = null;
+    return verticalShelf.place(side, 'vertical-shelf');
   }
 
   regions(): Region[] {
@@ -66,42 +62,72 @@ export class PackSmall {
   }
 
   private openClass(k: number): HeightClass {
-    const height = 2 ** -k;
-    const initialBuffer = k === 3 ? null : this.initialArea.cutSubshelf(height);
-    const heightClass = { k, height, initialBuffer, verticalShelf: null, hasReachedHead: false, bufferSubshelf: null };
-    this.classes[k] = heightClass;
-    return heightClass;
+    this.classes[k] = {
+      k,
+      height: 2 ** -k,
+      initialBuffer: null,
+      verticalShelf: null,
+      hasReachedHead: false,
+      bufferSubshelf: null,
+    };
+    return this.classes[k];
+  }
+
+  private placeOnMainShelf(side: number): Placement | null {
+    const shelf = this.mainArea.shelfFor(side);
+    if (!shelf || !this.obstacles.claimSquare(shelf, side)) return null;
+    this.mainArea.moveTo(shelf);
+    return shelf.place(side, 'main-shelf');
+  }
+
+  private placeFirst(side: number, heightClass: HeightClass): Placement | null {
+    if (!heightClass.initialBuffer) {
+      if (!this.obstacles.claimSubshelf(this.initialArea, heightClass.height)) return null;
+      heightClass.initialBuffer = this.initialArea.cutSubshelf(heightClass.height);
+    }
+    const shelf = heightClass.initialBuffer;
+    return shelf.hasRoomFor(side) ? shelf.place(side, 'initial-buffer') : this.openVerticalShelf(side, heightClass);
   }
 
   /**
    * The text sets the left half of B1 aside for H3, yet also packs buffers from B1's start. Reserving that half
    * breaks the guarantee, so the first H3 squares take the next free place in B, like any other buffer item.
    */
-  private initialBufferFor(side: number, { initialBuffer }: HeightClass): Shelf | null {
-    if (initialBuffer) return initialBuffer.hasRoomFor(side) ? initialBuffer : null;
+  private placeFirstH3(side: number, heightClass: HeightClass): Placement | null {
+    const shelf = this.initialH3Length + side <= INITIAL_BUFFER_LENGTH + SLACK && this.bufferArea.shelfInB(side);
+    if (!shelf) return this.openVerticalShelf(side, heightClass);
+    if (!this.obstacles.claimSquare(shelf, side)) return null;
+    this.bufferArea.accept({ shelf, rule: 'initial-buffer' });
     this.initialH3Length += side;
-    return this.initialH3Length <= INITIAL_BUFFER_LENGTH + SLACK ? this.bufferArea.shelfInB(side) : null;
+    return shelf.place(side, 'initial-buffer');
   }
 
-  private openVerticalShelf(heightClass: HeightClass): Choice | null {
-    const mainShelf = this.mainArea.shelfFor(heightClass.height);
-    if (!mainShelf) return null;
-    const shelf = mainShelf.cutSubshelf(heightClass.height);
-    heightClass.verticalShelf = shelf;
+  private openVerticalShelf(side: number, heightClass: HeightClass): Placement | null {
+    const { height } = heightClass;
+    const mainShelf = this.mainArea.shelfFor(height);
+    if (!mainShelf || !this.obstacles.claimSubshelf(mainShelf, height)) return null;
+    this.mainArea.moveTo(mainShelf);
+    heightClass.verticalShelf = mainShelf.cutSubshelf(height);
     heightClass.hasReachedHead = false;
-    this.alpha += heightClass.height / 2;
-    return { shelf, rule: 'vertical-shelf' };
+    heightClass.bufferSubshelf = null;
+    this.alpha += height / 2;
+    return heightClass.verticalShelf.place(side, 'vertical-shelf');
   }
 
   /** "Buffer Usage". The text has no case for a full buffer; giving up there would break the guarantee. */
-  private bufferPacking(side: number, heightClass: HeightClass, verticalShelf: Shelf): Choice {
-    const { alpha } = this;
-    const { beta } = this.bufferArea;
-    if (beta >= alpha) return { shelf: verticalShelf, rule: 'buffer-ahead' };
-    if (beta + side >= alpha + 1 / 16) return { shelf: verticalShelf, rule: 'buffer-overshoot' };
-    if (heightClass.k === 3) return this.bufferArea.takeSquare(side, verticalShelf);
-    heightClass.bufferSubshelf = this.bufferArea.openSubshelf(heightClass.height);
-    return heightClass.bufferSubshelf ?? { shelf: verticalShelf, rule: 'no-buffer-room' };
+  private bufferPacking(side: number, heightClass: HeightClass, verticalShelf: Shelf): Placement | null {
+    const { alpha, bufferArea, obstacles } = this;
+    const { beta } = bufferArea;
+    if (beta >= alpha) return verticalShelf.place(side, 'buffer-ahead');
+    if (beta + side >= alpha + 1 / 16) return verticalShelf.place(side, 'buffer-overshoot');
+    const { k, height } = heightClass;
+    const choice = k === 3 ? bufferArea.chooseForSquare(side) : bufferArea.chooseForSubshelf(height);
+    const { shelf, rule } = choice;
+    if (shelf && !(k === 3 ? obstacles.claimSquare(shelf, side) : obstacles.claimSubshelf(shelf, height))) return null;
+    bufferArea.accept(choice);
+    if (!shelf || k === 3) return (shelf ?? verticalShelf).place(side, rule);
+    heightClass.bufferSubshelf = { shelf: shelf.cutSubshelf(height), rule };
+    return heightClass.bufferSubshelf.shelf.place(side, rule);
   }
 }
 

@@ -1,8 +1,9 @@
-import { overlaps, packSides, UNIT_SQUARE } from '@squarena/core';
+import { packSides, sizeClassOf, UNIT_SQUARE } from '@squarena/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pack } from '../../../test/pack.ts';
 import { areaOf, justOver, POWERS_OF_TWO, repeat, sequencesWithin } from '../../../test/sequences.ts';
+import { BufferArea } from './buffer-area.ts';
 import { recursiveShelf } from './index.ts';
 
 const packing = (sides, options) => pack('recursive-shelf', sides, options);
@@ -23,6 +24,27 @@ describe('the guarantee', () => {
     );
     const names = ['M1', 'M2', 'M3', 'M4', 'B1', 'B2', 'B3', 'B4', 'E1', 'E2', 'E3', 'A'];
     expect([...names, ...Object.keys(recursiveShelf.rules)].filter((name) => !reached.has(name))).toEqual([]);
+  });
+
+  test('small squares always have half the area of the used sections of M, without its ends (Lemma 2)', () => {
+    // Where each main shelf starts, and its length without its end.
+    const MAIN = { M1: [0, 7 / 8], M2: [1, 3 / 8], M3: [7 / 8, 5 / 8], M4: [7 / 8, 7 / 8] };
+    fc.assert(
+      fc.property(sequencesWithin(0.5, { ...POWERS_OF_TWO, big: [1 / 4, 1 / 8] }), (sides) => {
+        const used = { M1: 0, M2: 0, M3: 0, M4: 0 };
+        let [area, leastLead] = [0, 0];
+        for (const { x, side, region } of packing(sides).squares) {
+          area += side * side;
+          if (!MAIN[region]) continue;
+          const width = side > 1 / 8 ? side : 2 ** -sizeClassOf(side);
+          const [start, length] = MAIN[region];
+          used[region] = Math.min(length, Math.max(used[region], region === 'M1' ? x + width : start - x));
+          leastLead = Math.min(leastLead, area - (used.M1 + used.M2 + used.M3 + used.M4) / 8);
+        }
+        expect(leastLead).toBeGreaterThan(-1e-12);
+      }),
+      { numRuns: 1000 },
+    );
   });
 
   test('squares just over 1/8 break it on the 22nd, so 11/32 is tight', () => {
@@ -90,20 +112,29 @@ describe('large and medium squares', () => {
     expect(packing([0.6, ...repeat(5, 0.25)]).rejected).toEqual([{ index: 5, side: 0.25 }]);
   });
 
-  test('a large square is rejected exactly when it would hit a placed square', () => {
-    const outcomes = new Set();
-    const small = sequencesWithin(0.13, { small: POWERS_OF_TWO.small.slice(0, -1), big: [1 / 4, 1 / 8] });
+  test('a square in a subshelf blocks the whole of it, and any other square blocks only itself', () => {
+    const isPlacedAfter = (small, large) => packing([...small, large]).rejected.length === 0;
+    // The vertical shelf is 1/32 wide and starts M2, so it reaches up to y = 1/2.
+    const shelfInM2 = [...repeat(4, 1 / 4), ...repeat(9, 1 / 32)];
+    expect(isPlacedAfter(shelfInM2, 0.501)).toBe(false);
+    expect([0.55, 0.551].map((large) => isPlacedAfter([...repeat(4, 1 / 4), 0.2], large))).toEqual([true, false]);
+    // B2 starts at x = 1/4 and y = 3/8, and region A ends there.
+    expect([0.75, 0.751].map((large) => isPlacedAfter([1 / 1024], large))).toEqual([true, false]);
+  });
+
+  test('larger squares that come between small ones never hit them', () => {
     fc.assert(
-      fc.property(small, fc.integer({ min: 501, max: 750 }), (sides, thousandths) => {
-        const side = thousandths / 1000;
-        const { squares, rejected } = packing([...sides, side]);
-        const corner = { x: 1 - side, y: 1 - side, side };
-        const isBlocked = squares.slice(0, sides.length).some((square) => overlaps(square, corner, 2 ** -44));
-        expect(rejected.length).toBe(isBlocked ? 1 : 0);
-        outcomes.add(isBlocked);
-      }),
+      fc.property(
+        sequencesWithin(0.3, { ...POWERS_OF_TWO, big: [1 / 4, 1 / 8] }),
+        fc.array(fc.integer({ min: 251, max: 800 }), { minLength: 1 }),
+        (small, large) => {
+          const all = [...small, ...large.map((side) => side / 1000), ...small];
+          const { squares, rejected } = packing(all, { onReject: 'skip' });
+          expect(squares.length + rejected.length).toBe(all.length);
+        },
+      ),
+      { numRuns: 300 },
     );
-    expect(outcomes.size).toBe(2);
   });
 });
 
@@ -173,6 +204,13 @@ describe('small squares', () => {
     const rules = packing([...repeat(4, 0.2325), ...repeat(14, 0.08)]).squares.map(({ rule }) => rule);
     expect(rules.filter((rule) => rule === 'end-buffer-misfit')).toHaveLength(2);
     expect(rules).not.toContain('end-buffer');
+  });
+
+  test('a closed end counts 1.5/16 in β (Definition 1)', () => {
+    const buffers = new BufferArea();
+    expect(buffers.beta).toBe(-3 / 16);
+    buffers.openEndBuffer(0, 0.01);
+    expect(buffers.beta).toBe(-1.5 / 16);
   });
 
   test('an end that its main shelf covers by more than half is never a buffer, but counts in β', () => {

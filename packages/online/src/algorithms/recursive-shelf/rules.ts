@@ -1,5 +1,3 @@
-import type { Shelf } from '../shelf.ts';
-
 export const RULES = {
   large: 'A large square goes into the top right corner.',
   ceiling: 'Medium squares hang from the ceiling, from left to right.',
@@ -19,9 +17,3 @@ export const RULES = {
 } as const;
 
 export type Rule = keyof typeof RULES;
-
-/** The shelf that a small square is to go into next, and why. */
-export interface Choice {
-  readonly shelf: Shelf;
-  readonly rule: Rule;
-}

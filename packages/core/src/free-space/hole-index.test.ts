@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { seededRandom } from '../random.ts';
+import { HoleIndex } from './hole-index.ts';
+
+const SIDE = 9;
+const holesOf = (index) => index.list(0).map((hole) => index.tree.edges.slice(4 * hole, 4 * hole + 4).join());
+const cuts = (a, b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+
+function emptyIndex(side) {
+  const index = new HoleIndex(side);
+  index.add(0, 0, side, side);
+  return index;
+}
+
+/** Every empty rectangle that cannot grow by a cell on any side. */
+function bruteForce(items) {
+  const isEmpty = (box) => Math.min(...box) >= 0 && Math.max(...box) <= SIDE && !items.some((item) => cuts(item, box));
+  const spans = Array.from({ length: SIDE }, (_, low) =>
+    Array.from({ length: SIDE - low }, (__, more) => [low, low + more + 1]),
+  ).flat();
+  return spans
+    .flatMap(([left, right]) => spans.map(([bottom, top]) => [left, bottom, right, top]))
+    .filter((box) => isEmpty(box) && !box.some((edge, at) => isEmpty(box.with(at, edge + (at < 2 ? -1 : 1)))))
+    .map((box) => box.join());
+}
+
+test('after any rectangles have come and gone, the holes are exactly the maximal empty rectangles', () => {
+  const length = fc.integer({ min: 1, max: 3 });
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(fc.nat(SIDE - 1), fc.nat(SIDE - 1), length, length), { minLength: 20, maxLength: 60 }),
+      (steps) => {
+        const index = emptyIndex(SIDE);
+        const items = [];
+        for (const [x, y, width, height] of steps) {
+          const box = [x, y, Math.min(SIDE, x + width), Math.min(SIDE, y + height)];
+          const hit = items.findIndex((item) => cuts(item, box));
+          if (hit >= 0) index.release(...items.splice(hit, 1)[0]);
+          else index.occupy(...items[items.push(box) - 1], 0, 0);
+        }
+        expect(holesOf(index).sort()).toEqual(bruteForce(items).sort());
+      },
+    ),
+  );
+});
+
+test('thousands of holes shrink back to one', () => {
+  const random = seededRandom(1);
+  const index = emptyIndex(400);
+  const items = Array.from({ length: 1600 }, (_, cell) => {
+    const [x, y] = [10 * (cell % 40) + 3 * random(), 10 * Math.floor(cell / 40) + 3 * random()];
+    return { box: [x, y, x + 6, y + 6], order: random() };
+  });
+  for (const { box } of items) index.occupy(...box, 0, 0);
+  expect(index.tree.count).toBeGreaterThan(3000);
+  for (const { box } of items.sort((a, b) => a.order - b.order)) index.release(...box);
+  expect(holesOf(index)).toEqual(['0,0,400,400']);
+});

@@ -1,0 +1,39 @@
+/*
+ * `greedy`, with a guarantee. It makes greedy's move whenever a guaranteed algorithm could still take over afterwards,
+ * and that algorithm's move otherwise: Brubach's in a square, and Dynamic Brick's in the dynamic container.
+ */
+import { BRUBACH, FEKETE_HOFFMANN } from '../../citations.ts';
+import { brubach } from '../brubach.ts';
+import { dynamicBrick } from '../dynamic-brick.ts';
+import type { AlgorithmEntry } from '../entry.ts';
+import { Greedy, greedy } from '../greedy/index.ts';
+import { DenseBrick } from './dense-brick.ts';
+import { Reserve } from './reserve.ts';
+
+/** This bounds its memory, at a few megabytes. */
+export const MOST_HOLES = 2 ** 15;
+
+export const hybrid: AlgorithmEntry = {
+  name: 'hybrid',
+  summary: 'greedy, whenever that leaves room for a guaranteed algorithm',
+  citation: `Squarena, on ${BRUBACH} and on ${FEKETE_HOFFMANN}`,
+  guarantee: {
+    text: 'places every sequence of area ≤ 2/5; if dynamic, keeps the density ≥ 1/8',
+    area: 2 / 5,
+    density: 1 / 8,
+  },
+  containers: ['square', 'dynamic'],
+  rules: { ...brubach.rules, ...dynamicBrick.rules, ...greedy.rules },
+  worstKnown: [
+    [1, 0.0227],
+    [1, 0.06],
+    [1, 0.0388],
+    [54, 0.083334],
+    [1, 0.25],
+  ],
+  create(container) {
+    const board = Greedy.after(container, []);
+    board.space.mostHoles = MOST_HOLES;
+    return container === 'dynamic' ? new DenseBrick(board) : new Reserve(board, container.width);
+  },
+};

@@ -1,0 +1,57 @@
+import { enlarge, SizeBuckets } from '@squarena/core';
+
+/** Empty rectangles that do not overlap. What goes into one splits the rest in two, and they are never joined again. */
+export class Waste {
+  /** Where `take` put its rectangle. */
+  x = 0;
+  y = 0;
+  /** Four for each id: x, y, width and height. */
+  private boxes: Float64Array = new Float64Array(4 * 32);
+  private readonly byShortSide = new SizeBuckets();
+  private readonly unusedIds: number[] = [];
+  private lastId = 0;
+
+  /** A fit may be short by `slack`. */
+  constructor(private readonly slack: number) {}
+
+  add(x: number, y: number, width: number, height: number): void {
+    const shortSide = Math.min(width, height);
+    if (shortSide <= this.slack) return;
+    const id = this.unusedIds.pop() ?? ++this.lastId;
+    if (4 * id === this.boxes.length) this.boxes = enlarge(this.boxes);
+    const { boxes } = this;
+    boxes[4 * id] = x;
+    boxes[4 * id + 1] = y;
+    boxes[4 * id + 2] = width;
+    boxes[4 * id + 3] = height;
+    this.byShortSide.add(id, shortSide);
+  }
+
+  /** Takes from one of the narrowest that hold a rectangle. In each bucket it gives up after `patience` that do not. */
+  take(width: number, height: number, patience: number): boolean {
+    const { boxes, byShortSide, slack } = this;
+    let bucket = byShortSide.upFrom(byShortSide.bucketOf(Math.min(width, height) - slack));
+    for (; bucket >= 0; bucket = byShortSide.upFrom(bucket + 1)) {
+      for (
+        let id = byShortSide.first(bucket), left = patience;
+        id !== 0 && left > 0;
+        id = byShortSide.next(id), left--
+      ) {
+        const beside = boxes[4 * id + 2]! - width;
+        const above = boxes[4 * id + 3]! - height;
+        if (beside < -slack || above < -slack) continue;
+        const x = boxes[4 * id]!;
+        const y = boxes[4 * id + 1]!;
+        byShortSide.remove(id);
+        this.unusedIds.push(id);
+        // The cut keeps the larger rest in one piece.
+        this.add(x + width, y, beside, beside > above ? height + above : height);
+        this.add(x, y + height, beside > above ? width : width + beside, above);
+        this.x = x;
+        this.y = y;
+        return true;
+      }
+    }
+    return false;
+  }
+}
