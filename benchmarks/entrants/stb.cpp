@@ -3,7 +3,6 @@
 #define STB_RECT_PACK_IMPLEMENTATION
 #include <stb/stb_rect_pack.h>
 
-#include <algorithm>
 #include <chrono>
 #include <iostream>
 #include <vector>
@@ -18,11 +17,9 @@ int main() {
   }
 
   std::vector<stbrp_node> nodes(side);
-  std::vector<double> rates;
-  double area = 0;
-  for (int round = 0; round < 21; round++) {
-    const auto start = std::chrono::steady_clock::now();
-    double placed = area = 0;
+  double area = 0, placed = 0, seconds = 0;
+  int rounds = 0;
+  for (const auto start = std::chrono::steady_clock::now(); seconds < 0.3; rounds++) {
     for (const auto &sequence : sequences) {
       stbrp_context context;
       stbrp_init_target(&context, side, side, nodes.data(), side);
@@ -34,8 +31,7 @@ int main() {
         area += square * square;
       }
     }
-    rates.push_back(placed / std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+    seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   }
-  std::sort(rates.begin(), rates.end());
-  std::cout << area / side / side / sequences.size() << ' ' << rates[rates.size() / 2] << '\n';
+  std::cout << area / side / side / sequences.size() / rounds << ' ' << placed / seconds << '\n';
 }

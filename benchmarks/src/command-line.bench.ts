@@ -11,14 +11,13 @@ const LONG_SUITE = 'bench --suite random --runs 2500 --format csv --threads';
 
 const node = (...args: string[]): unknown => execFileSync(process.execPath, args, { stdio: 'ignore' });
 
+/** The squares fill two thirds of the container, so both of `hybrid`'s algorithms take part. */
 async function peakMegabytes(count: number): Promise<number> {
-  const range = ['--min', '1e-9', '--max', String(Math.sqrt(1 / count))];
+  const range = ['--min', '1e-9', '--max', String(Math.sqrt(2 / count))];
   const source = spawn(process.execPath, [COMMAND, 'generate', 'uniform', '--count', String(count), ...range]);
-  const pack = spawn(
-    process.execPath,
-    ['--import', REPORT_PEAK, COMMAND, 'pack', '--algo', 'recursive-shelf', '--format', 'ndjson'],
-    { stdio: [source.stdout, 'pipe', 'pipe'] },
-  );
+  const pack = spawn(process.execPath, ['--import', REPORT_PEAK, COMMAND, 'pack', '--format', 'csv'], {
+    stdio: [source.stdout, 'pipe', 'pipe'],
+  });
   pack.stdout.resume();
   const [peak, [status]] = await Promise.all([text(pack.stderr), once(pack, 'exit')]);
   source.stdout.destroy();
@@ -38,7 +37,7 @@ printTable(
   ['What', 'Measured', 'Target', ''],
   [
     ['--help, times an empty Node program', startUp.toFixed(2), '≤ 2', judge(startUp <= 2)],
-    ['pack --format ndjson, peak MiB for 10⁶ squares', small.toFixed(0), '', ''],
+    ['pack --format csv, peak MiB for 10⁶ squares', small.toFixed(0), '', ''],
     ['the same for 10⁷, times that', (large / small).toFixed(2), '≤ 1.5', judge(large / small <= 1.5)],
     [
       `bench on 2 threads, times as fast as on 1 (${one.toFixed(0)} s)`,

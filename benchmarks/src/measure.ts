@@ -36,3 +36,17 @@ function collectGarbage(): void {
   globalThis.gc!();
   globalThis.gc!();
 }
+
+/** How much `work` gets done in a second, as it counts it. It is repeated for a while, and collects its own garbage. */
+export function measureRate(work: () => number, leastSeconds = 0.3): number {
+  const start = performance.now();
+  let done = 0;
+  while (performance.now() - start < 1000 * leastSeconds) done += work();
+  return done / ((performance.now() - start) / 1000);
+}
+
+/** The median of each measurement. They take turns, so that a slow spell of the machine hits all alike. */
+export function measureInTurns(measurements: readonly (() => number)[], rounds = 7): number[] {
+  const results = Array.from({ length: rounds }, () => measurements.map((measure) => measure()));
+  return measurements.map((_, at) => percentile(results.map((round) => round[at]!), 0.5));
+}

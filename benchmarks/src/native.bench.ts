@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { packSides, type Size, seededRandom } from '@squarena/core';
 import { createAlgorithm } from '@squarena/online';
 import { scratchFolder } from './command.ts';
-import { medianSeconds } from './measure.ts';
+import { measureInTurns, measureRate } from './measure.ts';
 import { buildRelease } from './release.ts';
 import { judge, printMachine, printTable } from './report.ts';
 
@@ -14,6 +14,16 @@ const WORKLOADS = [
   { least: 1, most: 64, side: 1024, runs: 100 },
   { least: 8, most: 64, side: 4096, runs: 10 },
 ];
+
+const NAMES = ['stb', 'skyline', 'greedy', 'hybrid', 'released greedy'] as const;
+
+type Name = (typeof NAMES)[number];
+type Results = Record<Name, Result>;
+
+interface Entrant {
+  readonly fill: number;
+  readonly measure: () => number;
+}
 
 interface Result {
   readonly fill: number;
@@ -29,18 +39,19 @@ function drawSides({ least, most, side }: (typeof WORKLOADS)[number], seed: numb
 }
 
 /** The fill is measured under the referee, and the speed without it. */
-function measure(create: typeof createAlgorithm, name: string, container: Size, sequences: Float64Array[]): Result {
+function enter(create: typeof createAlgorithm, name: string, container: Size, sequences: Float64Array[]): Entrant {
   const packings = sequences.map((sides) => packSides(create(name, container), container, sides));
-  const work = (): void => {
-    for (const sides of sequences) {
-      const algorithm = create(name, container);
-      for (let at = 0; algorithm.place(sides[at]!); ) at++;
-    }
+  let run = 0;
+  const packNext = (): number => {
+    const sides = sequences[run++ % sequences.length]!;
+    const algorithm = create(name, container);
+    let placed = 0;
+    while (algorithm.place(sides[placed]!)) placed++;
+    return placed;
   };
-  const seconds = medianSeconds(work, name === 'skyline' ? 21 : 3);
   return {
     fill: packings.reduce((sum, { density }) => sum + density, 0) / packings.length,
-    rate: packings.reduce((sum, { squares }) => sum + squares.length, 0) / seconds,
+    measure: () => measureRate(packNext),
   };
 }
 
@@ -52,18 +63,19 @@ const results = WORKLOADS.map((workload) => {
   const sequences = Array.from({ length: workload.runs }, (_, run) => drawSides(workload, run + 1));
   const container = { width: workload.side, height: workload.side };
   const input = [workload.side, ...sequences.map((sides) => `${sides.length} ${sides.join(' ')}`)].join('\n');
-  const [fill, rate] = String(execFileSync(stbProgram, { input })).split(' ').map(Number) as [number, number];
-  const ours = (name: string): Result => measure(createAlgorithm, name, container, sequences);
-  return {
-    stb: { fill, rate },
+  const runStb = (): number[] => String(execFileSync(stbProgram, { input })).split(' ').map(Number);
+  const ours = (name: string): Entrant => enter(createAlgorithm, name, container, sequences);
+  const entrants: Record<Name, Entrant> = {
+    stb: { fill: runStb()[0]!, measure: () => runStb()[1]! },
     skyline: ours('skyline'),
     greedy: ours('greedy'),
     hybrid: ours('hybrid'),
-    'released greedy': measure(released.createAlgorithm, 'greedy', container, sequences),
+    'released greedy': enter(released.createAlgorithm, 'greedy', container, sequences),
   };
+  const rates = measureInTurns(NAMES.map((name) => entrants[name].measure));
+  return Object.fromEntries(NAMES.map((name, at) => [name, { fill: entrants[name].fill, rate: rates[at]! }])) as Results;
 });
 
-type Results = (typeof results)[number];
 const columns = WORKLOADS.map(({ least, most, side }) => `${least}..${most} in ${side.toLocaleString('en')}`);
 const describe = ({ fill, rate }: Result): string =>
   `${fill.toFixed(3)} at ${Number(rate.toPrecision(2)).toLocaleString('en')}`;
@@ -77,7 +89,7 @@ const row = (what: string, value: (results: Results) => number, ...least: number
 printMachine();
 printTable(
   ['Fill, and squares a second', ...columns],
-  (Object.keys(results[0]!) as (keyof Results)[]).map((name) => [
+  NAMES.map((name) => [
     name,
     ...results.map((result) => describe(result[name])),
   ]),

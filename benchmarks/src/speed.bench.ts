@@ -105,6 +105,16 @@ function greedyAgainstMaxRects(): void {
   }
 }
 
+function hybridAfterManySquares(): void {
+  const hybrid = createAlgorithm('hybrid', UNIT_SQUARE);
+  const sides = sidesOf('uniform', 400_000, 0.1);
+  const stream = medianSeconds(() => placeAll(hybrid, sides), 1);
+  const step = medianSeconds(() => placeAll(hybrid, Float64Array.of(0.6)), 1) / stream;
+  report('hybrid, time for one large side over time for the 400,000 before it', step, '≤ 0.1', step <= 0.1);
+  const bytes = retainedBytes(() => placeAll(createAlgorithm('hybrid', UNIT_SQUARE), sidesOf('uniform', MILLION, 0.7)));
+  report('hybrid, MB kept after 10⁶ squares', bytes / 1e6, '≤ 10', bytes <= 1e7);
+}
+
 function adversariesOnFullBoards(): void {
   for (const name of ['spoiler', 'lookahead']) {
     const { game, container, budget } = setUpDuel(name);
@@ -143,6 +153,7 @@ printMachine();
 for (const sequence of ['uniform', 'equal']) shelfAlgorithmsAndReferee(sequence);
 refereeOnMixedSizes();
 greedyAgainstMaxRects();
+hybridAfterManySquares();
 adversariesOnFullBoards();
 spoilerInRealGames();
 printTable(['What', 'Measured', 'Target', ''], rows);

@@ -6,11 +6,10 @@ import { findDaily } from './daily.ts';
 import { addDays, FIRST_DAY } from './days.ts';
 import { findLevel, LEVELS } from './levels.ts';
 import { isWonBy, OFFERERS, PLACERS, perfectOfferer, perfectPlacer, playOut, startState } from './make/players.ts';
+import { describePosition } from './symmetry.ts';
 
 test('there are at least 48 levels, all different, and at least 8 for the adversary', () => {
-  expect(new Set(LEVELS.map(({ container, sides, squares }) => JSON.stringify([container, sides, squares]))).size).toBe(
-    LEVELS.length,
-  );
+  expect(new Set(LEVELS.map(describePosition)).size).toBe(LEVELS.length);
   expect(LEVELS.length).toBeGreaterThanOrEqual(48);
   expect(LEVELS.filter(({ seat }) => seat === 'offerer').length).toBeGreaterThanOrEqual(8);
 });

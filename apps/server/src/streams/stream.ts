@@ -32,7 +32,7 @@ export class Stream {
     workerFolder: string,
   ) {
     // Made here first, so that a wrong name or container is an answer and not a dead thread.
-    this.summary = createPacker(options.algorithm, options.container).summary();
+    this.summary = createPacker(options.algorithm, options.container, options).summary();
     this.history = options.name === undefined ? null : new History();
     this.thread = PackingThread.for(options, workerFolder);
   }

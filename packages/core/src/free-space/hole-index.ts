@@ -14,7 +14,7 @@ const neighbours: number[] = [];
 export class HoleIndex {
   readonly tree: HoleTree;
   /** The closed holes. */
-  readonly byCapacity: SizeBuckets = new SizeBuckets();
+  readonly byCapacity: SizeBuckets = new SizeBuckets(5);
   /** The holes that go on without end. */
   readonly open: number[] = [];
 

@@ -1,59 +1,62 @@
 import { enlarge } from './enlarge.ts';
 
-const LEAF_CAPACITY = 32;
+const LEAF_CAPACITY = 16;
 /** In place of a leaf's count. */
 const BRANCH = -1;
 
 /**
- * Rectangles in the positive quadrant, found by place: a quadtree over their centres, in which each node keeps the
- * bounding box of all below it. Its cells are fixed, so sorted input cannot unbalance it.
+ * Rectangles in the positive quadrant, found by place: a quadtree over their centres, in which each node keeps a box
+ * around all below it. Its cells are fixed, so sorted input cannot unbalance it. A removal leaves the boxes too large,
+ * until one of them misleads a search.
  */
 export class HoleTree {
-  /** Four for each id: left, bottom, right and top. The last two may be infinite. */
-  edges: Float64Array = new Float64Array(4 * 128);
+  /** Four for each id: left, bottom, right and top. The last two may be infinite. Ids start at 1, so 0 ends a list. */
+  edges: Float64Array = new Float64Array(4 * 64);
   /** The result of `find`. */
-  found: Int32Array = new Int32Array(128);
+  found: Int32Array = new Int32Array(64);
   count = 0;
 
-  /** For each id, the next in its leaf or in the list of unused ids. Ids start at 1, so 0 ends a list. */
-  private next = new Int32Array(128);
+  /** Four for each id: the next in its leaf or among the unused ids, the one before, and the leaf. */
+  private links = new Int32Array(4 * 64);
   private unusedId = 0;
   private boxes = new Float64Array(4 * 32);
-  /** Two for each node: a leaf's first id and its count, or a branch's first child and BRANCH. */
-  private nodes = new Int32Array(2 * 32);
+  /** Four for each node: its first id or child, its count or BRANCH, its parent, and 1 if its box may be too large. */
+  private nodes = new Int32Array(4 * 32);
   private nodeCount = 1;
   private readonly unusedNodes: number[] = [];
   private readonly stack: number[] = [];
 
   /** The root's cell is [0, extent]², and grows if need be. */
   constructor(private extent: number) {
-    this.fitLeaf(0);
+    this.clear(0);
   }
 
   /** Lists in `found` all that overlap or touch a rectangle, and returns how many they are. */
   find(left: number, bottom: number, right: number, top: number): number {
-    const { boxes, nodes, edges, next, found, stack } = this;
+    const { boxes, nodes, edges, links, found, stack } = this;
     let count = 0;
     for (let depth = 0, first = 0, last = 0; ; last = first + 3) {
       for (let node = first; node <= last; node++) {
-        const box = 4 * node;
+        const box = node << 2;
         const meets =
           +(boxes[box]! <= right) &
-          +(boxes[box + 1]! <= top) &
-          +(boxes[box + 2]! >= left) &
-          +(boxes[box + 3]! >= bottom);
+          +(boxes[box | 1]! <= top) &
+          +(boxes[box | 2]! >= left) &
+          +(boxes[box | 3]! >= bottom);
         if (meets === 0) continue;
-        if (nodes[2 * node + 1] === BRANCH) {
-          stack[depth++] = nodes[2 * node]!;
+        if (nodes[box | 1] === BRANCH) {
+          stack[depth++] = nodes[box]!;
           continue;
         }
+        const before = count;
         // Without a branch, since the processor cannot predict one here.
-        for (let id = nodes[2 * node]!; id !== 0; id = next[id]!) {
-          const at = 4 * id;
+        for (let id = nodes[box]!; id !== 0; id = links[id << 2]!) {
+          const at = id << 2;
           found[count] = id;
           count +=
-            +(edges[at]! <= right) & +(edges[at + 1]! <= top) & +(edges[at + 2]! >= left) & +(edges[at + 3]! >= bottom);
+            +(edges[at]! <= right) & +(edges[at | 1]! <= top) & +(edges[at | 2]! >= left) & +(edges[at | 3]! >= bottom);
         }
+        if (count === before && nodes[box | 3] === 1) this.tighten(node);
       }
       if (depth === 0) return count;
       first = stack[--depth]!;
@@ -64,12 +67,12 @@ export class HoleTree {
   add(left: number, bottom: number, right: number, top: number): number {
     this.count++;
     const id = this.unusedId || this.count;
-    if (id === this.next.length) {
+    if (id === this.found.length) {
       this.edges = enlarge(this.edges);
-      this.next = enlarge(this.next);
+      this.links = enlarge(this.links);
       this.found = enlarge(this.found);
     }
-    this.unusedId = this.next[id]!;
+    this.unusedId = this.links[4 * id]!;
     const { edges } = this;
     edges[4 * id] = left;
     edges[4 * id + 1] = bottom;
@@ -82,35 +85,18 @@ export class HoleTree {
   }
 
   remove(id: number): void {
-    const { nodes, next, stack } = this;
-    const x = this.centre(4 * id);
-    const y = this.centre(4 * id + 1);
-    let node = 0;
-    let depth = 0;
-    for (let half = this.extent / 2, middleX = half, middleY = half; nodes[2 * node + 1] === BRANCH; ) {
-      const east = +(x > middleX);
-      const north = +(y > middleY);
-      stack[depth++] = node;
-      node = nodes[2 * node]! + east + 2 * north;
-      middleX += (east - 0.5) * half;
-      middleY += (north - 0.5) * half;
-      half /= 2;
-    }
-    let before = nodes[2 * node]!;
-    if (before === id) {
-      nodes[2 * node] = next[id]!;
-    } else {
-      while (next[before] !== id) before = next[before]!;
-      next[before] = next[id]!;
-    }
-    nodes[2 * node + 1]!--;
-    next[id] = this.unusedId;
+    const { nodes, links } = this;
+    const next = links[4 * id]!;
+    const before = links[4 * id + 1]!;
+    const leaf = links[4 * id + 2]!;
+    links[4 * next + 1] = before;
+    if (before === 0) nodes[4 * leaf] = next;
+    else links[4 * before] = next;
+    links[4 * id] = this.unusedId;
     this.unusedId = id;
     this.count--;
-
-    if (depth === 0 || !this.isOnBorder(node, id)) return;
-    this.fitLeaf(node);
-    while (depth > 1 && this.isOnBorder(stack[--depth]!, id)) this.fitBranch(stack[depth]!);
+    nodes[4 * leaf + 3] = 1;
+    if (--nodes[4 * leaf + 1]! === 0) this.prune(leaf);
   }
 
   /** On the axis of the edge at this index. Of an endless rectangle, its near edge. */
@@ -127,41 +113,50 @@ export class HoleTree {
     let half = this.extent / 2;
     let middleX = half;
     let middleY = half;
-    while (nodes[2 * node + 1] === BRANCH) {
+    while (nodes[4 * node + 1] === BRANCH) {
       const east = +(x > middleX);
       const north = +(y > middleY);
-      this.enclose(node, this.edges, id);
-      node = nodes[2 * node]! + east + 2 * north;
+      node = nodes[4 * node]! + east + 2 * north;
       middleX += (east - 0.5) * half;
       middleY += (north - 0.5) * half;
       half /= 2;
     }
     this.attach(node, id);
     // One split for each addition, so equal centres cannot make it endless.
-    if (nodes[2 * node + 1]! > LEAF_CAPACITY) this.split(node, middleX, middleY);
+    if (nodes[4 * node + 1]! > LEAF_CAPACITY) this.split(node, middleX, middleY);
   }
 
   private attach(leaf: number, id: number): void {
-    this.enclose(leaf, this.edges, id);
-    this.next[id] = this.nodes[2 * leaf]!;
-    this.nodes[2 * leaf] = id;
-    this.nodes[2 * leaf + 1]!++;
+    const { nodes, links } = this;
+    const next = nodes[4 * leaf]!;
+    links[4 * id] = next;
+    links[4 * id + 1] = 0;
+    links[4 * id + 2] = leaf;
+    links[4 * next + 1] = id;
+    nodes[4 * leaf] = id;
+    nodes[4 * leaf + 1]!++;
+    for (let node = leaf; this.enclose(node, id) && node !== 0; ) node = nodes[4 * node + 2]!;
   }
 
   private split(leaf: number, middleX: number, middleY: number): void {
     const children = this.unusedNodes.pop() ?? this.nodeCount;
     this.nodeCount = Math.max(this.nodeCount, children + 4);
-    if (2 * this.nodeCount > this.nodes.length) {
+    if (4 * this.nodeCount > this.nodes.length) {
       this.nodes = enlarge(this.nodes);
       this.boxes = enlarge(this.boxes);
     }
-    for (let child = children; child < children + 4; child++) this.clear(child);
-    for (let id = this.nodes[2 * leaf]!, next = 0; id !== 0; id = next) {
-      next = this.next[id]!;
+    const { nodes } = this;
+    for (let child = children; child < children + 4; child++) {
+      this.clear(child);
+      nodes[4 * child + 2] = leaf;
+    }
+    for (let id = nodes[4 * leaf]!, next = 0; id !== 0; id = next) {
+      next = this.links[4 * id]!;
       this.attach(children + +(this.centre(4 * id) > middleX) + 2 * +(this.centre(4 * id + 1) > middleY), id);
     }
-    this.nodes[2 * leaf] = children;
-    this.nodes[2 * leaf + 1] = BRANCH;
+    nodes[4 * leaf] = children;
+    nodes[4 * leaf + 1] = BRANCH;
+    this.tighten(leaf);
   }
 
   private rebuild(extent: number): void {
@@ -173,47 +168,70 @@ export class HoleTree {
     for (const id of ids) this.insert(id);
   }
 
-  private isOnBorder(node: number, id: number): boolean {
-    const { boxes, edges } = this;
-    for (let edge = 0; edge < 4; edge++) if (boxes[4 * node + edge] === edges[4 * id + edge]) return true;
-    return false;
+  /** A branch with only empty leaves becomes one itself, so that memory follows the number of rectangles. */
+  private prune(leaf: number): void {
+    const { nodes } = this;
+    for (let node = leaf; node !== 0; ) {
+      node = nodes[4 * node + 2]!;
+      const children = nodes[4 * node]!;
+      for (let child = children; child < children + 4; child++) if (nodes[4 * child + 1] !== 0) return;
+      this.unusedNodes.push(children);
+      nodes[4 * node] = nodes[4 * node + 1] = 0;
+      this.tighten(node);
+    }
+  }
+
+  /** Fits the boxes of a leaf and of the branches above it. */
+  private tighten(leaf: number): void {
+    for (let node = leaf; this.fitBox(node) && node !== 0; ) node = this.nodes[4 * node + 2]!;
   }
 
   private clear(node: number): void {
-    this.nodes[2 * node] = this.nodes[2 * node + 1] = 0;
-    this.fitLeaf(node);
+    this.nodes[4 * node] = this.nodes[4 * node + 1] = 0;
+    this.fitBox(node);
   }
 
-  private fitLeaf(leaf: number): void {
-    const { boxes, edges, next } = this;
-    boxes[4 * leaf] = boxes[4 * leaf + 1] = Infinity;
-    boxes[4 * leaf + 2] = boxes[4 * leaf + 3] = -Infinity;
-    for (let id = this.nodes[2 * leaf]!; id !== 0; id = next[id]!) this.enclose(leaf, edges, id);
-  }
-
-  /** A branch with nothing below it becomes a leaf again, so that memory follows the number of rectangles. */
-  private fitBranch(branch: number): void {
-    const { boxes, nodes } = this;
-    const children = nodes[2 * branch]!;
-    boxes[4 * branch] = boxes[4 * branch + 1] = Infinity;
-    boxes[4 * branch + 2] = boxes[4 * branch + 3] = -Infinity;
-    let isEmpty = true;
-    for (let child = children; child < children + 4; child++) {
-      this.enclose(branch, boxes, child);
-      isEmpty &&= nodes[2 * child + 1] === 0;
+  /** Returns whether the box has changed. */
+  private fitBox(node: number): boolean {
+    const { nodes, links, boxes } = this;
+    const box = node << 2;
+    const first = nodes[box]!;
+    const isLeaf = nodes[box | 1] !== BRANCH;
+    const list = isLeaf ? this.edges : boxes;
+    let left = Infinity;
+    let bottom = Infinity;
+    let right = -Infinity;
+    let top = -Infinity;
+    for (let item = first; isLeaf ? item !== 0 : item < first + 4; item = isLeaf ? links[item << 2]! : item + 1) {
+      left = Math.min(left, list[item << 2]!);
+      bottom = Math.min(bottom, list[(item << 2) | 1]!);
+      right = Math.max(right, list[(item << 2) | 2]!);
+      top = Math.max(top, list[(item << 2) | 3]!);
     }
-    if (!isEmpty) return;
-    this.unusedNodes.push(children);
-    this.clear(branch);
+    nodes[box | 3] = 0;
+    if (boxes[box] === left && boxes[box | 1] === bottom && boxes[box | 2] === right && boxes[box | 3] === top) return false;
+    boxes[box] = left;
+    boxes[box | 1] = bottom;
+    boxes[box | 2] = right;
+    boxes[box | 3] = top;
+    return true;
   }
 
-  private enclose(node: number, list: Float64Array, item: number): void {
-    const { boxes } = this;
-    const box = 4 * node;
-    const at = 4 * item;
-    if (list[at]! < boxes[box]!) boxes[box] = list[at]!;
-    if (list[at + 1]! < boxes[box + 1]!) boxes[box + 1] = list[at + 1]!;
-    if (list[at + 2]! > boxes[box + 2]!) boxes[box + 2] = list[at + 2]!;
-    if (list[at + 3]! > boxes[box + 3]!) boxes[box + 3] = list[at + 3]!;
+  /** Returns whether the node's box had to grow. */
+  private enclose(node: number, id: number): boolean {
+    const { boxes, edges } = this;
+    const box = node << 2;
+    const at = id << 2;
+    const holds =
+      +(boxes[box]! <= edges[at]!) &
+      +(boxes[box | 1]! <= edges[at | 1]!) &
+      +(boxes[box | 2]! >= edges[at | 2]!) &
+      +(boxes[box | 3]! >= edges[at | 3]!);
+    if (holds === 1) return false;
+    boxes[box] = Math.min(boxes[box]!, edges[at]!);
+    boxes[box | 1] = Math.min(boxes[box | 1]!, edges[at | 1]!);
+    boxes[box | 2] = Math.max(boxes[box | 2]!, edges[at | 2]!);
+    boxes[box | 3] = Math.max(boxes[box | 3]!, edges[at | 3]!);
+    return true;
   }
 }

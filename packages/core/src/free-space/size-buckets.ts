@@ -1,34 +1,42 @@
-import { enlarge } from './enlarge.ts';
-
-/** 32 to an octave. Sizes beyond these 64 octaves share the first and the last bucket. */
-const BUCKETS = 2048;
-/** Where the first size that is seen goes: 24 octaves from the top. */
-const FIRST_BUCKET = 1280;
-const WORDS = BUCKETS / 32;
+/** Sizes beyond these share the first and the last bucket. */
+const OCTAVES = 64;
+/** The octave of the first size that is seen. */
+const FIRST_OCTAVE = 40;
+/** By precision. A copy is much quicker to make than a new array. */
+const EMPTY_HEADS: number[][] = [];
 const bits: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** Grows with a size, by 2^`precision` for each doubling. */
+export function classifySize(size: number, precision: number): number {
+  bits.setFloat64(0, size, true);
+  return bits.getInt32(4, true) >> (20 - precision);
+}
 
 /** Ids from 1 up, roughly in order of size: a linked list for each bucket, and a bit for each list that is in use. */
 export class SizeBuckets {
+  private readonly count: number;
   /** The first id of each bucket, or 0; then the bits. */
-  private readonly heads = new Int32Array(BUCKETS + WORDS);
+  private readonly heads: number[];
   /** Two for each id: the next id, and the one before or else the complement of the bucket. */
-  private links = new Int32Array(256);
+  private readonly links = [0, 0];
   private offset = 0;
   /** No word above this has a bit set. */
   private topWord = 0;
 
+  /** An octave has 2^`precision` buckets. */
+  constructor(private readonly precision: number) {
+    this.count = OCTAVES << precision;
+    EMPTY_HEADS[precision] ??= Array.from({ length: this.count + this.count / 32 }, () => 0);
+    this.heads = EMPTY_HEADS[precision].slice();
+  }
+
   bucketOf(size: number): number {
-    bits.setFloat64(0, size, true);
-    const bucket = (bits.getInt32(4, true) >> 15) - this.offset;
-    return bucket < 0 ? 0 : bucket < BUCKETS ? bucket : BUCKETS - 1;
+    return Math.max(0, Math.min(this.count - 1, classifySize(size, this.precision) - this.offset));
   }
 
   add(id: number, size: number): void {
-    if (this.offset === 0) {
-      bits.setFloat64(0, size, true);
-      this.offset = (bits.getInt32(4, true) >> 15) - FIRST_BUCKET;
-    }
-    while (2 * id >= this.links.length) this.links = enlarge(this.links);
+    this.offset ||= classifySize(size, this.precision) - (FIRST_OCTAVE << this.precision);
+    while (2 * id >= this.links.length) this.links.push(0, 0);
     const { heads, links } = this;
     const bucket = this.bucketOf(size);
     const next = heads[bucket]!;
@@ -36,7 +44,7 @@ export class SizeBuckets {
     links[2 * id + 1] = ~bucket;
     links[2 * next + 1] = id;
     heads[bucket] = id;
-    heads[BUCKETS + (bucket >> 5)]! |= 1 << bucket;
+    heads[this.count + (bucket >> 5)]! |= 1 << bucket;
     if (bucket >> 5 > this.topWord) this.topWord = bucket >> 5;
   }
 
@@ -49,7 +57,7 @@ export class SizeBuckets {
       links[2 * before] = next;
     } else {
       heads[~before] = next;
-      if (next === 0) heads[BUCKETS + (~before >> 5)]! &= ~(1 << ~before);
+      if (next === 0) heads[this.count + (~before >> 5)]! &= ~(1 << ~before);
     }
   }
 
@@ -65,17 +73,17 @@ export class SizeBuckets {
   /** The lowest bucket in use from this one up, or -1. */
   upFrom(bucket: number): number {
     for (let word = bucket >> 5, mask = -1 << bucket; word <= this.topWord; word++, mask = -1) {
-      const used = this.heads[BUCKETS + word]! & mask;
+      const used = this.heads[this.count + word]! & mask;
       if (used !== 0) return 32 * word + 31 - Math.clz32(used & -used);
     }
     return -1;
   }
 
   /** The highest bucket in use below this one, or -1. */
-  below(bucket: number = BUCKETS): number {
+  below(bucket: number = this.count): number {
     const start = Math.min(bucket - 1, 32 * this.topWord + 31);
     for (let word = start >> 5, mask = ~(-2 << start); word >= 0; word--, mask = -1) {
-      const used = this.heads[BUCKETS + word]! & mask;
+      const used = this.heads[this.count + word]! & mask;
       if (used !== 0) return 32 * word + 31 - Math.clz32(used);
     }
     return -1;

@@ -3,6 +3,7 @@ import { GridSolver } from '@squarena/online';
 import { listAwards } from '../awards.ts';
 import type { DailyBoard } from '../daily.ts';
 import type { Grade, Level } from '../levels.ts';
+import { describePosition } from '../symmetry.ts';
 import { gradePuzzle, rateDifficulty } from './grade.ts';
 import { perfectOfferer, perfectPlacer, playOut, startState } from './play.ts';
 import { isWonBy, listPlayers, PLACERS } from './players.ts';
@@ -30,28 +31,29 @@ const WHOLE = parseBoards(
 );
 
 export function* makeLevels(): Generator<Level> {
+  const seen = new Set<string>();
   const chapters: Record<string, (random: Random) => Graded[]> = {
     first: makeLessons,
     endgame: (random) =>
-      findMany(10, SMALL, random, {
+      findMany(10, SMALL, random, seen, {
         seat: 'placer',
         cover: [0.25, 0.55],
         isGraded: ({ moves, lookAhead }) => moves <= 4 && lookAhead <= 3,
       }),
     ahead: (random) =>
-      findMany(10, MIDDLE, random, {
+      findMany(10, MIDDLE, random, seen, {
         seat: 'placer',
         cover: [0.15, 0.4],
         isGraded: ({ moves, lookAhead }) => moves >= 5 && moves <= 6 && lookAhead >= 4,
       }),
     adversary: (random) =>
-      findMany(10, RICH, random, {
+      findMany(10, RICH, random, seen, {
         seat: 'offerer',
         cover: [0.1, 0.45],
         isGraded: ({ moves, luck }) => moves >= 2 && moves <= 5 && luck <= 0.23,
       }),
     deep: (random) =>
-      findMany(8, LARGE, random, {
+      findMany(8, LARGE, random, seen, {
         seat: 'placer',
         cover: [0.03, 0.2],
         isGraded: ({ moves, lookAhead }) => moves >= 7 && lookAhead >= 5,
@@ -68,28 +70,32 @@ export function* makeLevels(): Generator<Level> {
 
 export function* makeDailyBoards(): Generator<DailyBoard> {
   const random = seededRandom(SEED, -1);
+  const seen = new Set<string>();
   for (let day = 0; day < DAILY_BOARDS; day++) {
     const wanted = {
       seat: 'placer',
       cover: [0.05, 0.25],
       isGraded: ({ moves }: Grade) => moves >= 6 && moves <= 9,
     } as const;
-    const [{ container, sides, squares, budget, seed }] = findMany(1, LARGE, random, wanted) as [Graded];
+    const [{ container, sides, squares, budget, seed }] = findMany(1, LARGE, random, seen, wanted) as [Graded];
     yield { container, sides, squares, budget, seed };
   }
 }
 
-/** The easiest first. */
+/** The easiest first, and none that was `seen` before. */
 function findMany(
   count: number,
   boards: readonly GridPosition[],
   random: Random,
+  seen: Set<string>,
   wanted: Omit<Wanted, 'board'>,
 ): Graded[] {
   const found: Graded[] = [];
   while (found.length < count) {
     const puzzle = searchPuzzle({ ...wanted, board: boards[Math.floor(random() * boards.length)]! }, random, 20);
-    if (puzzle) found.push(puzzle);
+    if (!puzzle || seen.has(describePosition(puzzle))) continue;
+    seen.add(describePosition(puzzle));
+    found.push(puzzle);
   }
   return found.sort((a, b) => rateDifficulty(a.grade) - rateDifficulty(b.grade));
 }
@@ -119,7 +125,7 @@ function makeLessons(random: Random): Graded[] {
   const found = (lesson: string, isHard: Wanted['isHard']): Graded => {
     const isGraded = ({ moves, luck }: Grade): boolean => moves >= 2 && moves <= 3 && luck >= 0.03;
     return {
-      ...findMany(1, parseBoards('6: 2 3, 7: 2 3'), random, {
+      ...findMany(1, parseBoards('6: 2 3, 7: 2 3'), random, new Set(), {
         seat: 'placer',
         cover: [0.2, 0.5],
         isHard,

@@ -2,9 +2,12 @@
  * The bottom-left skyline with a waste map, from J. Jylänki, "A Thousand Ways to Pack the Bin" (2010). It has no
  * guarantee, and may reject a square for which there is room.
  */
-import { longerSideOf, type OnlineAlgorithm, type Placement, toleranceFor } from '@squarena/core';
+import { longerSideOf, type OnlineAlgorithm, type Size, type Placement, type Region, toleranceFor } from '@squarena/core';
 import { Skyline } from '../free-space/skyline.ts';
 import { type AlgorithmEntry, fixed } from './entry.ts';
+
+/** How many gaps that are a little too small it looks at, before it turns to the skyline. */
+const PATIENCE = 2;
 
 export const skyline: AlgorithmEntry = {
   name: 'skyline',
@@ -16,12 +19,25 @@ export const skyline: AlgorithmEntry = {
     lowest: 'It takes the lowest place on the skyline that is wide enough.',
     gap: 'It fits a gap that earlier squares left below the skyline.',
   },
-  create(container): OnlineAlgorithm {
-    const size = fixed(container);
-    const space = new Skyline(size.width, size.height, toleranceFor(longerSideOf(size)) / 4);
-    return {
-      place: (side: number): Placement | null =>
-        space.take(side, side) ? { x: space.x, y: space.y, rule: 'lowest' } : null,
-    };
-  },
+  create: (container) => new BottomLeft(fixed(container)),
 };
+
+class BottomLeft implements OnlineAlgorithm {
+  private readonly space: Skyline;
+
+  constructor(private readonly container: Size) {
+    this.space = new Skyline(toleranceFor(longerSideOf(container)) / 4);
+  }
+
+  place(side: number): Placement | null {
+    const { space, container } = this;
+    const isLowest = !space.takeWaste(side, side, PATIENCE);
+    if (isLowest && !space.takeLowest(side, side, container.width, container.height))
+      return space.takeWaste(side, side, Infinity) ? { x: space.x, y: space.y, rule: 'gap' } : null;
+    return { x: space.x, y: space.y, rule: isLowest ? 'lowest' : 'gap' };
+  }
+
+  regions(): Region[] {
+    return this.space.waste.list().map((gap) => ({ ...gap, name: 'a gap', kind: 'free' }));
+  }
+}

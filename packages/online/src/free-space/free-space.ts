@@ -119,9 +119,9 @@ export class FreeSpace {
     return this.index.capacityOf(this.findLargest());
   }
 
-  /** Quick, and may miss a hole that is less than 3% wider than `side`. */
-  hasRoomFor(side: number): boolean {
-    return this.capacityBeside(-1, -1, 0) >= side;
+  /** Quicker than `capacity` when many holes are alike, and then up to 3% too low. */
+  roughCapacity(): number {
+    return this.capacityBeside(-1, -1, 0);
   }
 
   /** The closed hole of the greatest capacity, or 0, whose capacity is 0. */

@@ -1,39 +1,22 @@
-import { enlarge } from '@squarena/core';
+import type { Rectangle } from '@squarena/core';
 import { Waste } from './waste.ts';
-
-const PATIENCE = 2;
 
 /** Free space as all that lies above a skyline, and the waste below it. It is quick, but does not find every place. */
 export class Skyline {
-  /** Where `take` put its rectangle. */
+  /** Where the last rectangle was taken. */
   x = 0;
   y = 0;
   readonly waste: Waste;
-  /** Two for each step: its left edge and its height. The right wall is a last step of infinite height. */
-  private steps: Float64Array = new Float64Array(64);
-  private end = 2;
+  /** Two for each step: its left edge and its height. The last step goes on without end, up to a mark at infinity. */
+  private readonly steps = [0, 0, Infinity, 0];
 
   /** A fit may be short by `slack`. */
-  constructor(
-    width: number,
-    private readonly height: number,
-    private readonly slack: number,
-  ) {
+  constructor(private readonly slack: number) {
     this.waste = new Waste(slack);
-    this.steps[2] = width;
-    this.steps[3] = Infinity;
   }
 
-  /** Finds a place for a rectangle, in the waste or else as low as possible, and occupies it. */
-  take(width: number, height: number): boolean {
-    return (
-      this.takeWaste(width, height, PATIENCE) ||
-      this.takeLowest(width, height) ||
-      this.takeWaste(width, height, Infinity)
-    );
-  }
-
-  private takeWaste(width: number, height: number, patience: number): boolean {
+  /** Occupies a place in the waste, if it finds one with this much patience. */
+  takeWaste(width: number, height: number, patience: number): boolean {
     const { waste } = this;
     if (!waste.take(width, height, patience)) return false;
     this.x = waste.x;
@@ -41,11 +24,13 @@ export class Skyline {
     return true;
   }
 
-  private takeLowest(width: number, height: number): boolean {
-    const { steps, end, slack } = this;
-    let best = -1;
+  /** Occupies the lowest place on the skyline within these walls, and of those the leftmost. */
+  takeLowest(width: number, height: number, rightWall: number, topWall: number): boolean {
+    const { steps, slack } = this;
+    const lastX = rightWall + slack - width;
+    let best = 0;
     let bestY = Infinity;
-    for (let at = 0; at < end; at += 2) {
+    for (let at = 0; steps[at]! <= lastX; at += 2) {
       let y = steps[at + 1]!;
       if (y >= bestY) continue;
       const right = steps[at]! + width - slack;
@@ -59,38 +44,67 @@ export class Skyline {
         at = next - 2;
       }
     }
-    if (bestY + height > this.height + slack) return false;
+    if (bestY + height > topWall + slack) return false;
     this.x = steps[best]!;
     this.y = bestY;
     this.raise(best, width, bestY, bestY + height);
     return true;
   }
 
+  /** Occupies a rectangle that lies above the skyline. */
+  cover({ x, y, width, height }: Rectangle): void {
+    let first = 0;
+    while (this.steps[first + 2]! <= x + this.slack) first += 2;
+    if (this.steps[first]! < x - this.slack) {
+      this.moveSteps(first, first + 2);
+      first += 2;
+      this.steps[first] = x;
+    }
+    this.raise(first, x + width - this.steps[first]!, y, y + height);
+  }
+
+  /** What lies below each step but the last. */
+  columns(): Rectangle[] {
+    const { steps } = this;
+    return Array.from({ length: steps.length / 2 - 2 }, (_, step) => ({
+      x: steps[2 * step]!,
+      y: 0,
+      width: steps[2 * step + 2]! - steps[2 * step]!,
+      height: steps[2 * step + 1]!,
+    }));
+  }
+
   /** Covers the steps from `first` on with a rectangle. What lies between them and it becomes waste. */
   private raise(first: number, width: number, bottom: number, top: number): void {
-    if (this.end + 4 >= this.steps.length) this.steps = enlarge(this.steps);
     const { steps, slack, waste } = this;
     const left = steps[first]!;
     const right = left + width;
-    let last = first;
-    for (; steps[last + 2]! <= right + slack; last += 2) {
-      waste.add(steps[last]!, steps[last + 1]!, steps[last + 2]! - steps[last]!, bottom - steps[last + 1]!);
-      if (steps[last + 2]! >= right - slack) {
-        last += 2;
-        break;
-      }
-    }
-    if (steps[last]! < right - slack) {
-      waste.add(steps[last]!, steps[last + 1]!, right - steps[last]!, bottom - steps[last + 1]!);
-      steps[last] = right;
+    let next = first;
+    while (steps[next]! < right - slack) {
+      const stepLeft = steps[next]!;
+      const y = steps[next + 1]!;
+      if (steps[next + 2]! > right + slack) steps[next] = right;
+      else next += 2;
+      if (y < bottom) waste.add(stepLeft, y, steps[next]! - stepLeft, bottom - y);
     }
     // Steps of one height are joined.
-    if (steps[last + 1] === top) last += 2;
-    const kept = first > 0 && steps[first - 1] === top ? first : first + 2;
-    if (kept !== last) steps.copyWithin(kept, last, this.end + 2);
-    this.end += kept - last;
-    if (kept === first) return;
-    steps[first] = left;
-    steps[first + 1] = top;
+    const joinsLeft = first > 0 && steps[first - 1] === top;
+    this.moveSteps(steps[next + 1] === top ? next + 2 : next, joinsLeft ? first : first + 2);
+    if (joinsLeft) return;
+    this.steps[first] = left;
+    this.steps[first + 1] = top;
+  }
+
+  /** Opens room for one step, or closes up. Plain arrays are much quicker to make than typed ones, and short runs need that. */
+  private moveSteps(from: number, to: number): void {
+    const { steps } = this;
+    const { length } = steps;
+    if (to > from) {
+      steps.push(Infinity, 0);
+      for (let at = length - 1; at >= from; at--) steps[at + 2] = steps[at]!;
+    } else if (to < from) {
+      for (let at = from; at < length; at++) steps[at + to - from] = steps[at]!;
+      for (let at = to; at < from; at++) steps.pop();
+    }
   }
 }

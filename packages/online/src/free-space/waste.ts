@@ -1,15 +1,17 @@
-import { enlarge, SizeBuckets } from '@squarena/core';
+import { type Rectangle, SizeBuckets } from '@squarena/core';
 
 /** Empty rectangles that do not overlap. What goes into one splits the rest in two, and they are never joined again. */
 export class Waste {
   /** Where `take` put its rectangle. */
   x = 0;
   y = 0;
-  /** Four for each id: x, y, width and height. */
-  private boxes: Float64Array = new Float64Array(4 * 32);
-  private readonly byShortSide = new SizeBuckets();
+  /** Four for each id from 1 up: x, y, width and height. */
+  private readonly boxes = [Number.NaN, Number.NaN, Number.NaN, Number.NaN];
+  private readonly byShortSide = new SizeBuckets(2);
   private readonly unusedIds: number[] = [];
-  private lastId = 0;
+
+  /** No short side is longer than this. */
+  private widest = 0;
 
   /** A fit may be short by `slack`. */
   constructor(private readonly slack: number) {}
@@ -17,8 +19,8 @@ export class Waste {
   add(x: number, y: number, width: number, height: number): void {
     const shortSide = Math.min(width, height);
     if (shortSide <= this.slack) return;
-    const id = this.unusedIds.pop() ?? ++this.lastId;
-    if (4 * id === this.boxes.length) this.boxes = enlarge(this.boxes);
+    if (shortSide > this.widest) this.widest = shortSide;
+    const id = this.unusedIds.pop() ?? this.boxes.length >> 2;
     const { boxes } = this;
     boxes[4 * id] = x;
     boxes[4 * id + 1] = y;
@@ -27,10 +29,23 @@ export class Waste {
     this.byShortSide.add(id, shortSide);
   }
 
+  /** Adding these to an empty `Waste`, in this order, gives one that answers the same. */
+  list(): Rectangle[] {
+    const { boxes, byShortSide } = this;
+    const all: Rectangle[] = [];
+    for (let bucket = byShortSide.upFrom(0); bucket >= 0; bucket = byShortSide.upFrom(bucket + 1)) {
+      for (let id = byShortSide.first(bucket); id !== 0; id = byShortSide.next(id))
+        all.push({ x: boxes[4 * id]!, y: boxes[4 * id + 1]!, width: boxes[4 * id + 2]!, height: boxes[4 * id + 3]! });
+    }
+    return all.reverse();
+  }
+
   /** Takes from one of the narrowest that hold a rectangle. In each bucket it gives up after `patience` that do not. */
   take(width: number, height: number, patience: number): boolean {
     const { boxes, byShortSide, slack } = this;
-    let bucket = byShortSide.upFrom(byShortSide.bucketOf(Math.min(width, height) - slack));
+    const least = Math.min(width, height) - slack;
+    if (least > this.widest) return false;
+    let bucket = byShortSide.upFrom(byShortSide.bucketOf(least));
     for (; bucket >= 0; bucket = byShortSide.upFrom(bucket + 1)) {
       for (
         let id = byShortSide.first(bucket), left = patience;

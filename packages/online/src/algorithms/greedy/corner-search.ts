@@ -1,36 +1,14 @@
 import type { FreeSpace } from '../../free-space/free-space.ts';
+import { Trial, WEIGHTS } from './score.ts';
 
-/** Found by an evolution strategy on mean fill, over seeds from 900,000 up. The benchmarks use lower ones. */
-const WEIGHTS = {
-  /** The share of its outline that touches a wall or a square. */
-  contact: 1.3,
-  /** The same for near misses, which lose almost nothing. */
-  nearness: 7,
-  /** Gaps beside it that are wide enough to matter and too narrow for the next large square. */
-  waste: -2.2,
-  shortSideFit: 1.4,
-  longSideFit: 0.45,
-  /** The largest hole that it cuts into: small squares should keep out of holes that large ones need. */
-  intrusion: -2,
-  /** What it takes from the largest square that would still fit anywhere. */
-  capacityLoss: -1.1,
-  /** What it takes from the largest rectangle that it cuts into. */
-  areaLoss: -3,
-  distance: -0.1,
-} as const;
-
-/** A gap counts as near up to this part of the largest side so far. */
-const NEAR = 0.3;
 /** Scores that differ by rounding alone count as equal, and the earlier corner wins. */
 const LEAST_GAIN = 1e-9;
+/** Few corners come near the bound on their score, so one is dropped unless its bound leads the best by this much. */
+const LEAST_LEAD = { unseen: 1.5, halfScored: 0.5 };
 /** In sides of the square. */
 const LONG_HOLE = 24;
 /** The corners of a hole up to this long share one search for the holes around them. */
 const SHORT_HOLE = 3;
-
-const SAMPLES_PER_EDGE = 4;
-/** How far the free space reaches out from each sample point of the outline: west, east, south, north. */
-const gaps: Float64Array = /* @__PURE__ */ new Float64Array(4 * SAMPLES_PER_EDGE);
 
 /** Whether a corner will do. `capacity` is at most the side of the largest square that would still fit. */
 export type Condition = (x: number, y: number, capacity: number) => boolean;
@@ -40,33 +18,32 @@ export class CornerSearch {
   x = 0;
   y = 0;
   private bestScore = -Infinity;
-  private side = 0;
-  /** The largest side so far, as a guess at what is still to come. */
-  private largestSide = 0;
-  /** Where the walls of a dynamic container will stand; infinite for a fixed one. */
-  private reach = Infinity;
-  private slack = 0;
   private greatestCapacity = 0;
   private condition: Condition | null = null;
+  private readonly trial: Trial;
 
-  constructor(private readonly space: FreeSpace) {}
+  constructor(private readonly space: FreeSpace) {
+    this.trial = new Trial(space.index.tree);
+  }
 
   get hasFound(): boolean {
     return this.bestScore > -Infinity;
   }
 
   start(side: number, largestSide: number, reach: number, condition: Condition | null): void {
+    const { trial, space } = this;
+    trial.side = side;
+    trial.largestSide = largestSide;
+    trial.reach = reach;
+    trial.slack = space.slack;
     this.bestScore = -Infinity;
-    this.side = side;
-    this.largestSide = largestSide;
-    this.reach = reach;
     this.condition = condition;
-    this.slack = this.space.slack;
-    this.greatestCapacity = this.space.capacityBeside(-1, -1, 0);
+    this.greatestCapacity = space.roughCapacity();
   }
 
   tryHole(hole: number): void {
-    const { side, largestSide, reach, slack, space } = this;
+    const { trial, space } = this;
+    const { side, largestSide, reach, slack } = trial;
     const { tree } = space.index;
     const left = tree.edges[4 * hole]!;
     const bottom = tree.edges[4 * hole + 1]!;
@@ -76,92 +53,46 @@ export class CornerSearch {
     const height = Math.min(top, reach) - bottom;
     const capacity = Math.min(width, height);
     const fit = (WEIGHTS.shortSideFit * side) / capacity + (WEIGHTS.longSideFit * side) / Math.max(width, height);
-    // At best, two edges touch all along, and the other two face gaps no wider than this hole leaves.
-    const outline =
-      2 * this.scoreGap(0) + Math.max(0, this.scoreGap(width - side)) + Math.max(0, this.scoreGap(height - side));
-    const bound = fit + outline / 4 + WEIGHTS.intrusion * Math.min(1, capacity / largestSide);
-    const perLength = WEIGHTS.distance / Math.max(space.scale, side);
+    // At best, one edge on each axis touches all along, and the other faces the gap that this hole leaves.
+    const bestAcross = (trial.scoreGap(0) + Math.max(0, trial.scoreGap(width - side))) / 4;
+    const bestUp = (trial.scoreGap(0) + Math.max(0, trial.scoreGap(height - side))) / 4;
+    const bound = fit + bestAcross + bestUp + WEIGHTS.intrusion * Math.min(1, capacity / largestSide);
+    const scale = Math.max(space.scale, side);
 
     const lastX = hasFarEnd(right - left, side, slack) ? right - side : left;
     const lastY = hasFarEnd(top - bottom, side, slack) ? top - side : bottom;
     const isShort = Math.max(lastX - left, lastY - bottom) <= SHORT_HOLE * side;
-    let around = -1;
-    for (let corner = 0; corner < 4; corner++) {
+    for (let corner = 0, around = -1; corner < 4 && bound > this.bestScore + LEAST_LEAD.unseen; corner++) {
       if ((corner & 1 && lastX === left) || (corner & 2 && lastY === bottom)) continue;
       const x = corner & 1 ? lastX : left;
       const y = corner & 2 ? lastY : bottom;
-      const distance = perLength * (x + y);
-      if (bound + distance <= this.bestScore) return;
       if (!isShort) around = tree.find(x, y, x + side, y + side);
       else if (around < 0) around = tree.find(left, bottom, lastX + side, lastY + side);
-      this.tryCorner(x, y, around, fit + distance);
+      trial.moveTo(x, y, around);
+      let score =
+        fit +
+        WEIGHTS.intrusion * Math.min(1, trial.capacityBefore / largestSide) +
+        (WEIGHTS.areaLoss * trial.areaLoss) / (side * scale) +
+        (WEIGHTS.distance * (x + y)) / scale;
+      if (score + bestAcross + bestUp <= this.bestScore + LEAST_LEAD.halfScored) continue;
+      score += trial.scoreEdges(0, x, y) / 2;
+      if (score + bestUp <= this.bestScore + LEAST_LEAD.halfScored / 2) continue;
+      score += trial.scoreEdges(1, y, x) / 2;
+      if (score > this.bestScore) this.consider(x, y, score);
     }
   }
 
-  /** The first `around` holes that the tree has found include all that the square would cut into. */
-  private tryCorner(x: number, y: number, around: number, baseScore: number): void {
-    const { side, largestSide, reach, slack, space } = this;
-    const { edges, found } = space.index.tree;
-    let capacityBefore = 0;
-    let capacityAfter = 0;
-    let areaBefore = 0;
-    let areaAfter = 0;
-    for (let next = 0; next < around; next++) {
-      const at = 4 * found[next]!;
-      const west = x - edges[at]!;
-      const south = y - edges[at + 1]!;
-      const right = edges[at + 2]!;
-      const top = edges[at + 3]!;
-      if ((+(right - x > slack) & +(west + side > slack) & +(top - y > slack) & +(south + side > slack)) === 0)
-        continue;
-      const width = Math.min(right, reach) - edges[at]!;
-      const height = Math.min(top, reach) - edges[at + 1]!;
-      const east = width - west - side;
-      const north = height - south - side;
-      const beside = Math.max(west, east);
-      const beyond = Math.max(south, north);
-      capacityBefore = Math.max(capacityBefore, Math.min(width, height));
-      capacityAfter = Math.max(capacityAfter, Math.max(Math.min(beside, height), Math.min(beyond, width)));
-      areaBefore = Math.max(areaBefore, width * height);
-      areaAfter = Math.max(areaAfter, Math.max(beside * height, beyond * width));
-      for (let sample = 0; sample < SAMPLES_PER_EDGE; sample++) {
-        const offset = ((sample + 0.5) / SAMPLES_PER_EDGE) * side;
-        if (offset > -south && offset < side + north) {
-          if (west > gaps[4 * sample]!) gaps[4 * sample] = west;
-          if (east > gaps[4 * sample + 1]!) gaps[4 * sample + 1] = east;
-        }
-        if (offset > -west && offset < side + east) {
-          if (south > gaps[4 * sample + 2]!) gaps[4 * sample + 2] = south;
-          if (north > gaps[4 * sample + 3]!) gaps[4 * sample + 3] = north;
-        }
-      }
-    }
-    let outline = 0;
-    for (let at = 0; at < gaps.length; at++) {
-      outline += this.scoreGap(gaps[at]!);
-      gaps[at] = 0;
-    }
-    let score =
-      baseScore +
-      outline / gaps.length +
-      WEIGHTS.intrusion * Math.min(1, capacityBefore / largestSide) +
-      (WEIGHTS.areaLoss * (areaBefore - areaAfter)) / (side * Math.max(space.scale, side));
-    if (score <= this.bestScore + LEAST_GAIN) return;
-
-    const elsewhere = capacityBefore < this.greatestCapacity ? this.greatestCapacity : space.capacityBeside(x, y, side);
+  /** `partScore` lacks only the loss of capacity. */
+  private consider(x: number, y: number, partScore: number): void {
+    const { side, capacityBefore, capacityAfter } = this.trial;
+    const sparesLargest = capacityBefore < this.greatestCapacity * (1 - LEAST_GAIN);
+    const elsewhere = sparesLargest ? this.greatestCapacity : this.space.capacityBeside(x, y, side);
     const capacity = Math.max(elsewhere, capacityAfter);
-    score += (WEIGHTS.capacityLoss * (Math.max(elsewhere, capacityBefore) - capacity)) / side;
+    const score = partScore + (WEIGHTS.capacityLoss * (Math.max(elsewhere, capacityBefore) - capacity)) / side;
     if (score <= this.bestScore + LEAST_GAIN || this.condition?.(x, y, capacity) === false) return;
     this.bestScore = score;
     this.x = x;
     this.y = y;
-  }
-
-  private scoreGap(length: number): number {
-    if (length <= 2 * this.slack) return WEIGHTS.contact + WEIGHTS.nearness;
-    const gap = length / this.largestSide;
-    if (gap >= 1) return 0;
-    return WEIGHTS.waste * 4 * gap * (1 - gap) + (gap < NEAR ? WEIGHTS.nearness * (1 - gap * (1 / NEAR)) : 0);
   }
 }
 

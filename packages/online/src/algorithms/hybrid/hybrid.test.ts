@@ -37,7 +37,11 @@ test('each move of greedy leaves the reserve that the rule asks for, and brubach
         late.map(([sides, side]) => [...sides, side / 1000]),
       ),
       (sides) => {
-        const { squares, rejected } = packSides(new Reserve(fickleGreedy(UNIT_SQUARE, sides.length), 1), UNIT_SQUARE, sides);
+        const { squares, rejected } = packSides(
+          new Reserve(fickleGreedy(UNIT_SQUARE, sides.length), 1),
+          UNIT_SQUARE,
+          sides,
+        );
         expect(rejected).toEqual([]);
         const space = FreeSpace.around(UNIT_SQUARE, []);
         let [area, least] = [0, Infinity];
@@ -88,7 +92,11 @@ test('in the dynamic container, a move of greedy that grows it leaves a brick th
     fc.property(fc.oneof(nineOrders, brimfulBricks, chances), (sides) => {
       let [area, right, top] = [0, 0, 0];
       let isInRun = false;
-      const { squares, minDensity } = packSides(new DenseBrick(fickleGreedy('dynamic', sides.length)), 'dynamic', sides);
+      const { squares, minDensity } = packSides(
+        new DenseBrick(fickleGreedy('dynamic', sides.length)),
+        'dynamic',
+        sides,
+      );
       expect(minDensity).toBeGreaterThanOrEqual(1 / 8);
       for (const square of squares) {
         area += square.side ** 2;

@@ -63,7 +63,7 @@ export class Reserve implements OnlineAlgorithm {
 
   private placeKeepingReserve(side: number, fill: number): Placement | null {
     const least = this.width * Math.sqrt(Math.max(0, 1 - (fill - MARGIN) / GUARANTEED_AREA));
-    if (this.run && !this.greedy.space.hasRoomFor(least)) return null;
+    if (this.run && this.greedy.space.roughCapacity() < least) return null;
     return this.greedy.placeIf(side, (_x, _y, capacity) => capacity >= least);
   }
 
