@@ -17,6 +17,12 @@ importers:
 
   .:
     dependencies:
+      d3-dsv:
+        specifier: ^3.0.2
+        version: 3.0.2
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -26,9 +32,18 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      rxjs-for-await:
+        specifier: ^1.0.0
+        version: 1.0.0(rxjs@7.8.2)
+      socket.io-client:
+        specifier: ^4.8.4
+        version: 4.8.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -42,12 +57,18 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      pixi.js:
+        specifier: ^8.23.0
+        version: 8.23.0
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
@@ -164,6 +185,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
@@ -375,6 +399,9 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../core
+      '@squarena/online':
+        specifier: workspace:*
+        version: link:../online
       highs:
         specifier: ^1.15.4
         version: 1.15.4

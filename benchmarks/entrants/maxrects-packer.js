@@ -10,8 +10,8 @@ export const SETTINGS = [0, 1, 2].flatMap((logic) => [false, true].map((smart) =
 export default function create({ width, height }, setting = { logic: 1, smart: false }) {
   const packer = new MaxRectsPacker(width, height, 0, { ...setting, pot: false, square: false });
   return {
-    place(side) {
-      const { x, y, oversized } = packer.add(side, side, null);
+    place(side, tall = side) {
+      const { x, y, oversized } = packer.add(side, tall, null);
       // What fits no bin opens another.
       return oversized || packer.bins.length > 1 ? null : { x, y };
     },

@@ -48,5 +48,10 @@ export function measureRate(work: () => number, leastSeconds = 0.3): number {
 /** The median of each measurement. They take turns, so that a slow spell of the machine hits all alike. */
 export function measureInTurns(measurements: readonly (() => number)[], rounds = 7): number[] {
   const results = Array.from({ length: rounds }, () => measurements.map((measure) => measure()));
-  return measurements.map((_, at) => percentile(results.map((round) => round[at]!), 0.5));
+  return measurements.map((_, at) =>
+    percentile(
+      results.map((round) => round[at]!),
+      0.5,
+    ),
+  );
 }

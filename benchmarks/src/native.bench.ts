@@ -73,7 +73,9 @@ const results = WORKLOADS.map((workload) => {
     'released greedy': enter(released.createAlgorithm, 'greedy', container, sequences),
   };
   const rates = measureInTurns(NAMES.map((name) => entrants[name].measure));
-  return Object.fromEntries(NAMES.map((name, at) => [name, { fill: entrants[name].fill, rate: rates[at]! }])) as Results;
+  return Object.fromEntries(
+    NAMES.map((name, at) => [name, { fill: entrants[name].fill, rate: rates[at]! }]),
+  ) as Results;
 });
 
 const columns = WORKLOADS.map(({ least, most, side }) => `${least}..${most} in ${side.toLocaleString('en')}`);
@@ -89,10 +91,7 @@ const row = (what: string, value: (results: Results) => number, ...least: number
 printMachine();
 printTable(
   ['Fill, and squares a second', ...columns],
-  NAMES.map((name) => [
-    name,
-    ...results.map((result) => describe(result[name])),
-  ]),
+  NAMES.map((name) => [name, ...results.map((result) => describe(result[name]))]),
 );
 printTable(
   ['What', ...columns, 'Target', ''],

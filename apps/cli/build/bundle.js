@@ -4,15 +4,14 @@ import { basename, join } from 'node:path';
 const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true }).flatMap((path) => (path.endsWith(ending) ? join(folder, path) : []));
 
-/** esbuild's options. Library entries and each NAME.worker.ts land beside the command, where they share its chunks. */
+/** esbuild's options. Each NAME.worker.ts lands beside the command, where it shares its chunks. */
 export const bundle = {
   entryPoints: [
     { in: 'src/main.ts', out: 'squarena' },
-    ...[
-      ...filesIn('src/library', '.ts'),
-      ...filesIn('src', '.worker.ts'),
-      ...filesIn('../server/src', '.worker.ts'),
-    ].map((path) => ({ in: path, out: basename(path, '.ts') })),
+    ...[...filesIn('src', '.worker.ts'), ...filesIn('../server/src', '.worker.ts')].map((path) => ({
+      in: path,
+      out: basename(path, '.ts'),
+    })),
   ],
   outdir: 'dist',
   bundle: true,

@@ -3,8 +3,9 @@ import { cp, rm } from 'node:fs/promises';
 import { build } from 'esbuild';
 import { bundle } from './bundle.js';
 import { writeDeclarations } from './declarations.js';
+import { buildLibrary } from './library.js';
 
 await rm('dist', { recursive: true, force: true });
-await build(bundle);
+await Promise.all([build(bundle), buildLibrary()]);
 writeDeclarations();
 await cp('../arena/dist', 'dist/arena', { recursive: true });

@@ -106,7 +106,8 @@ async function* nonEmptyLines(output: Readable): AsyncGenerator<string> {
 
 function parseReply(line: string, index: number): Reply {
   try {
-    const { x, y, resign } = JSON.parse(line);
+    // Trimming also drops a byte-order mark, which PowerShell and .NET write.
+    const { x, y, resign } = JSON.parse(line.trim());
     if (resign === true) return { resign };
     if (typeof x === 'number' && typeof y === 'number') return { x, y };
   } catch {

@@ -7,6 +7,7 @@ import {
   MAX_SEED,
   parseNumber,
   quote,
+  type Size,
   UNIT_SQUARE,
 } from '@squarena/core';
 import { defaultContainerOf, findAlgorithm } from '@squarena/online';
@@ -57,7 +58,11 @@ export function secondsFlag(flag: string, text: string): number {
 /** Without the flag, it is the container that `algo` prefers. */
 export function containerFlag(text: string | undefined, algo?: string): Container {
   if (text === undefined) return algo === undefined ? UNIT_SQUARE : defaultContainerOf(findAlgorithm(algo));
-  if (text === 'dynamic') return text;
+  return text === 'dynamic' ? text : sizeFlag('--container takes SIDE, WxH or dynamic', text);
+}
+
+/** SIDE or WxH. */
+export function sizeFlag(flag: string, text: string): Size {
   try {
     const [width, height = width, ...rest] = text.split(/[x×]/i).map((part) => parseNumber(part.trim()));
     if (rest.length > 0) throw new InputError(`${quote(text)} has more than two sides`);
@@ -65,7 +70,7 @@ export function containerFlag(text: string | undefined, algo?: string): Containe
     checkContainerSize(size);
     return size;
   } catch (error) {
-    throw locate(error, '--container takes SIDE, WxH or dynamic');
+    throw locate(error, flag);
   }
 }
 

@@ -2,10 +2,12 @@ import { createReadStream } from 'node:fs';
 import {
   type DecodeOptions,
   decodeText,
+  type Entries,
   InputError,
   type PackingDocument,
   parseDocument,
   type ReadOptions,
+  readEntries,
   readSides,
   type SideBatch,
 } from '@squarena/core';
@@ -18,6 +20,7 @@ const BEGINNING_LENGTH = 1000;
 /** A file argument: standard input when it is absent or `-`. */
 export class Input {
   private readonly path: string | undefined;
+  private readonly note = (note: string): void => void process.stderr.write(`squarena: ${this.name}: ${note}\n`);
 
   constructor(
     file: string | undefined,
@@ -31,7 +34,11 @@ export class Input {
   }
 
   sides(): AsyncGenerator<SideBatch> {
-    return readSides(this.chunks(), this.flags);
+    return readSides(this.chunks(), { ...this.flags, onNote: this.note });
+  }
+
+  rectangles(): AsyncGenerator<Entries> {
+    return readEntries(this.chunks(), { ...this.flags, hasRectangles: true });
   }
 
   /** A packing document of squares. */
@@ -64,8 +71,7 @@ export class Input {
   }
 
   private chunks(): AsyncGenerator<string> {
-    const onNote = (note: string): void => void process.stderr.write(`squarena: ${this.name}: ${note}\n`);
-    return decodeText(this.bytes(), { encoding: this.flags.encoding, onNote });
+    return decodeText(this.bytes(), { encoding: this.flags.encoding, onNote: this.note });
   }
 
   private async *bytes(): AsyncGenerator<Uint8Array> {

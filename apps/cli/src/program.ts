@@ -3,6 +3,7 @@ import { suggestionFor } from '@squarena/core/suggestion';
 import { Command } from 'commander';
 import { defineAlgorithms } from './commands/algorithms/define.ts';
 import { defineAnalyze } from './commands/analyze/define.ts';
+import { defineAtlas } from './commands/atlas/define.ts';
 import { defineBench } from './commands/bench/define.ts';
 import { defineConsecutive } from './commands/consecutive/define.ts';
 import { defineDatabase } from './commands/database/define.ts';
@@ -34,6 +35,7 @@ export function createProgram(): Command {
   defineAlgorithms(program);
   defineGenerate(program);
   definePack(program);
+  defineAtlas(program);
   defineVerify(program);
   defineDuel(program);
   defineLevels(program);

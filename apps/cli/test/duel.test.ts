@@ -71,6 +71,11 @@ test('a bot hears start, each square and end', () => {
   ]);
 });
 
+test('a bot may start with a byte-order mark', () => {
+  const run = squarena(duelArgs(bot(`console.log('\\uFEFF{"x":' + right + ',"y":0}'); right += side;`)));
+  expect([run.status, refereed(run).outcome]).toEqual([0, 'finished']);
+});
+
 test('a bot may resign', () => {
   const run = squarena(duelArgs(bot('say({ resign: true });')));
   expect(run.status).toBe(0);

@@ -142,3 +142,37 @@ test.each(['json', 'ndjson', 'csv'])('what generate and pack write as %s is read
   const packed = squarena(`pack --format ${format}`, generated).stdout;
   expect(refereed(squarena('pack --format json', packed))).toEqual(expected);
 });
+
+test('whole sides get whole coordinates with --whole, and a word about it without', () => {
+  const [plain, whole] = ['', ' --whole'].map((flag) =>
+    squarena(`pack --container 1000 --format json${flag}`, '7 '.repeat(40)),
+  );
+  expect([plain.stderr, whole.stderr]).toEqual([expect.stringContaining('--whole'), '']);
+  expect(
+    refereed(whole)
+      .squares.flatMap(({ x, y }) => [x, y])
+      .every(Number.isInteger),
+  ).toBe(true);
+  expect(squarena('pack --container 9 --whole', '1\n1.5')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('line 2: side 1.5 is not whole'),
+  });
+});
+
+test('a run that stops says what it left, and that greedy places more', () => {
+  const { status, stderr } = squarena([
+    'pack',
+    scratchFile('tiles.csv', 'side,count\n10,6400'),
+    '--container',
+    '400',
+    '--whole',
+  ]);
+  const [, stop, left] = /stopped at square (\d+).*; (\d+) more were not tried, and --on-reject skip/.exec(stderr);
+  expect([status, Number(stop) + 1 + Number(left)]).toEqual([1, 6400]);
+  expect(stderr).toContain('--algo greedy places more of these: 1600');
+});
+
+test('a stream that the referee did not remember whole says so', () => {
+  const run = (flags) => squarena(`${SHELF} --format csv${flags}`, 'side,count\n0.001,100001').stderr;
+  expect([run(''), run(' --referee-all')]).toEqual([expect.stringContaining('the first 100,000 squares only'), '']);
+});

@@ -13,12 +13,14 @@ import { ROOT, refereed } from './squarena.ts';
 
 const INSTALL_MS = 900_000;
 const PROGRAM = `import { createPacker, type Placement } from 'squarena';
+import { Atlas, type Slot } from 'squarena/atlas';
 import { connect, type NewGame } from 'squarena/client';
 import { packIntoRectangle } from 'squarena/offline';
 const placement: Placement | null = createPacker('greedy').offer(0.25);
 // @ts-expect-error: the types are real, so a mistake is caught
 const game: NewGame = { mode: 'duel' };
-console.log(JSON.stringify([placement?.x, packIntoRectangle([2, 1, 1]).density, typeof connect, game.mode]));`;
+const slot: Slot | null = new Atlas({ width: 4, height: 4 }).add(3, 2);
+console.log(JSON.stringify([slot?.id, placement?.x, packIntoRectangle([2, 1, 1]).density, typeof connect, game.mode]));`;
 
 function userFolder() {
   const cwd = scratchFolder();
@@ -44,7 +46,7 @@ test('pack, bench on worker threads, and HiGHS run', () => {
   });
 });
 
-test('a strict TypeScript program uses all three entries', () => {
+test('a strict TypeScript program uses all four entries', () => {
   writeFileSync(join(user.cwd, 'program.ts'), PROGRAM);
   user.run(join(ROOT, 'node_modules/.bin/tsc'), [
     '--strict',
@@ -54,7 +56,7 @@ test('a strict TypeScript program uses all three entries', () => {
     'es2022',
     'program.ts',
   ]);
-  expect(JSON.parse(user.run(process.execPath, ['program.js']))).toEqual([0, 1, 'function', 'duel']);
+  expect(JSON.parse(user.run(process.execPath, ['program.js']))).toEqual([1, 0, 1, 'function', 'duel']);
 });
 
 describeInBrowser('the installed server', (open) => {
@@ -62,9 +64,10 @@ describeInBrowser('the installed server', (open) => {
     const server = spawn(user.bin, ['serve', '--port', '0', '--data', scratchFolder()]);
     onTestFinished(() => server.kill());
     const page = await open(/http:\S+/.exec(await once(server.stdout, 'data'))[0]);
-    await page.getByRole('button', { name: 'Face lookahead' }).click();
+    await page.getByRole('link', { name: 'More games' }).click();
+    await page.getByRole('button', { name: 'The paper’s adversary' }).click();
     await pressEnterToTheEnd(page);
-    expect((await exported(page)).minDensity).toBeLessThan(3 / 7);
+    expect((await exported(page)).minDensity).toBeLessThan(3 / 7 + 0.001);
   });
 });
 

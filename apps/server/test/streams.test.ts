@@ -30,6 +30,18 @@ test.each(ALGORITHMS)('$name places the same remotely as locally', async (entry)
   expect(remote).toHaveLength(sides.length);
 });
 
+test('a stream may ask for whole coordinates, and its summary says how much the referee checked', async () => {
+  const options = { algorithm: 'brubach', container: { width: 1000, height: 1000 }, whole: true };
+  const batches = clientOf(url).pack(new Float64Array(100_001).fill(1), options);
+  let next = await batches.next();
+  for (; !next.done; next = await batches.next()) expect(next.value.positions.every(Number.isInteger)).toBe(true);
+  expect(next.value.summary).toMatchObject({ placed: 100_001, checkedAgainst: 100_000 });
+  await expect(answersOf(clientOf(url).pack([1, 1.5], options))).rejects.toThrow('square 1: side 1.5 is not whole');
+  await expect(
+    answersOf(clientOf(url).pack([1], { ...options, container: { width: 1.5, height: 1.5 } })),
+  ).rejects.toMatchObject({ code: 'bad-request' });
+});
+
 test('a source may wait for each answer before it gives the next side', async () => {
   const sides = new Subject();
   const batches = clientOf(url).pack(

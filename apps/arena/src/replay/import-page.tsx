@@ -79,5 +79,7 @@ async function read(file: File): Promise<Opened> {
   let text = '';
   for await (const piece of decodeText([new Uint8Array(await file.arrayBuffer())])) text += piece;
   const packing = parseDocument(text);
+  if ('pages' in packing && packing.pages! > 1)
+    throw new InputError('the arena shows one page; `squarena atlas --format svg` draws several');
   return { name: file.name, packing, verdict: verifyPacking(packing) };
 }

@@ -22,7 +22,11 @@ const documentSchema = z.looseObject(
     kind: z.optional(z.enum(['packing', 'cover'], 'expected "packing" or "cover"')),
     container: z.object({ width: number, height: number }, 'expected an object with width and height'),
     squares: listOf({ index, x: number, y: number, side: number, id, region: text, rule: text }),
-    rectangles: listOf({ index, x: number, y: number, width: number, height: number }),
+    rectangles: listOf({ index, x: number, y: number, width: number, height: number, page: index }),
+    gap: z.optional(number.check(z.nonnegative('expected 0 or more'))),
+    pages: z.optional(
+      z.int('expected a whole number').check(z.gte(1, 'expected 1 or more'), z.lte(10_000, 'expected 10000 at most')),
+    ),
     rejected: listOf({ index, side: number, id }),
     cuts: listOf({ x1: number, y1: number, x2: number, y2: number }),
     density: z.optional(number),
@@ -66,7 +70,7 @@ export function checkDocument(value: unknown): AnyDocument {
     kind,
     ...(squares ? { squares: numbered(squares, 0) } : { rectangles: numbered(rectangles!, 0) }),
     rejected: numbered(rejected, shapes.length),
-    density: rest.density ?? densityOf(area, rest.container),
+    density: rest.density ?? densityOf(area / (rest.pages ?? 1), rest.container),
   };
 }
 

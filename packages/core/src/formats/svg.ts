@@ -1,6 +1,6 @@
 import type { Region } from '../algorithm.ts';
-import { longerSideOf, type NumberedRectangle, type Rectangle, rectangleOf, type Size } from '../geometry.ts';
-import { type AnyDocument, type PlacedSquare, shapesOf } from '../packing/document.ts';
+import { longerSideOf, type Rectangle, rectangleOf, type Size } from '../geometry.ts';
+import { type AnyDocument, type PlacedRectangle, type PlacedSquare, pageOf, shapesOf } from '../packing/document.ts';
 import { formatNumber } from './number-text.ts';
 import { colourOfSide } from './palette.ts';
 
@@ -18,7 +18,8 @@ export function* svgPieces(packing: AnyDocument, regions: readonly Region[] = []
   const isCover = packing.kind === 'cover';
   const unit = longerSideOf(container) || 1;
   // An algorithm's plan can reach past a dynamic container.
-  const frame = regions.reduce(enclose, container);
+  const pages = layOutPages(packing);
+  const frame = [...regions, ...pages].reduce(enclose, container);
   const scale = PICTURE_SIZE / (longerSideOf(frame) || 1);
   const pixels = (length: number): string => formatNumber(length * scale, 7);
   const box = ({ x, y, width, height }: Rectangle): string =>
@@ -28,11 +29,13 @@ export function* svgPieces(packing: AnyDocument, regions: readonly Region[] = []
 
   yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}" role="img">\n`;
   yield `<title>${shapes.length} ${'squares' in packing ? 'squares' : 'rectangles'} ${isCover ? 'over' : 'in'} ${formatNumber(container.width)} × ${formatNumber(container.height)}, density ${formatNumber(density, 4)}</title>\n`;
-  yield `<rect class="container" ${box({ x: 0, y: 0, ...container })} fill="#fbfaf7" stroke="${INK}" stroke-width="2"/>\n`;
+  for (const page of pages)
+    yield `<rect class="container" ${box(page)} fill="#fbfaf7" stroke="${INK}" stroke-width="2"/>\n`;
   // What a cover covers twice shows darker.
   yield `<g class="squares" stroke="${INK}"${isCover ? ' fill-opacity="0.6"' : ''}>\n`;
   for (const shape of shapes) {
-    const bounds = rectangleOf(shape);
+    const page = pages[pageOf(shape)] ?? pages[0]!;
+    const bounds = { ...rectangleOf(shape), x: page.x + shape.x, y: page.y + shape.y };
     const side = longerSideOf(bounds);
     const outline = formatNumber(Math.min(1, (side * scale) / 16), 2);
     yield `<rect ${box(bounds)} fill="${colourOfSide(side, unit)}" stroke-width="${outline}"><title>${escapeText(captionOf(shape))}</title></rect>\n`;
@@ -64,15 +67,30 @@ export function renderSvg(packing: AnyDocument, regions: readonly Region[] = [])
   return [...svgPieces(packing, regions)].join('');
 }
 
+/** In rows from the top left, a little apart. */
+function layOutPages(packing: AnyDocument): Rectangle[] {
+  const { width, height } = packing.container;
+  const length = ('pages' in packing && packing.pages) || 1;
+  const columns = Math.ceil(Math.sqrt(length));
+  const space = longerSideOf(packing.container) / 32;
+  const lastRow = Math.ceil(length / columns) - 1;
+  return Array.from({ length }, (_, page) => ({
+    x: (page % columns) * (width + space),
+    y: (lastRow - Math.floor(page / columns)) * (height + space),
+    width,
+    height,
+  }));
+}
+
 function enclose(size: Size, { x, y, width, height }: Rectangle): Size {
   return { width: Math.max(size.width, x + width), height: Math.max(size.height, y + height) };
 }
 
-function captionOf(shape: PlacedSquare | NumberedRectangle): string {
-  if (!('side' in shape))
-    return `Rectangle ${shape.index}: ${formatNumber(shape.width)} × ${formatNumber(shape.height)}`;
-  const { index, id, side, region, rule } = shape;
-  const name = id === undefined ? `Square ${index}` : `Square ${index} (${id})`;
+function captionOf(shape: PlacedSquare | PlacedRectangle): string {
+  const label = shape.id === undefined ? shape.index : `${shape.index} (${shape.id})`;
+  if (!('side' in shape)) return `Rectangle ${label}: ${formatNumber(shape.width)} × ${formatNumber(shape.height)}`;
+  const { side, region, rule } = shape;
+  const name = `Square ${label}`;
   return [`${name}: side ${formatNumber(side)}`, region, rule].filter(Boolean).join(', ');
 }
 

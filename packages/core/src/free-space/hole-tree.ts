@@ -209,7 +209,8 @@ export class HoleTree {
       top = Math.max(top, list[(item << 2) | 3]!);
     }
     nodes[box | 3] = 0;
-    if (boxes[box] === left && boxes[box | 1] === bottom && boxes[box | 2] === right && boxes[box | 3] === top) return false;
+    if (boxes[box] === left && boxes[box | 1] === bottom && boxes[box | 2] === right && boxes[box | 3] === top)
+      return false;
     boxes[box] = left;
     boxes[box | 1] = bottom;
     boxes[box | 2] = right;

@@ -49,20 +49,35 @@ export interface PackingDocument {
   readonly sideRatio?: number;
 }
 
-/** For Paulhus's third problem, which packs rectangles. */
+export interface PlacedRectangle extends NumberedRectangle {
+  readonly id?: SquareId;
+  readonly page?: number;
+  readonly rotated?: true;
+}
+
+/** For an atlas, and for Paulhus's third problem. A rejected rectangle's `side` is its longer one. */
 export interface RectangleDocument extends Omit<PackingDocument, 'squares'> {
-  readonly rectangles: readonly NumberedRectangle[];
+  readonly rectangles: readonly PlacedRectangle[];
+  readonly rejected: readonly (RejectedSquare & Partial<Size>)[];
+  /** The least distance between two rectangles. */
+  readonly gap?: number;
+  /** How many containers there are. Default: 1. */
+  readonly pages?: number;
 }
 
 export type AnyDocument = PackingDocument | RectangleDocument;
 
 export function shapesOf(
   document: Pick<PackingDocument, 'squares'> | Pick<RectangleDocument, 'rectangles'>,
-): readonly (PlacedSquare | NumberedRectangle)[] {
+): readonly (PlacedSquare | PlacedRectangle)[] {
   return 'rectangles' in document ? document.rectangles : document.squares;
 }
 
 export function breakingAreaOf(placedArea: number, rejectedSide: number, container: Size): number {
   // A rejected side has no upper limit, and JSON has no infinity.
   return Math.min(densityOf(placedArea + rejectedSide * rejectedSide, container), Number.MAX_VALUE);
+}
+
+export function pageOf(shape: PlacedSquare | PlacedRectangle): number {
+  return 'side' in shape ? 0 : (shape.page ?? 0);
 }

@@ -1,10 +1,11 @@
 import { InputError, quote } from '../input-error.ts';
-import { type Entry, type LineReader, NOTHING, type ReadOptions, wholeTextReader } from './entry.ts';
+import { type Entry, type LineReader, NOTHING, type Reading, wholeTextReader } from './entry.ts';
 import { expectedFields } from './fields.ts';
 import { entriesOfJson, isItemLine } from './json.ts';
 import { listReader, withoutComment } from './list.ts';
 import { ASSIGNMENT, entriesOfMiniZinc } from './minizinc.ts';
 import { asHeader, cellsOf, tableReader } from './table.ts';
+import { joinSizes } from './units.ts';
 
 const MAX_TITLE_LINES = 20;
 const STARTS_WITH_A_NUMBER = /^["+−-]*(\.?\d|nan\b|inf\b|infinity\b|∞)/i;
@@ -24,7 +25,7 @@ export class AnyFormatReader implements LineReader {
   private blamedLine: number | null = null;
   private isInBlockComment = false;
 
-  constructor(private readonly options: ReadOptions) {}
+  constructor(private readonly options: Reading) {}
 
   /** The line just read, or the one that a missing header is blamed on. */
   get line(): number {
@@ -58,7 +59,7 @@ export class AnyFormatReader implements LineReader {
     if (/^[\s,;]*$/.test(text) || /^sep=.$/i.test(text)) return NOTHING;
 
     if (titles.length === 0) {
-      if (text.startsWith('{') && isItemLine(line)) return start(listReader(options));
+      if (text.startsWith('{') && isItemLine(line, options)) return start(listReader(options));
       if (/^[[{]/.test(text)) return start(wholeTextReader(this.linesRead - 1, (json) => entriesOfJson(json, options)));
       if (ASSIGNMENT.test(text)) return start(wholeTextReader(0, (data) => entriesOfMiniZinc(data, options)));
     }
@@ -78,7 +79,7 @@ export class AnyFormatReader implements LineReader {
       this.reader = reader;
       return NOTHING;
     }
-    const isNumbers = STARTS_WITH_A_NUMBER.test(text) && !HOLDS_A_WORD.test(text);
+    const isNumbers = STARTS_WITH_A_NUMBER.test(text) && !HOLDS_A_WORD.test(joinSizes(text));
     if (isNumbers && titles.length === 0 && options.column === undefined) return start(listReader(options));
     if (titles.length === 0 || !isNumbers) titles.push({ text, line: this.linesRead });
     if (isNumbers || titles.length > MAX_TITLE_LINES) throw this.noHeader();

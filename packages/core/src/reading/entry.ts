@@ -1,11 +1,15 @@
 import { InputError } from '../input-error.ts';
 import type { SquareId } from '../packing/document.ts';
+import type { Units } from './units.ts';
 
 /** One row of the input. */
 export interface Entry {
+  /** Of a rectangle, its width. NaN in a removal. */
   readonly side: number;
+  readonly height?: number;
   readonly id?: SquareId;
   readonly copies?: number;
+  readonly action?: 'add' | 'remove';
 }
 
 export interface ReadOptions {
@@ -13,6 +17,15 @@ export interface ReadOptions {
   readonly column?: string;
   /** What marks decimals. By default the text decides, and where it cannot, that is an error. */
   readonly decimal?: 'point' | 'comma';
+  /** Hears of what is read as asked, but may have been meant otherwise. */
+  readonly onNote?: (note: string) => void;
+}
+
+/** What all the readers of one input share. */
+export interface Reading extends ReadOptions {
+  /** Whether it may hold rectangles and removals. */
+  readonly hasRectangles: boolean;
+  readonly units: Units;
 }
 
 /** Reads one format, a line at a time. */

@@ -1,13 +1,14 @@
 import { parseNumber } from '../formats/number-text.ts';
 import { InputError } from '../input-error.ts';
-import type { Entry, ReadOptions } from './entry.ts';
-import { entriesOfColumns, findFields } from './fields.ts';
+import type { Entry, Reading } from './entry.ts';
+import { findFields } from './fields.ts';
+import { readColumns } from './rows.ts';
 
 export const ASSIGNMENT = /^\s*[a-z]\w*\s*=/i;
 const ARRAY = /\b([a-z]\w*)\s*=\s*(?:array1d\s*\([^[\];]*)?\[([^\]]*)\]/gi;
 
 /** MiniZinc data: its only array, or those that are named as a table's columns would be. */
-export function entriesOfMiniZinc(text: string, { column }: ReadOptions): Entry[] {
+export function entriesOfMiniZinc(text: string, reading: Reading): Entry[] {
   const arrays = [...text.replace(/%.*|\/\*[\s\S]*?(\*\/|$)/g, '').matchAll(ARRAY)].map(([, name, body]) => ({
     name: name!,
     cells: body!
@@ -18,11 +19,15 @@ export function entriesOfMiniZinc(text: string, { column }: ReadOptions): Entry[
   const names = arrays.map(({ name }) => name);
   if (names.length === 0)
     throw new InputError('it looks like MiniZinc data, but holds no array such as a = [1, 2, 3];');
-  const fields = findFields(names, column ?? (names.length === 1 ? names[0] : undefined));
+  const fields = findFields(names, {
+    ...reading,
+    column: reading.column ?? (names.length === 1 ? names[0] : undefined),
+  });
   if (!fields) throw new InputError(`pick the array of sides with --column: ${names.slice(0, 20).join(', ')}`);
-  return entriesOfColumns(
+  return readColumns(
     arrays.map(({ name, cells }) => [name, cells] as const),
     fields,
-    parseNumber,
+    (cell) => parseNumber(String(cell)),
+    reading,
   );
 }

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../input-error.ts';
 import { decodeText } from './decode.ts';
 import { splitLines } from './lines.ts';
+import { readEntries } from './read-entries.ts';
 import { readSides } from './read-sides.ts';
 
 async function read(chunks, options) {
@@ -39,6 +40,17 @@ test.each([
     'a packing document',
     '{"format":"squarena/1","squares":[{"index":0,"side":0.5},{"index":3,"side":1.5}],\n"rejected":[{"index":1,"side":0.25},{"index":2,"side":0.25}]}',
   ],
+  ['equal sizes and one unit', 'name,size\na,0.5x0.5\nb,0.25 px\nc,"0,25 × 0,25 PX"\nd,1.5px X 1.5px # big'],
+  ['a list with units', '0.5 mm, 0.25mm,0.25 x 0.25 mm\n1.5*1.5'],
+  ['units and decimal commas', '0,5 cm;0,25x0,25;"0,25 cm"\n1,5cm'],
+  ['units in JSON', '["0.5 in", "0.25x0.25", {"w": "0.25in", "h": "1/4 inch"}, 1.5]'],
+  ['lengths', 'Length;Height;Qty\n0,5;0,5;1\n0,25;0,25;2\n1,5;1,5;1'],
+  ['a length beside a side', 'side,length\n0.5,9\n0.25,9\n0.25,9\n1.5,9'],
+  [
+    "an object's only list",
+    '{"Width":9,"Height":9,"Parts":[{"Length":0.5,"Height":0.5},{"Length":0.25,"Width":0.25,"Demand":2},{"size":1.5}]}',
+  ],
+  ['NDJSON whose items hold lists', '{"side":0.5,"tags":[{"a":1}]}\n0.25 0.25 1.5'],
   ['MiniZinc data', '% a = [9];\n/* b\n= [8] */\nn = 112;\nsize = 4;\na = [0.5, 0.25,\n 0.25, 1.5,]; % sorted'],
   ['MiniZinc data with named arrays', 'width = array1d(1..3, [0.5,0.25,1.5]); height=[0.5,0.25,1.5]; demand=[1,2,1];'],
 ])('reads %s', async (_what, text) => {
@@ -111,13 +123,83 @@ test.each([
   ['[1, null]', 'item 1: "null" is not a number'],
   ['\n[1,\n2\n3]', 'line 4: not valid JSON'],
   ['a=[1]; b=[2];', 'pick the array of sides with --column: a, b'],
+  ['side,10,20,30', 'the header holds "10", and no row follows'],
+  ['name;a;b\nsize;0,5;0,25\n', 'the header holds "0,5"'],
+  ['size\n3 mm\n4 cm', 'line 3: "4 cm" is in cm, but earlier lengths are in mm'],
+  ['Size (mm)\n4cm', 'line 2: "4cm" is in cm'],
+  ['Width (mm),Height (in)\n4,4', 'line 1: "Height (in)" is in in'],
+  ['3px 4pt', 'line 1: "4pt" is in pt'],
+  ['size\n64x32', 'line 2: this item is 64 × 32, which is not a square'],
+  ['size\n4x4x4', 'more than a width and a height'],
+  ['{"a":[{"side":1}],\n"b":[{"side":2}]}', 'several arrays could be the list'],
   ['a=[1,x];', 'element 2 of a: "x" is not a number'],
 ])('%j is refused', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });
 
+test.each([
+  ['30\t20\n10\t15\n', 1],
+  ['30 20\n10 15\n5\n', 0],
+  ['30 20\n', 0],
+])('%j gets %d notes about widths and heights', async (text, count) => {
+  const notes = [];
+  await read(text, { onNote: (note) => notes.push(note) });
+  expect(notes).toEqual(Array(count).fill(expect.stringContaining('widths and heights')));
+});
+
+describe('rectangles', () => {
+  async function readRectangles(text) {
+    const found = [];
+    for await (const { entries } of readEntries([text], { hasRectangles: true })) found.push(...entries);
+    return found
+      .map(({ side, height = side, id, action }) => (action === 'remove' ? `-${id}` : `${side}x${height}`))
+      .join(' ');
+  }
+
+  test.each([
+    '30 20\n5 5',
+    '30,20\n5,5',
+    '30,0;20\n5;5',
+    '30x20, 5 x 5',
+    '30x20,5x5',
+    'Sprites\nname;size\na;30 × 20 px\nb;5',
+    'w h\n30 20\n5 5',
+    'name,size,width,height\na.png,1200,30,20\nb.png,90,5,5',
+    '[[30,20],[5,5]]',
+    '{"frames":[{"w":30,"h":20},{"w":5,"h":5}]}',
+    'w=[30,5]; h=[20,5];',
+  ])('%j', async (text) => {
+    expect(await readRectangles(text)).toBe('30x20 5x5');
+  });
+
+  test.each([
+    'Action;ID;W;H\nADD;a;3;2\nRemove;a;;\n;b;1;1',
+    '{"op":"add","id":"a","w":3,"h":2}\n{"op":"remove","id":"a"}\n{"side":1}',
+  ])('removals in %j', async (text) => expect(await readRectangles(text)).toBe('3x2 -a 1x1'));
+
+  test.each([
+    ['3 2 1', 'line 1: it has 3 numbers'],
+    ['3 2\n1', 'line 2: it has 1 number'],
+    ['action,w,h\nremove,,', 'line 2: a removal needs the id'],
+    ['action,w,h\nmove,1,1', 'line 2: "move" is no action'],
+  ])('%j is refused', async (text, message) => {
+    await expect(readRectangles(text)).rejects.toThrow(message);
+  });
+});
+
 test('whatever the text, it gives sides or an input error', () => {
-  const piece = fc.constantFrom(...'01259.,;"\'\n\r\t #%[]{}:=/-e', 'side', 'width', 'height', 'id', 'null', 'a=');
+  const piece = fc.constantFrom(
+    ...'01259.,;"\'\n\r\t #%[]{}:=/-e',
+    'side',
+    'width',
+    'height',
+    'id',
+    'null',
+    'a=',
+    'x',
+    'px',
+    'length',
+  );
   return fc.assert(
     fc.asyncProperty(fc.array(piece, { maxLength: 30 }), async (pieces) => {
       const result = await read(pieces.join('')).catch((error) => error);

@@ -1,8 +1,9 @@
 import { dsvFormat } from 'd3-dsv';
-import { InputError } from '../input-error.ts';
+import { InputError, quote } from '../input-error.ts';
 import { Decimals } from './decimals.ts';
-import { type Entry, type LineReader, NOTHING, type ReadOptions } from './entry.ts';
-import { entryOf, type Fields, findFields } from './fields.ts';
+import { type Entry, type LineReader, NOTHING, type Reading } from './entry.ts';
+import { type Fields, findFields } from './fields.ts';
+import { readRow } from './rows.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
 /** A quote that is never closed would otherwise swallow the rest of the input. */
@@ -15,7 +16,7 @@ export interface Header {
 }
 
 /** The line as a header, if it names the sides. */
-export function asHeader(line: string, { column }: ReadOptions): Header | null {
+export function asHeader(line: string, reading: Reading): Header | null {
   if (line.length > MAX_ROW_LENGTH) return null;
   const unquoted = line.replace(/"[^"]*"/g, '');
   // Without a delimiter it is one column. Words in a row are more often a title, so those come last.
@@ -24,19 +25,20 @@ export function asHeader(line: string, { column }: ReadOptions): Header | null {
   );
   for (const delimiter of present.some((mark) => mark !== ' ') ? present.filter((mark) => mark !== ' ') : [';', ' ']) {
     const names = cellsOf(line, delimiter);
-    const fields = findFields(names, column);
-    if (fields && (delimiter !== ' ' || column !== undefined || namesOnlyFields(names, fields)))
+    const fields = findFields(names, reading);
+    if (fields && (delimiter !== ' ' || reading.column !== undefined || namesOnlyFields(names, fields)))
       return { delimiter, names, fields };
   }
   return null;
 }
 
 /** CSV and its relatives, after the header. */
-export function tableReader({ delimiter, names, fields }: Header, { decimal }: ReadOptions): LineReader {
-  const decimals = new Decimals(decimal);
+export function tableReader({ delimiter, names, fields }: Header, reading: Reading): LineReader {
+  const decimals = new Decimals(reading.decimal);
   const endsInsideQuotes = new RegExp(`(^|[${delimiter}])"([^"]|"")*$`);
   const closedCells = new RegExp(`(^|[${delimiter}])"([^"]|"")*"(?!")`, 'g');
   let unfinished = '';
+  let hasRows = false;
   return {
     read(line: string): readonly Entry[] {
       const row = unfinished + line;
@@ -54,10 +56,17 @@ export function tableReader({ delimiter, names, fields }: Header, { decimal }: R
           `it has ${cells.length} cells under a header of ${names.length}; quote a cell that holds "${delimiter}"`,
         );
       }
-      return [entryOf(cells, fields, (cell) => decimals.number(cell.replace(/\s+#.*/, '')))];
+      hasRows = true;
+      const values = cells.map((cell, at) => (at === fields.id ? cell : cell.replace(/\s+#.*/, '')));
+      return [readRow(values, fields, (cell) => decimals.number(cell as string), reading)];
     },
     end(): readonly Entry[] {
       if (unfinished) throw new InputError('the last row has a quote that is never closed');
+      const number = hasRows ? undefined : names.find((name) => /^[+-]?[.,]?\d/.test(name));
+      if (number !== undefined)
+        throw new InputError(
+          `the header holds ${quote(number)}, and no row follows; give one item a row, not one a column`,
+        );
       return NOTHING;
     },
   };

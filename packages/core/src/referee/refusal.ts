@@ -28,7 +28,7 @@ function describeFault(refusal: Refusal): string {
   }
 }
 
-function describeShape(shape: NumberedSquare | NumberedRectangle): string {
+export function describeShape(shape: NumberedSquare | NumberedRectangle): string {
   const { x, y, width, height } = rectangleOf(shape);
   const name =
     width === height ? `square ${shape.index} (side ${width}` : `rectangle ${shape.index} (${width} × ${height}`;

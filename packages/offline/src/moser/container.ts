@@ -1,6 +1,8 @@
 import { checkContainerSize, LenientRuler, longerSideOf, type Size } from '@squarena/core';
 import { documentOf, type MoserDocument } from './document.ts';
+import { fillExactly } from './exact.ts';
 import { Layout } from './layout.ts';
+import { listPartialLayouts, measurePlaced } from './overfull.ts';
 import { searchContainer } from './search.ts';
 import { type Criterion, criteriaMet, layShelves } from './shelves.ts';
 import { type Ids, type SquareList, sortSquares, withoutLargest } from './square-list.ts';
@@ -18,7 +20,7 @@ interface Attempt {
 
 /**
  * Packs squares into a given container: on shelves, or by search where shelves fail.
- * If that fails too, the result is the attempt that placed the most area. It does not prove that no packing exists.
+ * If that fails too, it keeps the most area that it finds. `optimal` says when that is proved to be the most.
  */
 export function packIntoContainer(sides: ArrayLike<number>, container: Size, ids?: Ids): ContainerDocument {
   checkContainerSize(container);
@@ -27,22 +29,34 @@ export function packIntoContainer(sides: ArrayLike<number>, container: Size, ids
   const shorterSide = Math.min(container.width, container.height);
   const tooLarge = list.sides.findLastIndex((side) => !ruler.holds(shorterSide, side)) + 1;
 
-  let best: (Attempt & { area: number }) | undefined;
+  const finish = (algorithm: Attempt['algorithm'], layout: Layout, isOptimal = false): ContainerDocument => {
+    const { squares, rejected, ...measures } = documentOf({ container, squares: [] }, list, layout, ids);
+    return {
+      ...measures,
+      algorithm,
+      guaranteedBy: criteriaMet(list, container),
+      ...(isOptimal && { optimal: true }),
+      squares,
+      rejected,
+    };
+  };
+
+  const partial: Attempt[] = [];
   for (const { algorithm, layout } of attempts(withoutLargest(list, tooLarge), container, ruler)) {
     const cropped = new Layout(list.sides);
-    let area = 0;
     for (const [rank, side] of layout.sides.entries()) {
       const [x, y] = [layout.xs[rank]!, layout.ys[rank]!];
-      if (!ruler.holds(container.width, x + side) || !ruler.holds(container.height, y + side)) continue;
-      cropped.put(tooLarge + rank, x, y);
-      area += side * side;
+      if (ruler.holds(container.width, x + side) && ruler.holds(container.height, y + side))
+        cropped.put(tooLarge + rank, x, y);
     }
-    const fits = ruler.holds(container.width, layout.width) && ruler.holds(container.height, layout.height);
-    if (fits || !best || area > best.area) best = { algorithm, layout: cropped, area };
-    if (fits) break;
+    if (ruler.holds(container.width, layout.width) && ruler.holds(container.height, layout.height))
+      return finish(algorithm, cropped);
+    partial.push({ algorithm, layout: cropped });
   }
-  const { squares, rejected, ...measures } = documentOf({ container, squares: [] }, list, best!.layout, ids);
-  return { ...measures, algorithm: best!.algorithm, guaranteedBy: criteriaMet(list, container), squares, rejected };
+  for (const layout of listPartialLayouts(list, container, ruler)) partial.push({ algorithm: 'search', layout });
+  const best = partial.reduce((most, next) => (measurePlaced(next.layout) > measurePlaced(most.layout) ? next : most));
+  const { layout, isOptimal } = fillExactly(best.layout, container, ruler);
+  return finish(layout === best.layout ? best.algorithm : 'search', layout, isOptimal);
 }
 
 /** Each is as long as it needs to be in one direction. The first is the packing of the two theorems. */

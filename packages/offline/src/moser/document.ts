@@ -16,15 +16,20 @@ export interface MoserDocument extends PackingDocument {
   readonly areaRatio?: number;
 }
 
-/** A packing to add squares to. The new ones are numbered on from its highest index. */
-export type PartialPacking = Pick<PackingDocument, 'container' | 'squares'> &
-  Partial<Pick<PackingDocument, 'rejected'>>;
+/** A packing to add squares to. One without an index gets its place in the list, and new ones follow the highest. */
+export interface PartialPacking extends Pick<PackingDocument, 'container'> {
+  readonly squares: readonly (Omit<PlacedSquare, 'index'> & { readonly index?: number })[];
+  readonly rejected?: readonly (Omit<RejectedSquare, 'index'> & { readonly index?: number })[];
+}
 
 /** Adds a list's squares to `base`, largest first. Those with no position are rejected. The referee checks it all. */
 export function documentOf(base: PartialPacking, list: SquareList, layout: Layout, ids: Ids = []): MoserDocument {
   const container: Size = { width: base.container.width, height: base.container.height };
-  const squares: PlacedSquare[] = [...base.squares];
-  const rejected: RejectedSquare[] = [...(base.rejected ?? [])];
+  const squares: PlacedSquare[] = base.squares.map((square, at) => ({ ...square, index: square.index ?? at }));
+  const rejected: RejectedSquare[] = (base.rejected ?? []).map((square, at) => ({
+    ...square,
+    index: square.index ?? squares.length + at,
+  }));
   const firstIndex = [...squares, ...rejected].reduce((next, { index }) => Math.max(next, index + 1), 0);
   for (const [rank, side] of list.sides.entries()) {
     const at = list.indices[rank]!;

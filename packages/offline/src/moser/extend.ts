@@ -52,6 +52,9 @@ export function glueRectangle(packing: PartialPacking, sides: ArrayLike<number>,
 }
 
 function checkLegal(packing: PartialPacking): void {
-  const verdict = verifyPacking({ container: packing.container, squares: packing.squares });
+  const verdict = verifyPacking({
+    container: packing.container,
+    squares: packing.squares.map((square, at) => ({ ...square, index: square.index ?? at })),
+  });
   if (!verdict.legal) throw new InputError(`the packing to add to is illegal: ${verdict.reason}`);
 }

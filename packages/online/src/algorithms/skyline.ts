@@ -2,7 +2,14 @@
  * The bottom-left skyline with a waste map, from J. Jylänki, "A Thousand Ways to Pack the Bin" (2010). It has no
  * guarantee, and may reject a square for which there is room.
  */
-import { longerSideOf, type OnlineAlgorithm, type Size, type Placement, type Region, toleranceFor } from '@squarena/core';
+import {
+  longerSideOf,
+  type OnlineAlgorithm,
+  type Placement,
+  type Region,
+  type Size,
+  toleranceFor,
+} from '@squarena/core';
 import { Skyline } from '../free-space/skyline.ts';
 import { type AlgorithmEntry, fixed } from './entry.ts';
 

@@ -1,6 +1,9 @@
 import type { Rectangle } from '@squarena/core';
 import { Waste } from './waste.ts';
 
+/** A gap under a rectangle is not worth keeping if this many of its height would fit into the rectangle's short side. */
+const SLIVERS = 8;
+
 /** Free space as all that lies above a skyline, and the waste below it. It is quick, but does not find every place. */
 export class Skyline {
   /** Where the last rectangle was taken. */
@@ -8,10 +11,14 @@ export class Skyline {
   y = 0;
   readonly waste: Waste;
   /** Two for each step: its left edge and its height. The last step goes on without end, up to a mark at infinity. */
-  private readonly steps = [0, 0, Infinity, 0];
+  private readonly steps: number[];
 
   /** A fit may be short by `slack`. */
-  constructor(private readonly slack: number) {
+  constructor(
+    private readonly slack: number,
+    steps?: readonly number[],
+  ) {
+    this.steps = steps ? [...steps, Infinity, 0] : [0, 0, Infinity, 0];
     this.waste = new Waste(slack);
   }
 
@@ -63,15 +70,9 @@ export class Skyline {
     this.raise(first, x + width - this.steps[first]!, y, y + height);
   }
 
-  /** What lies below each step but the last. */
-  columns(): Rectangle[] {
-    const { steps } = this;
-    return Array.from({ length: steps.length / 2 - 2 }, (_, step) => ({
-      x: steps[2 * step]!,
-      y: 0,
-      width: steps[2 * step + 2]! - steps[2 * step]!,
-      height: steps[2 * step + 1]!,
-    }));
+  /** For the constructor. */
+  listSteps(): number[] {
+    return this.steps.slice(0, -2);
   }
 
   /** Covers the steps from `first` on with a rectangle. What lies between them and it becomes waste. */
@@ -79,13 +80,14 @@ export class Skyline {
     const { steps, slack, waste } = this;
     const left = steps[first]!;
     const right = left + width;
+    const sliver = Math.min(width, top - bottom) / SLIVERS;
     let next = first;
     while (steps[next]! < right - slack) {
       const stepLeft = steps[next]!;
       const y = steps[next + 1]!;
       if (steps[next + 2]! > right + slack) steps[next] = right;
       else next += 2;
-      if (y < bottom) waste.add(stepLeft, y, steps[next]! - stepLeft, bottom - y);
+      if (bottom - y > sliver) waste.add(stepLeft, y, steps[next]! - stepLeft, bottom - y);
     }
     // Steps of one height are joined.
     const joinsLeft = first > 0 && steps[first - 1] === top;

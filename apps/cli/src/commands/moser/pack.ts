@@ -53,11 +53,15 @@ async function write(packing: MoserDocument | ContainerDocument, format: Format)
 }
 
 function findingsOf(packing: MoserDocument | ContainerDocument): string[][] {
-  const { areaRatio, rejected } = packing;
+  const { areaRatio, rejected, optimal } = packing;
   if (!('guaranteedBy' in packing)) {
-    return areaRatio ? [['area ratio', `${formatNumber(areaRatio)}, the container's area over the squares'`]] : [];
+    const proof = optimal ? [['optimal', 'proved: no smaller container holds them']] : [];
+    return areaRatio
+      ? [['area ratio', `${formatNumber(areaRatio)}, the container's area over the squares'`], ...proof]
+      : [];
   }
   if (packing.guaranteedBy.length > 0) return packing.guaranteedBy.map((name) => ['guarantee', CRITERIA[name]]);
-  const outcome = rejected.length > 0 ? 'no packing of them all was found' : 'the squares fit all the same';
+  const shortfall = optimal ? 'it is proved that no packing places more area' : 'no packing of them all was found';
+  const outcome = rejected.length > 0 ? shortfall : 'the squares fit all the same';
   return [['guarantee', `none: neither Moon–Moser nor Meir–Moser applies, and ${outcome}`]];
 }

@@ -33,13 +33,10 @@ export class Advice {
   }
 
   *list({ offered, placed, checkedAgainst }: PackingSummary): Generator<string> {
-    const { container, onReject } = this.options;
+    const { container } = this.options;
     const untried = this.read - offered;
-    if (placed < offered && onReject === 'stop' && (untried > 0 || !this.isAllRead)) {
-      const count =
-        untried === 0
-          ? 'any later sides were'
-          : `${this.isAllRead ? '' : 'at least '}${untried} more ${untried === 1 ? 'was' : 'were'}`;
+    if (placed < offered && untried > 0) {
+      const count = `${this.isAllRead ? '' : 'at least '}${untried} more ${untried === 1 ? 'was' : 'were'}`;
       yield `stopped at square ${placed}, which was not placed; ${count} not tried, and --on-reject skip goes on`;
     }
     const byGreedy = placed < offered ? this.tryGreedy() : 0;

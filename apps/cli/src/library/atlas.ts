@@ -1,0 +1,10 @@
+// `squarena/atlas`. Everything here is kept for good, so add to it with care.
+export { InputError } from '@squarena/core';
+export {
+  Atlas,
+  type AtlasItem,
+  type AtlasOptions,
+  type AtlasSummary,
+  type SavedAtlas,
+  type Slot,
+} from '@squarena/online';

@@ -1,0 +1,110 @@
+import { contains, HoleIndex, type Rectangle, type Size } from '@squarena/core';
+import type { Page } from './page.ts';
+
+/**
+ * A place costs the height of the cell's top edge, which keeps the free space in one piece while items come and go. To
+ * that come the room left on its tighter side and, for the cheapest few, the outline that faces free space.
+ */
+const WEIGHTS = { room: 16, exposure: 64 };
+const SHORTLIST = 16;
+/** A gap counts as free space in full from this part of the cell's mean side. */
+const WIDE_GAP = 0.3;
+
+interface Place extends Rectangle {
+  readonly overshoot: number;
+  cost: number;
+}
+
+const compare = (a: Place, b: Place): number =>
+  a.overshoot - b.overshoot || a.cost - b.cost || a.y - b.y || a.x - b.x || b.width - a.width;
+
+/** Keeps every maximal empty rectangle. Its choice depends on the cells alone, and not on the order in which they came. */
+export class TightPage implements Page {
+  x = 0;
+  y = 0;
+  isTurned = false;
+  private readonly index: HoleIndex;
+
+  /** `walls` are infinite for a page that grows. */
+  constructor(
+    walls: Size,
+    private readonly canTurn: boolean,
+  ) {
+    this.index = new HoleIndex(0);
+    this.index.add(0, 0, walls.width, walls.height);
+  }
+
+  take(width: number, height: number, walls: Size, former: Size): boolean {
+    const places: Place[] = [];
+    for (const hole of this.index.list(Math.min(width, height) * (1 - 1e-6))) {
+      this.shortlist(places, hole, width, height, walls, former);
+      if (this.canTurn) this.shortlist(places, hole, height, width, walls, former);
+    }
+    for (const place of places) place.cost += WEIGHTS.exposure * this.measureExposure(place, walls);
+    const [best] = places.sort(compare);
+    if (!best) return false;
+    this.occupy(best);
+    this.x = best.x;
+    this.y = best.y;
+    this.isTurned = best.width !== width;
+    return true;
+  }
+
+  pin({ x, y, width, height }: Rectangle, tolerance: number): boolean {
+    const { tree } = this.index;
+    const core = [x + tolerance, y + tolerance, x + width - tolerance, y + height - tolerance] as const;
+    const isFree = tree.found.subarray(0, tree.find(...core)).some((hole) => contains(tree.edges, 4 * hole, ...core));
+    if (isFree) this.occupy({ x, y, width, height });
+    return isFree;
+  }
+
+  occupy({ x, y, width, height }: Rectangle): void {
+    this.index.occupy(x, y, x + width, y + height, 0, 0);
+  }
+
+  release({ x, y, width, height }: Rectangle): void {
+    this.index.release(x, y, x + width, y + height);
+  }
+
+  /** Keeps the cheapest few places in order. */
+  private shortlist(places: Place[], hole: number, width: number, height: number, walls: Size, former: Size): void {
+    const { edges } = this.index.tree;
+    const x = edges[4 * hole]!;
+    const y = edges[4 * hole + 1]!;
+    const beside = Math.min(edges[4 * hole + 2]!, walls.width) - (x + width);
+    const above = Math.min(edges[4 * hole + 3]!, walls.height) - (y + height);
+    if (beside < 0 || above < 0) return;
+    const overshoot = Math.max(0, x + width - former.width) + Math.max(0, y + height - former.height);
+    const place = { x, y, width, height, overshoot, cost: y + height + WEIGHTS.room * Math.min(beside, above) };
+    let at = places.length;
+    for (; at > 0 && compare(place, places[at - 1]!) < 0; at--) if (at < SHORTLIST) places[at] = places[at - 1]!;
+    if (at < SHORTLIST) places[at] = place;
+  }
+
+  /** How much of a cell's outline would face free space, from four points of each edge. A narrow gap counts in part. */
+  private measureExposure({ x, y, width, height }: Rectangle, walls: Size): number {
+    const { tree } = this.index;
+    const cell = [x, y, x + width, y + height] as const;
+    const count = tree.find(...cell);
+    const { edges, found } = tree;
+    const wide = (WIDE_GAP * (width + height)) / 2;
+    let exposure = 0;
+    for (let axis = 0; axis < 2; axis++) {
+      const [near, far, wall, length] =
+        axis === 0 ? [x, x + width, walls.width, height] : [y, y + height, walls.height, width];
+      for (let part = 1 / 8; part < 1; part += 1 / 4) {
+        const point = cell[1 - axis]! + part * length;
+        let [low, high] = [near, far];
+        for (let next = 0; next < count; next++) {
+          const at = 4 * found[next]! + axis;
+          if (edges[at ^ 1]! >= point || edges[at ^ 3]! <= point) continue;
+          low = Math.min(low, edges[at]!);
+          high = Math.max(high, edges[at ^ 2]!);
+        }
+        exposure +=
+          (length / 4) * (Math.min(1, (near - low) / wide) + Math.min(1, (Math.min(high, wall) - far) / wide));
+      }
+    }
+    return exposure;
+  }
+}
