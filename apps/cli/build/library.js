@@ -1,4 +1,4 @@
-import { copyFile, readdir } from 'node:fs/promises';
+import { copyFile, readdir, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
@@ -37,6 +37,8 @@ export async function buildLibrary() {
       },
     },
   });
+  // Bundlers ask the nearest package.json whether an unused file may be dropped.
+  await writeFile('dist/library/package.json', JSON.stringify({ type: 'module', sideEffects: false }));
   await copyFile(`${HIGHS}build/highs.wasm`, 'dist/library/highs.wasm');
   await copyFile(`${HIGHS}LICENSE`, 'dist/library/highs.LICENSE');
 }

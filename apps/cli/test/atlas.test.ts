@@ -47,7 +47,7 @@ test('it goes on from a packing of squares in fractions', () => {
 
 test.each([
   ['--growth power-of-two', { width: 8, height: 16 }],
-  ['--container 6x1 --growth height --rotate', { width: 6, height: 21 }],
+  ['--container 6x1 --growth height --rotate', { width: 6, height: 16 }],
   ['--grow --max 8x99 --strategy fast', { width: 8, height: 12 }],
 ])('%s', (flags, container) => {
   expect(refereed(run(`${flags} --format json`))).toMatchObject({ container, rejected: [] });

@@ -52,11 +52,6 @@ test.each([
   });
   const byVite = await BUNDLERS.vite(folder);
   const texts = [byEsbuild.outputFiles[0].text, byVite.output.map(({ code }) => code).join('')];
-  if (process.env.SIZES)
-    console.log(
-      name,
-      texts.map((text) => gzipSync(text).length),
-    );
   for (const text of texts) expect(gzipSync(text).length).toBeLessThanOrEqual(most);
 });
 

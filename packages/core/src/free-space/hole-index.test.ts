@@ -57,3 +57,10 @@ test('thousands of holes shrink back to one', () => {
   for (const { box } of items.sort((a, b) => a.order - b.order)) index.release(...box);
   expect(holesOf(index)).toEqual(['0,0,400,400']);
 });
+
+test('an endless strip can be cut off', () => {
+  const index = new HoleIndex(0);
+  index.add(0, 0, Infinity, 2);
+  index.occupy(3, 0, Infinity, Infinity, 0, 0);
+  expect(holesOf(index)).toEqual(['0,0,3,2']);
+});

@@ -86,7 +86,7 @@ export class HoleIndex {
         const pieceBottom = side === 3 ? top : edges[at + 1]!;
         const pieceRight = side === 0 ? left : edges[at + 2]!;
         const pieceTop = side === 2 ? bottom : edges[at + 3]!;
-        if (pieceRight - pieceLeft <= sliver || pieceTop - pieceBottom <= sliver) continue;
+        if (!(pieceRight - pieceLeft > sliver && pieceTop - pieceBottom > sliver)) continue;
         let other = 0;
         while (
           other < neighbourCount &&

@@ -1,6 +1,6 @@
 import { checkContainerSize, LenientRuler, longerSideOf, type Size } from '@squarena/core';
 import { documentOf, type MoserDocument } from './document.ts';
-import { fillExactly } from './exact.ts';
+import { type ExactResult, fillExactly } from './exact.ts';
 import { Layout } from './layout.ts';
 import { listPartialLayouts, measurePlaced } from './overfull.ts';
 import { searchContainer } from './search.ts';
@@ -29,34 +29,37 @@ export function packIntoContainer(sides: ArrayLike<number>, container: Size, ids
   const shorterSide = Math.min(container.width, container.height);
   const tooLarge = list.sides.findLastIndex((side) => !ruler.holds(shorterSide, side)) + 1;
 
-  const finish = (algorithm: Attempt['algorithm'], layout: Layout, isOptimal = false): ContainerDocument => {
-    const { squares, rejected, ...measures } = documentOf({ container, squares: [] }, list, layout, ids);
-    return {
-      ...measures,
-      algorithm,
-      guaranteedBy: criteriaMet(list, container),
-      ...(isOptimal && { optimal: true }),
-      squares,
-      rejected,
-    };
+  const { algorithm, layout, isOptimal } = packMost(withoutLargest(list, tooLarge), container, ruler);
+  const whole = new Layout(list.sides);
+  for (const [rank, x] of layout.xs.entries()) if (!Number.isNaN(x)) whole.put(tooLarge + rank, x, layout.ys[rank]!);
+  const { squares, rejected, ...measures } = documentOf({ container, squares: [] }, list, whole, ids);
+  return {
+    ...measures,
+    algorithm,
+    guaranteedBy: criteriaMet(list, container),
+    ...(isOptimal && { optimal: true }),
+    squares,
+    rejected,
   };
+}
 
+function packMost(list: SquareList, container: Size, ruler: LenientRuler): Attempt & Partial<ExactResult> {
+  const holds = (right: number, top: number): boolean =>
+    ruler.holds(container.width, right) && ruler.holds(container.height, top);
   const partial: Attempt[] = [];
-  for (const { algorithm, layout } of attempts(withoutLargest(list, tooLarge), container, ruler)) {
+  for (const { algorithm, layout } of attempts(list, container, ruler)) {
+    if (holds(layout.width, layout.height)) return { algorithm, layout };
     const cropped = new Layout(list.sides);
-    for (const [rank, side] of layout.sides.entries()) {
+    for (const [rank, side] of list.sides.entries()) {
       const [x, y] = [layout.xs[rank]!, layout.ys[rank]!];
-      if (ruler.holds(container.width, x + side) && ruler.holds(container.height, y + side))
-        cropped.put(tooLarge + rank, x, y);
+      if (holds(x + side, y + side)) cropped.put(rank, x, y);
     }
-    if (ruler.holds(container.width, layout.width) && ruler.holds(container.height, layout.height))
-      return finish(algorithm, cropped);
     partial.push({ algorithm, layout: cropped });
   }
   for (const layout of listPartialLayouts(list, container, ruler)) partial.push({ algorithm: 'search', layout });
   const best = partial.reduce((most, next) => (measurePlaced(next.layout) > measurePlaced(most.layout) ? next : most));
-  const { layout, isOptimal } = fillExactly(best.layout, container, ruler);
-  return finish(layout === best.layout ? best.algorithm : 'search', layout, isOptimal);
+  const exact = fillExactly(best.layout, container, ruler);
+  return { ...exact, algorithm: exact.layout === best.layout ? best.algorithm : 'search' };
 }
 
 /** Each is as long as it needs to be in one direction. The first is the packing of the two theorems. */

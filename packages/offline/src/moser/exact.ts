@@ -6,14 +6,11 @@
 import type { LenientRuler, Size } from '@squarena/core';
 import { Layout } from './layout.ts';
 
-const MOST_SQUARES = 12;
-/** About a second. */
-const MOST_NODES = 400_000;
+const MOST_SQUARES = 10;
+/** Under a second. */
+const MOST_VISITS = 5_000_000;
 /** Costs closer than this differ only by rounding. */
 const ROUNDING = 1e-11;
-
-/** Its corners as x, y, x, y, …, from the top left down to the bottom right. */
-type Staircase = readonly number[];
 
 export interface ExactResult {
   readonly layout: Layout;
@@ -21,98 +18,147 @@ export interface ExactResult {
   readonly isOptimal: boolean;
 }
 
+/** The squares placed so far, as far as the rest of the search needs to know. */
+class Staircase {
+  /** Its corners as x, y, x, y, …, from the top left down to the bottom right. */
+  readonly corners = new Float64Array(2 * MOST_SQUARES + 4);
+  end = 2;
+
+  get width(): number {
+    return this.corners[this.end - 2]!;
+  }
+
+  get height(): number {
+    return this.corners[1]!;
+  }
+
+  /** Becomes another staircase that also covers all that is left of and below a point. */
+  extend({ corners: from, end: fromEnd }: Staircase, right: number, top: number): void {
+    const { corners } = this;
+    let end = 0;
+    for (; from[end + 1]! >= top; end += 2) {
+      corners[end] = from[end]!;
+      corners[end + 1] = from[end + 1]!;
+    }
+    let at = end;
+    if (end === 0 || corners[end - 1] !== top) {
+      corners[end++] = from[at]!;
+      corners[end++] = top;
+    }
+    while (at + 2 < fromEnd && from[at + 2]! <= right) at += 2;
+    corners[end++] = right;
+    corners[end++] = from[at + 1]!;
+    for (at += 2; at < fromEnd; at++) corners[end++] = from[at]!;
+    this.end = end;
+  }
+}
+
+/** The squares that are left: a bit for each rank. */
+type Rest = number;
+
 interface Goal {
   /** What is to be least. */
-  cost(stairs: Staircase, left: readonly number[]): number;
-  /** At most the cost of any way to go on with the sides that are `left`, largest first. */
-  bound(stairs: Staircase, left: readonly number[]): number;
+  cost(stairs: Staircase, rest: Rest): number;
+  /** Whether some way to go on might cost less than `limit`. */
+  isHopeful(stairs: Staircase, rest: Rest, limit: number): boolean;
   allows(right: number, top: number): boolean;
 }
 
-const sumAreas = (sides: readonly number[]): number => sides.reduce((area, side) => area + side * side, 0);
+const largestOf = (rest: Rest): number => 31 - Math.clz32(rest & -rest);
+const smallestOf = (rest: Rest): number => 31 - Math.clz32(rest);
+
+/** The area of each `Rest`. */
+function tabulateAreas(sides: Float64Array): Float64Array {
+  const areas = new Float64Array(2 ** sides.length);
+  for (let rest = 1; rest < areas.length; rest++)
+    areas[rest] = areas[rest & (rest - 1)]! + sides[largestOf(rest)]! ** 2;
+  return areas;
+}
 
 /** Encloses all squares at the least cost, which grows with the width and the height, and is at least their product. */
 export function encloseExactly(known: Layout, costOf: (width: number, height: number) => number): ExactResult {
+  const { sides } = known;
+  if (sides.length > MOST_SQUARES) return { layout: known, isOptimal: false };
+  const areas = tabulateAreas(sides);
   return search(known, costOf(known.width, known.height), {
     allows: () => true,
-    cost: (stairs, left) => (left.length > 0 ? Infinity : costOf(stairs.at(-2)!, stairs[1]!)),
-    bound(stairs, left) {
-      let [covered, withLargest] = [0, Infinity];
-      for (let at = 0; at < stairs.length; at += 2) {
-        if (at > 0) covered += (stairs[at]! - stairs[at - 2]!) * stairs[at - 1]!;
-        const [width, height] = [
-          Math.max(stairs.at(-2)!, stairs[at]! + left[0]!),
-          Math.max(stairs[1]!, stairs[at + 1]! + left[0]!),
-        ];
-        withLargest = Math.min(withLargest, costOf(width, height));
+    cost: ({ width, height }, rest) => (rest === 0 ? costOf(width, height) : Infinity),
+    isHopeful({ corners, end, width, height }, rest, limit) {
+      const largest = sides[largestOf(rest)]!;
+      let covered = 0;
+      let holdsLargest = false;
+      for (let at = 0; at < end; at += 2) {
+        if (at > 0) covered += (corners[at]! - corners[at - 2]!) * corners[at - 1]!;
+        holdsLargest ||=
+          costOf(Math.max(width, corners[at]! + largest), Math.max(height, corners[at + 1]! + largest)) < limit;
       }
-      return Math.max(withLargest, covered + sumAreas(left));
+      return holdsLargest && covered + areas[rest]! < limit;
     },
   });
 }
 
 /** Leaves the least area of squares out of a container. */
-export function fillExactly(known: Layout, { width, height }: Size, ruler: LenientRuler): ExactResult {
-  const allows = (right: number, top: number): boolean => ruler.holds(width, right) && ruler.holds(height, top);
-  return search(known, sumAreas([...known.sides].filter((_, rank) => Number.isNaN(known.xs[rank]))), {
-    allows,
-    cost: (_stairs, left) => sumAreas(left),
-    bound(stairs, left) {
-      let [room, ceiling, largest] = [0, height, 0];
-      for (let at = 0; at < stairs.length; at += 2) {
-        const [x, y] = [stairs[at]!, stairs[at + 1]!];
-        if (!allows(x + left.at(-1)!, y + left.at(-1)!)) continue;
-        room += (width - x) * (ceiling - y);
-        ceiling = y;
-        largest = Math.max(largest, Math.min(width - x, height - y));
+export function fillExactly(known: Layout, { width, height }: Size, { slack }: LenientRuler): ExactResult {
+  const { sides, xs } = known;
+  if (sides.length > MOST_SQUARES) return { layout: known, isOptimal: false };
+  const areas = tabulateAreas(sides);
+  const leftOut = xs.reduce((rest, x, rank) => rest + (Number.isNaN(x) ? 1 << rank : 0), 0);
+  return search(known, areas[leftOut]!, {
+    allows: (right, top) => right <= width + slack && top <= height + slack,
+    cost: (_stairs, rest) => areas[rest]!,
+    isHopeful({ corners, end }, rest, limit) {
+      const smallest = sides[smallestOf(rest)]!;
+      let room = 0;
+      let capacity = 0;
+      for (let at = 0, ceiling = height; at < end; at += 2) {
+        const fits = Math.min(width - corners[at]!, height - corners[at + 1]!) + slack;
+        if (fits < smallest) continue;
+        room += (width - corners[at]!) * (ceiling - corners[at + 1]!);
+        ceiling = corners[at + 1]!;
+        capacity = Math.max(capacity, fits);
       }
-      return Math.max(sumAreas(left) - room, sumAreas(left.filter((side) => !ruler.holds(largest, side))));
+      let fitting = rest;
+      while (fitting !== 0 && sides[largestOf(fitting)]! > capacity) fitting &= fitting - 1;
+      return areas[rest]! - Math.min(room, areas[fitting]!) < limit;
     },
   });
 }
 
 function search(known: Layout, knownCost: number, goal: Goal): ExactResult {
   const { sides } = known;
-  if (sides.length > MOST_SQUARES) return { layout: known, isOptimal: knownCost === 0 };
-  let [layout, leastCost] = [known, knownCost];
-  const margin = ROUNDING * sumAreas([...sides]);
-  const seen = new Set<string>();
-  const path: [rank: number, x: number, y: number][] = [];
+  const margin = ROUNDING * (sides[0] ?? 0) ** 2;
+  const stairs = Array.from({ length: sides.length + 1 }, () => new Staircase());
+  const current = new Layout(sides);
+  let [layout, limit, visits] = [known, knownCost - margin, 0];
 
-  function visit(stairs: Staircase, ranks: readonly number[]): void {
-    const left = ranks.map((rank) => sides[rank]!);
-    const cost = goal.cost(stairs, left);
-    if (cost < leastCost - margin) {
-      [layout, leastCost] = [new Layout(sides), cost];
-      for (const place of path) layout.put(...place);
+  /** `last` is the rank of the square before, and `lastX` and `lastY` were its corner. */
+  function visit(depth: number, rest: Rest, last: number, lastX: number, lastY: number): void {
+    const here = stairs[depth]!;
+    if (goal.cost(here, rest) < limit) {
+      [layout, limit] = [new Layout(sides), goal.cost(here, rest) - margin];
+      for (const rank of sides.keys())
+        if (!(rest & (1 << rank))) layout.put(rank, current.xs[rank]!, current.ys[rank]!);
     }
-    if (left.length === 0 || seen.size >= MOST_NODES || goal.bound(stairs, left) >= leastCost - margin) return;
-    if (seen.size === seen.add(`${ranks} ${stairs}`).size) return;
-    for (const [at, side] of left.entries()) {
-      if (side === left[at - 1]) continue;
-      const rest = ranks.toSpliced(at, 1);
-      for (let corner = 0; corner < stairs.length; corner += 2) {
-        const [x, y] = [stairs[corner]!, stairs[corner + 1]!];
-        if (!goal.allows(x + side, y + side)) continue;
-        path.push([ranks[at]!, x, y]);
-        visit(cover(stairs, x + side, y + side), rest);
-        path.pop();
+    if (rest === 0 || ++visits > MOST_VISITS || !goal.isHopeful(here, rest, limit)) return;
+    for (let ranks = rest, tried = 0; ranks !== 0; ranks &= ranks - 1) {
+      const rank = largestOf(ranks);
+      const side = sides[rank]!;
+      if (side === tried) continue;
+      tried = side;
+      for (let at = 0; at < here.end; at += 2) {
+        const x = here.corners[at]!;
+        const y = here.corners[at + 1]!;
+        // Two squares that could swap turns, since neither reaches the other's corner, go from the bottom right up.
+        const couldSwap = last >= 0 && x > lastX + sides[last]! && y + side < lastY;
+        if (couldSwap || !goal.allows(x + side, y + side)) continue;
+        current.xs[rank] = x;
+        current.ys[rank] = y;
+        stairs[depth + 1]!.extend(here, x + side, y + side);
+        visit(depth + 1, rest & ~(1 << rank), rank, x, y);
       }
     }
   }
 
-  visit([0, 0], [...sides.keys()]);
-  return { layout, isOptimal: seen.size < MOST_NODES };
-}
-
-/** The staircase that also covers all that is left of and below a point. */
-function cover(stairs: Staircase, right: number, top: number): Staircase {
-  const next: number[] = [];
-  let at = 0;
-  for (; stairs[at + 1]! >= top; at += 2) next.push(stairs[at]!, stairs[at + 1]!);
-  if (next.at(-1) !== top) next.push(stairs[at]!, top);
-  while (stairs[at + 2]! <= right) at += 2;
-  next.push(right, stairs[at + 1]!);
-  for (at += 2; at < stairs.length; at++) next.push(stairs[at]!);
-  return next;
+  visit(0, 2 ** sides.length - 1, -1, 0, 0);
+  return { layout, isOptimal: visits <= MOST_VISITS };
 }

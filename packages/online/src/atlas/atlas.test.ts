@@ -262,7 +262,7 @@ describe('a saved atlas', () => {
       for (const value of [undefined, null, -1, 0, 2.5, 1e12, 'x', [], {}]) {
         const saved = save(strategy);
         path.slice(0, -1).reduce((part, key) => part[key], saved)[path.at(-1)] = value;
-        let atlas;
+        let atlas = null;
         try {
           atlas = Atlas.fromJSON(saved);
         } catch (error) {

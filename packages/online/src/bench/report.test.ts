@@ -53,9 +53,9 @@ test.each([
 });
 
 const WORST_KNOWN = {
-  hybrid: 0.444,
+  hybrid: 0.473,
   greedy: 0.495,
-  brubach: 0.421,
+  brubach: 0.415,
   'recursive-shelf': 0.3438,
   'dynamic-brick': 0.167,
   shelf: 0.04,

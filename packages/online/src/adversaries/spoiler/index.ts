@@ -69,7 +69,7 @@ class Spoiler implements Adversary {
     // No two squares over 1/2 fit together.
     if (affordable ** 2 > JUST_OVER ** 6 / 2) return JUST_OVER / 2;
     const moves = this.memory.moves + 1;
-    const model = guessModel(squares, board);
+    const model = guessModel(squares, board, this.budget);
     if (this.budget > HARD_BUDGET && moves <= OPENING.length && model.explainsEveryMove && !model.isUnmistakable) {
       this.memory = { plan: [], moves };
       return OPENING[moves - 1]!;

@@ -1,4 +1,5 @@
 import { type OnlineAlgorithm, type Position, type Square, UNIT_SQUARE } from '@squarena/core';
+import type { AlgorithmEntry } from '../../algorithms/entry.ts';
 import { type Greedy, greedy } from '../../algorithms/greedy/index.ts';
 import { algorithmsFor } from '../../algorithms/registry.ts';
 import { replayAlgorithm } from '../../algorithms/resume.ts';
@@ -32,8 +33,8 @@ const HABITUAL_SHARE = 0.75;
 const SAME = 1e-9;
 
 /** A registered algorithm that would have made every move so far, or a habit that explains most, or else `greedy`. */
-export function guessModel(squares: readonly Square[], board: Greedy): Model {
-  const suspect = [greedy, ...algorithmsFor(UNIT_SQUARE)].find((entry) => replayAlgorithm(entry, UNIT_SQUARE, squares));
+export function guessModel(squares: readonly Square[], board: Greedy, budget: number): Model {
+  const suspect = findSuspect(squares, budget);
   // The squares on the board have taken the place of its first tiny ones.
   const known = suspect?.worstKnown?.map(([count, side]) => ({ count, side }));
   const worstKnown = known?.slice(squares.length > 0 ? known.findIndex(({ side }) => side >= LEAST_SIDE) : 0);
@@ -56,6 +57,16 @@ export function guessModel(squares: readonly Square[], board: Greedy): Model {
     longestPlan: LONGEST_PLAN.searching,
     weigh,
   };
+}
+
+/** `hybrid` opens as `brubach` does, so of two such it plans for one that it knows how to beat. */
+function findSuspect(squares: readonly Square[], budget: number): AlgorithmEntry | undefined {
+  const explains = (entry: AlgorithmEntry): boolean => replayAlgorithm(entry, UNIT_SQUARE, squares) !== null;
+  const isBeatable = ({ guarantee, worstKnown = [] }: AlgorithmEntry): boolean =>
+    guarantee !== null && worstKnown.reduce((area, [count, side]) => area + count * side * side, 0) < budget;
+  const entries = algorithmsFor(UNIT_SQUARE);
+  const first = [greedy, ...entries].find(explains);
+  return (first?.guarantee && entries.filter(isBeatable).find(explains)) || first;
 }
 
 function guessHabit(squares: readonly Square[]): Pick<Model, 'create' | 'explainsEveryMove'> | null {

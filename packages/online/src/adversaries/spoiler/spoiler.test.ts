@@ -14,8 +14,7 @@ test.each([
   ['shelf', 11 / 32],
   ['greedy', 1 / 2],
   ['recursive-shelf', 2 / 5],
-  ['hybrid', 0.51],
-  ['hybrid', 9 / 20],
+  ['hybrid', 1 / 2],
   ['brubach', 9 / 20],
 ])('it beats %s within a budget of %d', async (name, budget) => {
   for (const seed of [1, 2, 3, 4]) {

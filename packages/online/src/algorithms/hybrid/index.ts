@@ -11,7 +11,7 @@ import { DenseBrick } from './dense-brick.ts';
 import { Reserve } from './reserve.ts';
 
 /** This bounds its memory, at a few megabytes. */
-export const MOST_HOLES = 2 ** 15;
+const MOST_HOLES = 2 ** 15;
 
 export const hybrid: AlgorithmEntry = {
   name: 'hybrid',
@@ -25,11 +25,11 @@ export const hybrid: AlgorithmEntry = {
   containers: ['square', 'dynamic'],
   rules: { ...brubach.rules, ...dynamicBrick.rules, ...greedy.rules },
   worstKnown: [
-    [1, 0.0227],
-    [1, 0.06],
-    [1, 0.0388],
-    [54, 0.083334],
-    [1, 0.25],
+    [1, 0.33334],
+    [1, 0.008],
+    [1, 0.1666],
+    [1, 0.33255],
+    [2, 0.3342],
   ],
   create(container) {
     const board = Greedy.after(container, []);

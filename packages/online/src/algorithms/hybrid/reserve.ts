@@ -43,6 +43,10 @@ export class Reserve implements OnlineAlgorithm {
     return placement;
   }
 
+  capacity(): number {
+    return this.greedy.capacity();
+  }
+
   regions(): Region[] {
     if (!this.run) return this.greedy.regions();
     const { x, y, side } = this.run.reserve;
