@@ -140,6 +140,9 @@ if (isAsked('fast')) {
   compareFills('Fill of `fast` : shelf-pack', (kind) =>
     ['fast' as const, shelfPack].map((packer) => measureFill(packer, kind, kind.side, 5)),
   );
+  compareFills('The same in 512 × 512', (kind) =>
+    ['fast' as const, shelfPack].map((packer) => measureFill(packer, kind, 512, 50)),
+  );
   // On a page that holds all 4,000 for both.
   compareRates("Adds a second of `fast`, and times shelf-pack's", 1, (kind) =>
     measureInTurns(

@@ -14,6 +14,7 @@ import {
   type Settings,
 } from './settings.ts';
 import { type AtlasItem, checkItem, measureSlots, type Slot, type SlotId } from './slot.ts';
+import { SlotTable } from './slot-table.ts';
 import { TightPage } from './tight-page.ts';
 
 export interface AtlasSummary extends Size {
@@ -29,7 +30,7 @@ export interface AtlasSummary extends Size {
 export class Atlas {
   readonly #settings: Settings;
   readonly #pages: Page[] = [];
-  readonly #slots = new Map<SlotId, Slot>();
+  readonly #slots = new SlotTable();
   #size!: Size;
   /** Where cells must end. */
   #walls!: Size;
@@ -99,7 +100,7 @@ export class Atlas {
     if (!Object(list)[Symbol.iterator])
       throw new InputError('expected a list, as in addAll([{ width: 3, height: 2 }])');
     const items = Array.from(list, (item): AtlasItem => Object(item));
-    const ids = new Set(this.#slots.keys());
+    const ids = new Set(this.slots().map(({ id }) => id));
     for (const [at, { width, height, id }] of items.entries()) {
       try {
         checkItem(width, height, id, ids);
@@ -139,17 +140,18 @@ export class Atlas {
   remove(id: SlotId): boolean {
     if (typeof id === 'object') throw new InputError('expected an id, as in remove(slot.id)');
     const slot = this.#slots.get(id);
-    if (slot) this.#pages[slot.page]!.release(this.#cellOf(slot));
-    return this.#slots.delete(id);
+    if (!slot) return false;
+    this.#pages[slot.page]!.release(this.#cellOf(slot));
+    this.#slots.delete(id);
+    return true;
   }
 
   get(id: SlotId): Slot | undefined {
     return this.#slots.get(id);
   }
 
-  /** In the order in which they came. */
   slots(): Slot[] {
-    return [...this.#slots.values()];
+    return this.#slots.list();
   }
 
   summary(): AtlasSummary {
@@ -242,12 +244,14 @@ export class Atlas {
   }
 
   #keepTaken(page: number, width: number, height: number, id: SlotId = this.#makeId(this.#slots)): Slot {
-    const { x, y, isTurned } = this.#pages[page]!;
+    const taken = this.#pages[page]!;
+    const { isTurned } = taken;
+    const x = unbox(taken.x);
+    const y = unbox(taken.y);
     const slot: Slot = isTurned
       ? { id, page, x, y, width: height, height: width, rotated: true }
       : { id, page, x, y, width, height };
-    this.#slots.set(id, slot);
-    return slot;
+    return this.#slots.add(slot);
   }
 
   #pin(
@@ -284,8 +288,7 @@ export class Atlas {
     if (this.#pages.length === 1) this.#resize(size);
     const id = given ?? this.#makeId(this.#slots);
     const slot = { id, page, x, y, width, height, ...(rotated && { rotated }) };
-    this.#slots.set(id, slot);
-    return slot;
+    return this.#slots.add(slot);
   }
 
   #makeId(taken: { has(id: SlotId): boolean }): number {
@@ -297,4 +300,10 @@ export class Atlas {
 /** How far one would have to move to be clear of the other. */
 function measureCut(a: Rectangle, b: Rectangle): number {
   return Math.min(a.x + a.width - b.x, b.x + b.width - a.x, a.y + a.height - b.y, b.y + b.height - a.y);
+}
+
+/** The same number. An engine stores one that it knows to be whole inside its object, and not in a box of its own. */
+function unbox(value: number): number {
+  const whole = value | 0;
+  return whole === value ? whole : value;
 }

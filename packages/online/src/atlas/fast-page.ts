@@ -13,7 +13,7 @@ interface Row {
   readonly length: number;
 }
 
-const LONGEST_ROW = 12;
+const LONGEST_ROW = 16;
 /** Eight kinds of height to an octave, over all the octaves that a length may have. */
 const classifyHeight = (height: number): number => classifySize(height, 3) & 511;
 const PATIENCE = { first: 2, last: 32 };
@@ -108,9 +108,11 @@ export class FastPage implements Page {
       row.x += width;
       return true;
     }
+    // Until something is released, the waste is small pieces, which are kept for when no row can open.
     const isTaken =
-      skyline.takeWaste(width, height, PATIENCE.first) ||
+      (this.isWorn && skyline.takeWaste(width, height, PATIENCE.first)) ||
       (walls === former && this.openRow(skyline, width, height, walls)) ||
+      skyline.takeWaste(width, height, PATIENCE.first) ||
       skyline.takeLowest(width, height, walls.width, walls.height) ||
       this.takeLastResort(skyline, width, height);
     this.x = skyline.x;
@@ -122,7 +124,7 @@ export class FastPage implements Page {
   private openRow(skyline: Skyline, width: number, least: number, walls: Size): boolean {
     const kind = classifyHeight(least);
     const last = this.rows[kind];
-    const length = Math.min(LONGEST_ROW, (last?.length ?? 0) + 1);
+    const length = Math.min(LONGEST_ROW, last ? 2 * last.length : 1);
     const height = Math.max(least, last?.height ?? 0);
     const rowWidth = Math.min(length, Math.ceil(walls.width / (4 * width))) * width;
     if (!skyline.takeLowest(rowWidth, height, walls.width, walls.height)) return false;

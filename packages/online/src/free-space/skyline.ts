@@ -1,8 +1,5 @@
 import type { Rectangle } from '@squarena/core';
-import { Waste } from './waste.ts';
-
-/** A gap under a rectangle is not worth keeping if this many of its height would fit into the rectangle's short side. */
-const SLIVERS = 8;
+import { SLIVER, Waste } from './waste.ts';
 
 /** Free space as all that lies above a skyline, and the waste below it. It is quick, but does not find every place. */
 export class Skyline {
@@ -80,14 +77,14 @@ export class Skyline {
     const { steps, slack, waste } = this;
     const left = steps[first]!;
     const right = left + width;
-    const sliver = Math.min(width, top - bottom) / SLIVERS;
+    const sliver = Math.min(width, top - bottom) * SLIVER;
     let next = first;
     while (steps[next]! < right - slack) {
       const stepLeft = steps[next]!;
       const y = steps[next + 1]!;
       if (steps[next + 2]! > right + slack) steps[next] = right;
       else next += 2;
-      if (bottom - y > sliver) waste.add(stepLeft, y, steps[next]! - stepLeft, bottom - y);
+      waste.add(stepLeft, y, steps[next]! - stepLeft, bottom - y, sliver);
     }
     // Steps of one height are joined.
     const joinsLeft = first > 0 && steps[first - 1] === top;

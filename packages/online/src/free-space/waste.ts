@@ -1,5 +1,8 @@
 import { type Rectangle, SizeBuckets } from '@squarena/core';
 
+/** What a rectangle leaves is not worth keeping if it is narrower than this part of its own short side. */
+export const SLIVER = 1 / 4;
+
 /** Empty rectangles that do not overlap. What goes into one splits the rest in two, and they are never joined again. */
 export class Waste {
   /** Where `take` put its rectangle. */
@@ -16,9 +19,9 @@ export class Waste {
   /** A fit may be short by `slack`. */
   constructor(private readonly slack: number) {}
 
-  add(x: number, y: number, width: number, height: number): void {
+  add(x: number, y: number, width: number, height: number, sliver: number = this.slack): void {
     const shortSide = Math.min(width, height);
-    if (shortSide <= this.slack) return;
+    if (shortSide <= sliver) return;
     if (shortSide > this.widest) this.widest = shortSide;
     const id = this.unusedIds.pop() ?? this.boxes.length >> 2;
     const { boxes } = this;
@@ -60,8 +63,8 @@ export class Waste {
         byShortSide.remove(id);
         this.unusedIds.push(id);
         // The cut keeps the larger rest in one piece.
-        this.add(x + width, y, beside, beside > above ? height + above : height);
-        this.add(x, y + height, beside > above ? width : width + beside, above);
+        this.add(x + width, y, beside, beside > above ? height + above : height, least * SLIVER);
+        this.add(x, y + height, beside > above ? width : width + beside, above, least * SLIVER);
         this.x = x;
         this.y = y;
         return true;
