@@ -25,7 +25,7 @@ test.for(commands)("the README's %s", (command, { skip }) => {
   expect([status, stdout.length > 100]).toEqual([0, true]);
 });
 
-test.each(['README.md', 'docs/library.md'])('the programs in %s run', (page) => {
+test.each(['README.md', 'docs/library.md', 'docs/atlas.md', 'docs/switching.md'])('the programs in %s run', (page) => {
   const programs = blocksOf(page, 'js');
   expect(programs).not.toEqual([]);
   for (const input of programs) {

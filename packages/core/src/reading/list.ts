@@ -5,7 +5,9 @@ import { entryOfLine } from './json.ts';
 import { readSize, toEntry } from './rows.ts';
 import { joinSizes, splitSize } from './units.ts';
 
-const COMMENT = /#|\/\/|^\s*%/;
+/** A comment's mark, but not a spreadsheet's error such as #DIV/0! or #N/A. */
+export const HASH = /#(?!N\/A\b|(?:DIV\/0|NULL|NUM|REF|SPILL|VALUE)!|NAME\?)/;
+const COMMENT = /* @__PURE__ */ new RegExp(`${HASH.source}|//|^\\s*%`);
 const MIXED_NUMBER = /^\d+ \d+\/\d+$/;
 const WHOLE_PAIR = /^[1-9]\d*,\d+$/;
 const PLAIN_DECIMAL = /^0\.\d+$/;

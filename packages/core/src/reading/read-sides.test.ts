@@ -132,6 +132,8 @@ test.each([
   ['size\n64x32', 'line 2: this item is 64 × 32, which is not a square'],
   ['size\n4x4x4', 'more than a width and a height'],
   ['{"a":[{"side":1}],\n"b":[{"side":2}]}', 'several arrays could be the list'],
+  ['1\n#DIV/0!\t2', 'line 2: "#DIV/0!" is not a number'],
+  ['side,id\n#N/A,a', 'line 2: "#N/A" is not a number'],
   ['a=[1,x];', 'element 2 of a: "x" is not a number'],
 ])('%j is refused', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);

@@ -3,8 +3,10 @@ import { InputError, quote } from '../input-error.ts';
 import { Decimals } from './decimals.ts';
 import { type Entry, type LineReader, NOTHING, type Reading } from './entry.ts';
 import { type Fields, findFields } from './fields.ts';
+import { HASH } from './list.ts';
 import { readRow } from './rows.ts';
 
+const COMMENT_LINE = /* @__PURE__ */ new RegExp(`^\\s*(${HASH.source}|//)`);
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
 /** A quote that is never closed would otherwise swallow the rest of the input. */
 const MAX_ROW_LENGTH = 65_536;
@@ -49,7 +51,7 @@ export function tableReader({ delimiter, names, fields }: Header, reading: Readi
       const cells = cellsOf(row, delimiter);
       // "#7" in the first column is an id.
       const isComment =
-        /^\s*(#|\/\/)/.test(row) && (fields.id !== 0 || cells.length !== names.length || /^\s*#\s/.test(row));
+        COMMENT_LINE.test(row) && (fields.id !== 0 || cells.length !== names.length || /^\s*#\s/.test(row));
       if (isComment || cells.every((cell) => cell === '')) return NOTHING;
       if (cells.slice(names.length).some((cell) => cell !== '')) {
         throw new InputError(

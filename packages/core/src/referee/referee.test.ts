@@ -103,6 +103,7 @@ describe('the dynamic container', () => {
     const referee = new Referee('dynamic');
     referee.place(0, 0, 0, 1);
     expect(referee.place(1, 1e300, 0, 1)).toEqual({ kind: 'outgrown', limit: 2 ** 36 });
+    expect(referee.judge(1e12, 0, 1000)).toEqual({ kind: 'outgrown', limit: 2 ** 36 });
     expect(referee.place(1, 2 ** 36 - 1, 0, 1)).toBeNull();
     expect(() => referee.checkSide(0.5)).toThrow('too small');
   });

@@ -1,3 +1,4 @@
+import { packSides } from '@squarena/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pack } from '../../test/pack.ts';
@@ -89,4 +90,16 @@ test('a square over 2/3 needs the first column and the floor under it', () => {
     [0, 45],
   ]);
   expect([rejectedOf([12, 45]), rejectedOf([10, 10, 10, 45]), rejectedOf([10, 10, 45])]).toEqual([[1], [3], []]);
+});
+
+test('the subclasses have the widths of the paper', () => {
+  const run = brubach.create(container);
+  packSides(run, container, [5, 3.5, 2.3, 1.3, 0.7]);
+  const widths = run.regions().flatMap(({ kind, width }) => (kind === 'open' ? width : []));
+  expect(widths).toEqual([5, 3.55, 2.3075, 1.33835, 0.776243].map((width) => expect.closeTo(width, 9)));
+});
+
+test('a main shelf takes items up to the threshold, which moves on with each round', () => {
+  const regions = squaresOf([...repeat(12, 10), ...repeat(12, 6)]).map(({ region }) => region);
+  expect(regions.slice(12).join(' ')).toBe('M0 M1 M2 M3 M0 M0 M1 M1 M2 M2 M3 M3');
 });

@@ -117,10 +117,15 @@ export class Atlas {
       });
       return (item) => copy.add(item.width, item.height);
     };
-    return planList(items, { settings: this.#settings, size: this.#size, slots: saved.slots, tryOut }).map(
-      (slot, at) =>
-        slot &&
-        this.#pin(slot.x, slot.y, slot.width, slot.height, items[at]!.id ?? this.#makeId(ids), slot.page, slot.rotated),
+    const places = planList(items, { settings: this.#settings, size: this.#size, slots: saved.slots, tryOut });
+    const idAt = (at: number): SlotId => items[at]!.id ?? this.#makeId(ids);
+    return (
+      places
+        .map(
+          (slot, at) => slot && this.#pin(slot.x, slot.y, slot.width, slot.height, idAt(at), slot.page, slot.rotated),
+        )
+        // What the plan left out may still fit, once the page grows wider than was tried.
+        .map((slot, at) => slot ?? this.add(items[at]!.width, items[at]!.height, idAt(at)))
     );
   }
 
@@ -201,11 +206,9 @@ export class Atlas {
     this.#walls = this.#wallsOf(size);
   }
 
-  /** Pages are of one size, so the first grows to its limit before a second opens. */
   #openPage(): void {
-    const { rotate, strategy, maxWidth, maxHeight } = this.#settings;
+    const { rotate, strategy } = this.#settings;
     const page = this.#pages.length;
-    if (page > 0) this.#resize({ width: maxWidth, height: maxHeight });
     this.#pages.push(strategy === 'fast' ? new FastPage(() => this.#listCells(page), rotate) : this.#makeTightPage());
   }
 
@@ -233,8 +236,10 @@ export class Atlas {
     );
     if (!item) return null;
     for (let size = enlargeFor(item, this.#size, settings); size; size = enlargeFor(item, size, settings)) {
-      if (!this.#pages[0]!.take(width + gap, height + gap, this.#wallsOf(size), this.#walls)) continue;
-      const slot = this.#keepTaken(0, width, height, id);
+      const walls = this.#wallsOf(size);
+      const page = this.#pages.findIndex((one) => one.take(width + gap, height + gap, walls, this.#walls));
+      if (page < 0) continue;
+      const slot = this.#keepTaken(page, width, height, id);
       this.#resize(growToHold(measureSlots([slot]), this.#size, settings));
       return slot;
     }
@@ -285,7 +290,7 @@ export class Atlas {
         `${what} ${depth(hit) > settings.gap ? 'overlaps' : 'is within the gap of'} item ${describeValue(hit.id)}`,
       );
     }
-    if (this.#pages.length === 1) this.#resize(size);
+    this.#resize(size);
     const id = given ?? this.#makeId(this.#slots);
     const slot = { id, page, x, y, width, height, ...(rotated && { rotated }) };
     return this.#slots.add(slot);

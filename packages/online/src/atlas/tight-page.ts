@@ -40,8 +40,12 @@ export class TightPage implements Page {
       this.shortlist(places, hole, width, height, walls, former);
       if (this.canTurn) this.shortlist(places, hole, height, width, walls, former);
     }
-    for (const place of places) place.cost += WEIGHTS.exposure * this.measureExposure(place, walls);
-    const [best] = places.sort(compare);
+    let best: Place | undefined;
+    for (const place of places) {
+      if (best && compare(place, best) > 0) break;
+      place.cost += WEIGHTS.exposure * this.measureExposure(place, walls);
+      if (!best || compare(place, best) < 0) best = place;
+    }
     if (!best) return false;
     this.occupy(best);
     this.x = best.x;
@@ -75,7 +79,10 @@ export class TightPage implements Page {
     const above = Math.min(edges[4 * hole + 3]!, walls.height) - (y + height);
     if (beside < 0 || above < 0) return;
     const overshoot = Math.max(0, x + width - former.width) + Math.max(0, y + height - former.height);
-    const place = { x, y, width, height, overshoot, cost: y + height + WEIGHTS.room * Math.min(beside, above) };
+    const cost = y + height + WEIGHTS.room * Math.min(beside, above);
+    const last = places[SHORTLIST - 1];
+    if (last && overshoot === last.overshoot && cost > last.cost) return;
+    const place = { x, y, width, height, overshoot, cost };
     let at = places.length;
     for (; at > 0 && compare(place, places[at - 1]!) < 0; at--) if (at < SHORTLIST) places[at] = places[at - 1]!;
     if (at < SHORTLIST) places[at] = place;
@@ -84,17 +91,19 @@ export class TightPage implements Page {
   /** How much of a cell's outline would face free space, from four points of each edge. A narrow gap counts in part. */
   private measureExposure({ x, y, width, height }: Rectangle, walls: Size): number {
     const { tree } = this.index;
-    const cell = [x, y, x + width, y + height] as const;
-    const count = tree.find(...cell);
+    const count = tree.find(x, y, x + width, y + height);
     const { edges, found } = tree;
     const wide = (WIDE_GAP * (width + height)) / 2;
     let exposure = 0;
     for (let axis = 0; axis < 2; axis++) {
-      const [near, far, wall, length] =
-        axis === 0 ? [x, x + width, walls.width, height] : [y, y + height, walls.height, width];
+      const near = axis === 0 ? x : y;
+      const far = axis === 0 ? x + width : y + height;
+      const wall = axis === 0 ? walls.width : walls.height;
+      const length = axis === 0 ? height : width;
       for (let part = 1 / 8; part < 1; part += 1 / 4) {
-        const point = cell[1 - axis]! + part * length;
-        let [low, high] = [near, far];
+        const point = (axis === 0 ? y : x) + part * length;
+        let low = near;
+        let high = far;
         for (let next = 0; next < count; next++) {
           const at = 4 * found[next]! + axis;
           if (edges[at ^ 1]! >= point || edges[at ^ 3]! <= point) continue;

@@ -113,3 +113,34 @@ test('in the dynamic container, a move of greedy that grows it leaves a brick th
   );
   expect([...reached].sort()).toEqual(['brick', 'recovery', 'taken brick']);
 });
+
+test('while bricks are in use, greedy is allowed exactly the taken ones', () => {
+  const board = Greedy.after('dynamic', []);
+  const placeIf = board.placeIf.bind(board);
+  const packer = new Packer(new DenseBrick(board), 'dynamic');
+  packer.offer(1);
+  board.placeIf = () => null;
+  for (const side of [0.01, 2.01, 0.3]) packer.offer(side);
+  const [whole, ...free] = packer.algorithm.regions();
+  const side = 0.2;
+  const verdicts = [];
+  board.placeIf = (size, condition) => {
+    for (let x = 0.013; x < whole.width + 1; x += 0.1) {
+      for (let y = 0.013; y < whole.height + 1; y += 0.1) {
+        const cuts = (brick) =>
+          x < brick.x + brick.width && brick.x < x + side && y < brick.y + brick.height && brick.y < y + side;
+        verdicts.push([condition(x, y), x + side <= whole.width && y + side <= whole.height && !free.some(cuts)]);
+      }
+    }
+    return placeIf(size, condition);
+  };
+  packer.offer(side);
+  expect([...new Set(verdicts.map(String))].sort()).toEqual(['false,false', 'true,true']);
+});
+
+test('after the first thousands, tiny squares add few holes', () => {
+  const board = Greedy.after(UNIT_SQUARE, []);
+  packSides(new Reserve(board, 1), UNIT_SQUARE, generateSequence('uniform', { max: 1 / 1100, count: 50_000 }));
+  expect(board.space.index.tree.count).toBeGreaterThan(1000);
+  expect(board.space.index.tree.count).toBeLessThan(10_000);
+});

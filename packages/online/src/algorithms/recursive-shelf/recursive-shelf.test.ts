@@ -3,8 +3,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pack } from '../../../test/pack.ts';
 import { areaOf, justOver, POWERS_OF_TWO, repeat, sequencesWithin } from '../../../test/sequences.ts';
+import { Shelf } from '../shelf.ts';
 import { BufferArea } from './buffer-area.ts';
 import { recursiveShelf } from './index.ts';
+import { Obstacles } from './obstacles.ts';
 
 const packing = (sides, options) => pack('recursive-shelf', sides, options);
 const corners = (sides) => packing(sides).squares.map(({ x, y }) => [x, y]);
@@ -122,6 +124,16 @@ describe('large and medium squares', () => {
     expect([0.75, 0.751].map((large) => isPlacedAfter([1 / 1024], large))).toEqual([true, false]);
   });
 
+  test('subshelves that follow each other up a buffer block all of their run', () => {
+    const obstacles = new Obstacles();
+    const buffer = new Shelf('B3', { x: 7 / 8, y: 1 / 2, width: 1 / 8, height: 1 / 2 }, 'up');
+    for (const thickness of [1 / 16, 1 / 8]) {
+      obstacles.claimSubshelf(buffer, thickness);
+      buffer.cutSubshelf(thickness);
+    }
+    expect([0.32, 0.3125].map((side) => obstacles.claim(1 - side, 1 - side, side))).toEqual([false, true]);
+  });
+
   test('larger squares that come between small ones never hit them', () => {
     fc.assert(
       fc.property(
@@ -155,6 +167,10 @@ describe('small squares', () => {
         .slice(10)
         .join(' '),
     ).toBe('M3 M4 M3 M4 M3 M4 M3 M3 M4 M4 M4');
+  });
+
+  test('a main shelf that an H2 square overflows stays closed', () => {
+    expect(regions([0.25, 0.25, 0.2, 0.15, 0.2, 0.13]).slice(4)).toEqual(['M2', 'M2']);
   });
 
   test('initial buffers are stacked in A as their classes appear, and are 1/4 long', () => {
