@@ -11,7 +11,7 @@ import {
   type Source,
   UNIT_SQUARE,
 } from '@squarena/core';
-import { createAlgorithm, defaultContainerOf, findAlgorithm, setUpDuel } from '@squarena/online';
+import { createAlgorithm, createPacker, defaultContainerOf, findAlgorithm, setUpDuel } from '@squarena/online';
 import maxRects, { SETTINGS as MAXRECTS_SETTINGS } from '../entrants/maxrects-packer.js';
 import shelfPack from '../entrants/shelf-pack.js';
 import { medianSeconds, retainedBytes } from './measure.ts';
@@ -93,9 +93,13 @@ function greedyAgainstMaxRects(): void {
       rateOf(() => maxRects(UNIT_SQUARE, setting), sides, 1),
     ),
   );
-  const ratio = rateOf(create, sides) / peerRate;
+  const refereed = (): OnlineAlgorithm => {
+    const packer = createPacker('greedy');
+    return { place: (side) => packer.offer(side) };
+  };
+  const ratio = rateOf(refereed, sides) / peerRate;
   report('maxrects-packer at its fastest logic, squares a second at n = 4,000', peerRate);
-  report('greedy, times maxrects-packer', ratio, '≥ 100', ratio >= 100);
+  report("createPacker('greedy'), times maxrects-packer", ratio, '≥ 100', ratio >= 100);
   for (const sequence of ['uniform', 'increasing', 'decreasing']) {
     const [small, large] = [1e4, 1e5].map((count) => count / rateOf(create, sidesOf(sequence, count, 0.7), 3)) as [
       number,

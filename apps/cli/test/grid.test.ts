@@ -30,9 +30,7 @@ test.each([
 });
 
 test('a lost duel has its fatal square, analyze finds the mistake, and from the better move the solver wins', () => {
-  let lost = duel(`${BOARD} --budget 106 --algo greedy`);
-  for (let seed = 2; seed < 30 && refereed(lost).outcome === 'finished'; seed++)
-    lost = duel(`${BOARD} --budget 106 --algo greedy --seed ${seed}`);
+  const lost = duel(`${BOARD} --budget 106 --algo shelf --seed 2`);
   const packing = refereed(lost);
   expect(packing.rejected).toHaveLength(1);
   const { firstMistake, better } = json('analyze', lost.stdout);

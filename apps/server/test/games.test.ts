@@ -135,6 +135,7 @@ describe('leaderboards', () => {
       'dynamic-brick built-in',
       'greedy bot',
       'greedy built-in',
+      'hybrid built-in',
     ]);
     expect([board[0].score, board.at(-1).score]).toEqual([0.5, 0.25]);
   });

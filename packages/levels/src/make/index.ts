@@ -3,16 +3,18 @@ import { GridSolver } from '@squarena/online';
 import { listAwards } from '../awards.ts';
 import type { DailyBoard } from '../daily.ts';
 import type { Grade, Level } from '../levels.ts';
-import { describePosition } from '../symmetry.ts';
 import { gradePuzzle, rateDifficulty } from './grade.ts';
 import { perfectOfferer, perfectPlacer, playOut, startState } from './play.ts';
 import { isWonBy, listPlayers, PLACERS } from './players.ts';
 import { type Draft, searchPuzzle, type Wanted } from './search.ts';
+import { Selection } from './selection.ts';
 
 type Graded = Draft & { readonly grade: Grade; readonly lesson?: string };
 
 const SEED = 1;
 const DAILY_BOARDS = 120;
+/** A quarter of the placer's 38 levels after the lessons. */
+const MOST_WINS = 9;
 
 /** "9: 2 3 4" is a board of 9 with those sides. */
 function parseBoards(text: string): GridPosition[] {
@@ -31,34 +33,36 @@ const WHOLE = parseBoards(
 );
 
 export function* makeLevels(): Generator<Level> {
-  const seen = new Set<string>();
+  const boards = WHOLE.map(findHardestSeed);
+  const selection = new Selection(MOST_WINS);
+  for (const board of boards) selection.add(board);
   const chapters: Record<string, (random: Random) => Graded[]> = {
     first: makeLessons,
     endgame: (random) =>
-      findMany(10, SMALL, random, seen, {
+      findMany(10, SMALL, random, selection, {
         seat: 'placer',
         cover: [0.25, 0.55],
         isGraded: ({ moves, lookAhead }) => moves <= 4 && lookAhead <= 3,
       }),
     ahead: (random) =>
-      findMany(10, MIDDLE, random, seen, {
+      findMany(10, MIDDLE, random, selection, {
         seat: 'placer',
         cover: [0.15, 0.4],
         isGraded: ({ moves, lookAhead }) => moves >= 5 && moves <= 6 && lookAhead >= 4,
       }),
     adversary: (random) =>
-      findMany(10, RICH, random, seen, {
+      findMany(10, RICH, random, selection, {
         seat: 'offerer',
         cover: [0.1, 0.45],
         isGraded: ({ moves, luck }) => moves >= 2 && moves <= 5 && luck <= 0.23,
       }),
     deep: (random) =>
-      findMany(8, LARGE, random, seen, {
+      findMany(8, LARGE, random, selection, {
         seat: 'placer',
         cover: [0.03, 0.2],
         isGraded: ({ moves, lookAhead }) => moves >= 7 && lookAhead >= 5,
       }),
-    board: () => WHOLE.map(findHardestSeed),
+    board: () => boards,
   };
   for (const [at, [chapter, make]] of Object.entries(chapters).entries()) {
     for (const [number, puzzle] of make(seededRandom(SEED, at)).entries()) {
@@ -70,31 +74,31 @@ export function* makeLevels(): Generator<Level> {
 
 export function* makeDailyBoards(): Generator<DailyBoard> {
   const random = seededRandom(SEED, -1);
-  const seen = new Set<string>();
+  const selection = new Selection();
   for (let day = 0; day < DAILY_BOARDS; day++) {
     const wanted = {
       seat: 'placer',
       cover: [0.05, 0.25],
       isGraded: ({ moves }: Grade) => moves >= 6 && moves <= 9,
     } as const;
-    const [{ container, sides, squares, budget, seed }] = findMany(1, LARGE, random, seen, wanted) as [Graded];
+    const [{ container, sides, squares, budget, seed }] = findMany(1, LARGE, random, selection, wanted) as [Graded];
     yield { container, sides, squares, budget, seed };
   }
 }
 
-/** The easiest first, and none that was `seen` before. */
+/** The easiest first. */
 function findMany(
   count: number,
   boards: readonly GridPosition[],
   random: Random,
-  seen: Set<string>,
+  selection: Selection,
   wanted: Omit<Wanted, 'board'>,
 ): Graded[] {
   const found: Graded[] = [];
   while (found.length < count) {
     const puzzle = searchPuzzle({ ...wanted, board: boards[Math.floor(random() * boards.length)]! }, random, 20);
-    if (!puzzle || seen.has(describePosition(puzzle))) continue;
-    seen.add(describePosition(puzzle));
+    if (!puzzle || !selection.admits(puzzle)) continue;
+    selection.add(puzzle);
     found.push(puzzle);
   }
   return found.sort((a, b) => rateDifficulty(a.grade) - rateDifficulty(b.grade));
@@ -125,7 +129,7 @@ function makeLessons(random: Random): Graded[] {
   const found = (lesson: string, isHard: Wanted['isHard']): Graded => {
     const isGraded = ({ moves, luck }: Grade): boolean => moves >= 2 && moves <= 3 && luck >= 0.03;
     return {
-      ...findMany(1, parseBoards('6: 2 3, 7: 2 3'), random, new Set(), {
+      ...findMany(1, parseBoards('6: 2 3, 7: 2 3'), random, new Selection(), {
         seat: 'placer',
         cover: [0.2, 0.5],
         isHard,

@@ -7,14 +7,14 @@ const moves = (sides) =>
   pack('skyline', sides, { container: { width: 10, height: 20 } }).squares.map(({ x, y, rule }) => [x, y, rule]);
 
 test('a square takes the lowest place, and a later one the gap that it bridged', () => {
-  expect(moves([5, 2, 3, 4, 1, 1, 1])).toEqual([
+  expect(moves([5, 2, 3, 3.5, 1, 1, 1])).toEqual([
     [0, 0, 'lowest'],
     [5, 0, 'lowest'],
     [7, 0, 'lowest'],
     [5, 3, 'lowest'],
     [5, 2, 'gap'],
     [6, 2, 'gap'],
-    [9, 3, 'lowest'],
+    [8.5, 3, 'lowest'],
   ]);
 });
 

@@ -1,0 +1,28 @@
+import { describePosition } from '../symmetry.ts';
+import { isWonBy, listPlayers } from './players.ts';
+import type { Draft } from './search.ts';
+
+/** The puzzles chosen so far: no two alike, and at most `mostWins` that one player without look-ahead wins. */
+export class Selection {
+  private readonly positions = new Set<string>();
+  private readonly wins = new Map<unknown, number>();
+  private readonly mostWins: number;
+
+  constructor(mostWins = Infinity) {
+    this.mostWins = mostWins;
+  }
+
+  admits(draft: Draft): boolean {
+    const isSpent = (player: unknown): boolean => (this.wins.get(player) ?? 0) >= this.mostWins;
+    return (
+      !this.positions.has(describePosition(draft)) &&
+      !listPlayers(draft.seat).some((player) => isSpent(player) && isWonBy(draft, player))
+    );
+  }
+
+  add(draft: Draft): void {
+    this.positions.add(describePosition(draft));
+    for (const player of listPlayers(draft.seat))
+      if (isWonBy(draft, player)) this.wins.set(player, (this.wins.get(player) ?? 0) + 1);
+  }
+}
