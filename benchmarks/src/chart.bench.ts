@@ -10,8 +10,7 @@ const QUOTED = [
   { name: 'RectangleBinPack', fill: 0.929, timesStb: 0.19 / 3.2 },
   { name: 'smol-atlas', fill: 0.7, timesStb: 4.2 / 3.2 },
 ];
-const LABELLED_LEFT = ["createPacker('greedy')", 'recursive-shelf'];
-const LABELLED_BELOW = ['stb', 'RectangleBinPack'];
+const LABELLED_LEFT = ["createPacker('greedy')", 'hybrid', 'recursive-shelf', 'smol-atlas', 'stb'];
 const [BLUE, ORANGE] = ['#1d5fbf', '#b4500a'];
 
 const toX = (rate: number): number => Math.round(70 + 130 * (Math.log10(rate) - 3));
@@ -23,14 +22,14 @@ function drawPoint(name: string, { fill, rate }: Result, colour: string, inside 
   const [x, y] = [toX(rate), toY(fill)];
   const label = LABELLED_LEFT.includes(name)
     ? text(x - 10, y + 4, name, 'end', colour)
-    : text(x + 10, y + (LABELLED_BELOW.includes(name) ? 12 : 2), name, 'start', colour);
+    : text(x + 10, y + 4, name, 'start', colour);
   return `<circle cx="${x}" cy="${y}" r="5" fill="${inside}" stroke="${colour}" stroke-width="2"/>${label}`;
 }
 
 const results = compare(WORKLOADS[1], [...OURS, ...PEERS]);
 const lines = [
-  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 760 440" font-family="sans-serif" font-size="13">',
-  '<title>Fill against speed</title><rect width="760" height="440" fill="#fff"/>',
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 780 440" font-family="sans-serif" font-size="13">',
+  '<title>Fill against speed</title><rect width="780" height="440" fill="#fff"/>',
   text(70, 24, 'Fill at the first rejection, with sides from 1 to 64 in a box of 1,024', 'start'),
   text(395, 426, 'squares a second'),
   ...[60, 70, 80, 90, 100].map(

@@ -22,7 +22,7 @@ async function peakMegabytes(count: number): Promise<number> {
   const [peak, [status]] = await Promise.all([text(pack.stderr), once(pack, 'exit')]);
   source.stdout.destroy();
   if (status !== 0) throw new Error(`pack failed: ${peak}`);
-  return Number(peak) / 1024;
+  return Number(peak.trim().split('\n').at(-1)) / 1024;
 }
 
 printMachine();

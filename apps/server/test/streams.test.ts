@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { getPriority } from 'node:os';
 import { LIMITS, toBytes } from '@squarena/client';
 import { answersIn, generateSequence, packSides, UNIT_SQUARE, verifyPacking } from '@squarena/core';
 import { ALGORITHMS, createAlgorithm, defaultContainerOf } from '@squarena/online';
@@ -41,6 +43,15 @@ test('a stream may ask for whole coordinates, and its summary says how much the 
     answersOf(clientOf(url).pack([1], { ...options, container: { width: 1.5, height: 1.5 } })),
   ).rejects.toMatchObject({ code: 'bad-request' });
 });
+
+test.runIf(process.platform === 'linux')(
+  "a stream's thread has a lower priority, and the server keeps its own",
+  async () => {
+    await answersOf(clientOf(url).pack([0.5], SHELF));
+    const priorities = readdirSync('/proc/self/task').map((thread) => getPriority(Number(thread)));
+    expect(Math.max(...priorities)).toBe(Math.min(19, getPriority() + 5));
+  },
+);
 
 test('a source may wait for each answer before it gives the next side', async () => {
   const sides = new Subject();

@@ -1,4 +1,5 @@
 // The algorithm and the referee of one stream after another.
+import { getPriority, setPriority } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import type { StreamOptions } from '@squarena/client';
@@ -10,6 +11,13 @@ interface Running {
   readonly options: StreamOptions;
   readonly packer: Packer;
   stopped: boolean;
+}
+
+// Games go before streams. Only Linux has a priority for each thread: elsewhere this would slow the whole server.
+try {
+  if (process.platform === 'linux') setPriority(Math.min(19, getPriority() + 5));
+} catch {
+  // A sandbox may forbid it, and streams work without.
 }
 
 let running: Running | null = null;
