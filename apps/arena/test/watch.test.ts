@@ -42,9 +42,9 @@ describeInBrowser('watching in the arena', (open) => {
   });
 
   test.each([
-    ['recursive-shelf', /went into (A|B1)\. The first squares of a class/],
-    ['brubach', /went into I0\. A (very )?small square/],
-    ['dynamic-brick', /went into B-\d+\. The first square gets/],
+    ['recursive-shelf', /went into “(A|B1)”\. The first squares of a class/],
+    ['brubach', /went into “I0”\. A (very )?small square/],
+    ['dynamic-brick', /went into “B-\d+”\. The first square gets/],
   ])('the inside view of %s says why, and its address keeps the choice', async (name, explanation) => {
     const page = await open(`${url}/#/inside`, { colorScheme: 'dark' });
     await page.getByLabel('Algorithm', { exact: true }).selectOption(name);

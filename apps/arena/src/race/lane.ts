@@ -38,7 +38,7 @@ export class Lane {
   get explanation(): string {
     const last = this.squares.at(-1);
     if (this.stop || !last) return this.stop ?? 'Nothing is placed yet.';
-    return `Square ${last.index + 1} went into ${last.region}. ${findAlgorithm(this.name).rules[last.rule ?? ''] ?? ''}`;
+    return `Square ${last.index + 1} went into “${last.region}”. ${findAlgorithm(this.name).rules[last.rule ?? ''] ?? ''}`;
   }
 
   advanceTo(step: number): void {

@@ -23,13 +23,13 @@ describe.each(ALGORITHMS)('$name', ({ name, containers, guarantee, rules }) => {
   describe.each(containers)('in a %s container', (kind) => {
     const container = CONTAINERS[kind];
 
-    test('answers every square legally, also after rejections, by a rule that it explains', () => {
+    test('answers every square legally, also after rejections, in a region that it names, by a rule that it explains', () => {
       fc.assert(
         fc.property(overfull, (sides) => {
           const packing = pack(name, sides, { container, onReject: 'skip' });
           expect(packing.squares.length + packing.rejected.length).toBe(sides.length);
           expect(verifyPacking(packing).legal).toBe(true);
-          expect(packing.squares.filter(({ rule }) => !rules[rule])).toEqual([]);
+          expect(packing.squares.filter(({ region, rule }) => !region || !rules[rule])).toEqual([]);
           if (kind === 'dynamic') expect(packing.rejected).toEqual([]);
         }),
         { numRuns: 40 },

@@ -38,10 +38,12 @@ class BottomLeft implements OnlineAlgorithm {
 
   place(side: number): Placement | null {
     const { space, container } = this;
-    const isLowest = !space.takeWaste(side, side, PATIENCE);
-    if (isLowest && !space.takeLowest(side, side, container.width, container.height))
-      return space.takeWaste(side, side, Infinity) ? { x: space.x, y: space.y, rule: 'gap' } : null;
-    return { x: space.x, y: space.y, rule: isLowest ? 'lowest' : 'gap' };
+    if (!space.takeWaste(side, side, PATIENCE)) {
+      if (space.takeLowest(side, side, container.width, container.height))
+        return { x: space.x, y: space.y, region: 'free space', rule: 'lowest' };
+      if (!space.takeWaste(side, side, Infinity)) return null;
+    }
+    return { x: space.x, y: space.y, region: 'a gap', rule: 'gap' };
   }
 
   regions(): Region[] {
