@@ -54,7 +54,7 @@ class BestBox implements OnlineAlgorithm {
     if (!box) return null;
     const { x, y } = boundsOfBox(this.ruler, box);
     const rule: keyof typeof RULES = this.ruler.holds(side, box.width) ? 'exact-fit' : 'narrowest-box';
-    return { x, y, rule };
+    return { x, y, region: 'free box', rule };
   }
 
   regions(): Region[] {
