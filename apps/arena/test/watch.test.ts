@@ -88,6 +88,17 @@ describeInBrowser('watching in the arena', (open) => {
     await expect.poll(async () => (await picture()).equals(before), { timeout: 10_000 }).toBe(true);
   });
 
+  test('a page may be left before its board has drawn a frame', async () => {
+    const page = await open(url);
+    await page.evaluate(() => {
+      window.requestAnimationFrame = () => 1;
+      location.hash = '#/inside';
+    });
+    const canvas = await page.locator('.board canvas').elementHandle();
+    await page.goto(`${url}/#/import`);
+    await expect.poll(() => canvas.evaluate((element) => element.parentElement === null)).toBe(true);
+  });
+
   test('a named stream is found in the lobby and drawn', async () => {
     const sides = generateSequence('uniform', { max: 0.01, count: 3000 });
     const stream = { algorithm: 'hybrid', container: UNIT_SQUARE, name: 'a/b <i>' };

@@ -1,6 +1,6 @@
 // Lets Pixi run under a Content-Security-Policy that forbids `eval`.
 import 'pixi.js/unsafe-eval';
-import { autoDetectRenderer, type Renderer, Ticker } from 'pixi.js';
+import { autoDetectRenderer, Container, type Renderer, Ticker } from 'pixi.js';
 
 /** A WebGL context is slow to make and a browser allows only a few, so boards pass theirs on. */
 const idle: Renderer[] = [];
@@ -17,7 +17,8 @@ export async function borrowRenderer(): Promise<Renderer> {
 }
 
 export function returnRenderer(renderer: Renderer): void {
-  renderer.clear();
+  // Not `clear`, which throws if nothing was ever drawn.
+  renderer.render(new Container());
   renderer.canvas.remove();
   idle.push(renderer);
 }
