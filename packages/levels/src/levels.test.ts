@@ -49,6 +49,11 @@ test('a lost game has the stars of the cells that it placed', () => {
   expect([8, 9, 10, 11].map((count) => countStars(level, lostWith(Array(count).fill(3))))).toEqual([0, 1, 2, 2]);
 });
 
+test('Enter alone wins no daily board, in any of its mirrors', () => {
+  const days = Array.from({ length: 8 * 120 }, (_, number) => addDays(FIRST_DAY, number));
+  expect(days.filter((day) => isWonBy(findDaily(day), PLACERS['Enter alone'][0]))).toEqual([]);
+});
+
 test('every daily board can be won, also when it comes again in a mirror', () => {
   for (let number = 0; number < 120; number++) {
     const board = findDaily(addDays(FIRST_DAY, number + 120 * (number % 8)));

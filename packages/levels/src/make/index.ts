@@ -3,10 +3,11 @@ import { GridSolver } from '@squarena/online';
 import { listAwards } from '../awards.ts';
 import type { DailyBoard } from '../daily.ts';
 import type { Grade, Level } from '../levels.ts';
+import { reflect } from '../symmetry.ts';
 import { gradePuzzle, rateDifficulty } from './grade.ts';
 import { perfectOfferer, perfectPlacer, playOut, startState } from './play.ts';
 import { isWonBy, listPlayers, PLACERS } from './players.ts';
-import { type Draft, searchPuzzle, type Wanted } from './search.ts';
+import { beatsHabits, type Draft, searchPuzzle, type Wanted } from './search.ts';
 import { Selection } from './selection.ts';
 
 type Graded = Draft & { readonly grade: Grade; readonly lesson?: string };
@@ -79,11 +80,19 @@ export function* makeDailyBoards(): Generator<DailyBoard> {
     const wanted = {
       seat: 'placer',
       cover: [0.05, 0.25],
+      isHard: (draft: Draft) => beatsHabits(draft) && beatsEnterInAllMirrors(draft),
       isGraded: ({ moves }: Grade) => moves >= 6 && moves <= 9,
     } as const;
     const [{ container, sides, squares, budget, seed }] = findMany(1, LARGE, random, selection, wanted) as [Graded];
     yield { container, sides, squares, budget, seed };
   }
+}
+
+/** A daily board comes again turned or mirrored. */
+function beatsEnterInAllMirrors(draft: Draft): boolean {
+  return Array.from({ length: 8 }, (_, symmetry) =>
+    draft.squares.map((square) => reflect(square, draft.container, symmetry)),
+  ).every((squares) => !isWonBy({ ...draft, squares }, PLACERS['Enter alone']![0]!));
 }
 
 /** The easiest first. */

@@ -45,7 +45,7 @@ export function searchPuzzle(wanted: Wanted, random: Random, tries: number): (Dr
 }
 
 /** It beats the players that people are most like, and all but a few of the rest. */
-function beatsHabits(draft: Draft): boolean {
+export function beatsHabits(draft: Draft): boolean {
   const players = listPlayers(draft.seat);
   let wins = 0;
   return players.every(
