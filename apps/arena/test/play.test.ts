@@ -58,7 +58,10 @@ describeInBrowser('playing in the arena', (open) => {
     await page.getByText(/It is held at 0\.\d+, 0\.\d+/).waitFor();
     await expectAccessible(page);
     await pressEnterToTheEnd(page);
-    await page.getByText('when the largest hole held only').waitFor();
+    // Each server draws its own daily squares, and one game in 300 ends by a hair.
+    await expect
+      .poll(() => page.locator('main').innerText())
+      .toMatch(/when the largest hole held only|a hair more than the largest hole holds/);
     await page.getByRole('row').filter({ hasText: 'greedy built-in' }).waitFor();
     const [first] = (await exported(page)).squares;
     expect([first.x, first.y]).toEqual([1 - first.side, 1 - first.side]);
