@@ -1,10 +1,7 @@
 import { join } from 'node:path';
 import { createPool } from '../threads/pool.ts';
-import { Reads } from './reads.ts';
+import { bindMethods, isRead, type Methods } from './methods.ts';
 import type { SqliteAnswer, SqliteCall } from './sqlite.worker.ts';
-import { Writes } from './writes.ts';
-
-export type Methods = Pick<Reads, keyof Reads> & Pick<Writes, keyof Writes>;
 
 /** Calls one of `Reads` or `Writes`, somewhere off the event loop. */
 export type Database = <Name extends keyof Methods>(
@@ -20,11 +17,7 @@ export function openDatabase(place: DatabasePlace): Promise<Database> {
 
 async function connectToPostgres(url: string): Promise<Database> {
   const sql = await (await import('./postgres.ts')).openPostgres(url);
-  const [reads, writes] = [new Reads(sql.query), new Writes(sql)];
-  return (method, ...values) => {
-    const target = method in reads ? reads : writes;
-    return Reflect.apply(target[method as keyof typeof target], target, values);
-  };
+  return bindMethods(sql) as Database;
 }
 
 async function startSqliteThreads(folder: string, workerFolder: string): Promise<Database> {
@@ -53,5 +46,5 @@ async function startSqliteThreads(folder: string, workerFolder: string): Promise
     throw error;
   }
   return ((method, ...values) =>
-    method === 'close' ? close() : call(method in Reads.prototype ? reader : writer, method, values)) as Database;
+    method === 'close' ? close() : call(isRead(method) ? reader : writer, method, values)) as Database;
 }

@@ -106,38 +106,23 @@ const UPDATE_GAME = `UPDATE games SET settings = $2, board = $3, squares = $4, d
   WHERE id = $1 AND revision = $9 - 1 RETURNING id`;
 
 async function writeRecord(query: Query, record: GameRecord): Promise<boolean> {
-  const {
-    id,
-    settings,
-    board,
-    squares,
-    density,
-    outcome,
-    score,
-    updatedAt,
-    revision,
-    eventCount,
-    entry,
-    isDue,
-    client,
-  } = record;
   const values = [
-    id,
-    JSON.stringify(settings),
-    board,
-    squares,
-    density,
-    outcome,
-    score,
-    updatedAt,
-    revision,
-    eventCount,
-    entry?.seat ?? null,
-    entry?.merit ?? null,
-    Number(isDue),
-    client,
+    record.id,
+    JSON.stringify(record.settings),
+    record.board,
+    record.squares,
+    record.density,
+    record.outcome,
+    record.score,
+    record.updatedAt,
+    record.revision,
+    record.eventCount,
+    record.entry?.seat ?? null,
+    record.entry?.merit ?? null,
+    Number(record.isDue),
+    record.client,
   ];
-  return (await query(revision === 1 ? INSERT_GAME : UPDATE_GAME, values)).length > 0;
+  return (await query(record.revision === 1 ? INSERT_GAME : UPDATE_GAME, values)).length > 0;
 }
 
 function listSeatRows({ id, seats }: GameRecord): Value[][] {
