@@ -1,18 +1,10 @@
 // The grid solver from a cold start, and how long `perfect` takes over a move.
-import {
-  applyEvent,
-  decide,
-  findForcedEnd,
-  type GameMove,
-  type GridGame,
-  type GridPosition,
-  seededRandom,
-  startEvent,
-  startGridGame,
-} from '@squarena/core';
+import { type GameState, type GridGame, type GridPosition, type Position, seededRandom } from '@squarena/core';
+import { playOut, startState } from '@squarena/levels/players';
 import { choosePerfectSide, GridSolver, solveGrid } from '@squarena/online';
 import { medianSeconds, percentile } from './measure.ts';
 import { judge, printMachine, printTable } from './report.ts';
+import { forget, timed } from './solver-timing.ts';
 
 const BOARDS: readonly GridPosition[] = [
   { container: 6, sides: [1, 2, 3] },
@@ -28,11 +20,6 @@ const BOARDS: readonly GridPosition[] = [
 ];
 const GAMES = 20;
 
-/** The solver keeps what it learnt of the last board only. */
-function forget(): void {
-  solveGrid({ container: 1, sides: [1] });
-}
-
 function coldSeconds(work: () => unknown): number {
   return medianSeconds(() => {
     forget();
@@ -46,19 +33,15 @@ function moveMilliseconds(game: GridGame): number[] {
     forget();
     const random = seededRandom(seed);
     const milliseconds: number[] = [];
-    let state = applyEvent(null, startEvent(startGridGame(game)));
-    while (!findForcedEnd(state)) {
-      const start = performance.now();
-      const roomiest =
-        state.offer && new GridSolver({ ...game, squares: state.squares }).positions(state.offer.side).slice(0, 5);
-      const move: GameMove = roomiest
-        ? { type: 'place', at: roomiest[Math.floor(random() * roomiest.length)]! }
-        : { type: 'offer', side: choosePerfectSide(state, seed) };
-      if (!roomiest) milliseconds.push(performance.now() - start);
-      const decision = decide(state, move);
-      if ('reason' in decision) throw new Error(decision.reason);
-      state = applyEvent(state, decision.event);
-    }
+    const placer = ({ squares, offer }: GameState): Position => {
+      const roomiest = new GridSolver({ ...game, squares }).positions(offer!.side).slice(0, 5);
+      return roomiest[Math.floor(random() * roomiest.length)]!;
+    };
+    playOut(
+      startState(game),
+      placer,
+      timed(milliseconds, (state) => choosePerfectSide(state, seed)),
+    );
     return milliseconds;
   });
 }

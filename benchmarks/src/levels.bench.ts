@@ -1,5 +1,4 @@
 // How players without look-ahead fare in the levels, and how long `perfect` takes over a move in them.
-import type { GameState } from '@squarena/core';
 import { LEVELS } from '@squarena/levels';
 import {
   isWonBy,
@@ -10,27 +9,17 @@ import {
   playOut,
   startState,
 } from '@squarena/levels/players';
-import { solveGrid } from '@squarena/online';
 import { percentile } from './measure.ts';
 import { judge, printMachine, printTable } from './report.ts';
+import { forget, timed } from './solver-timing.ts';
 
 const LESSONS = 6;
-
-function timed<Move>(times: number[], player: (state: GameState) => Move): (state: GameState) => Move {
-  return (state) => {
-    const start = performance.now();
-    const move = player(state);
-    times.push(performance.now() - start);
-    return move;
-  };
-}
 
 printMachine();
 const milliseconds: number[] = [];
 for (const level of LEVELS) {
   for (const placer of [perfectPlacer, ...Object.values(PLACERS).map(([first]) => first!)]) {
-    // The solver keeps what it learnt of the last board only, so each game starts cold.
-    solveGrid({ container: 1, sides: [1] });
+    forget();
     const offerer = perfectOfferer(level.seed);
     if (level.seat === 'placer') playOut(startState(level), placer, timed(milliseconds, offerer));
     else playOut(startState(level), timed(milliseconds, perfectPlacer), offerer);
