@@ -47,6 +47,10 @@ export function toleranceFor(longerSide: number): number {
   return RELATIVE_TOLERANCE * longerSide;
 }
 
+export function sumAreas(sides: readonly number[]): number {
+  return sides.reduce((area, side) => area + side * side, 0);
+}
+
 export function longerSideOf(size: Size): number {
   return Math.max(size.width, size.height);
 }

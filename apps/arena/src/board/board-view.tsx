@@ -1,4 +1,4 @@
-import { formatNumber } from '@squarena/core';
+import { formatSize } from '@squarena/core';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Problem } from '../ui/notices.tsx';
@@ -117,8 +117,7 @@ export function BoardView(props: Props): JSX.Element {
 }
 
 function describeShape(shape: Scene['squares'][number]): string {
-  if (!('side' in shape))
-    return `Rectangle ${shape.index + 1}: ${formatNumber(shape.width, 4)} × ${formatNumber(shape.height, 4)}`;
+  if (!('side' in shape)) return `Rectangle ${shape.index + 1}: ${formatSize(shape, 4)}`;
   const { index, id, side, region, rule } = shape;
   const name = id === undefined ? `Square ${index + 1}` : `Square ${index + 1} (${id})`;
   return `${name}: side ${formatSide(side)}${rule ? `, in ${region} by the rule ${rule}` : ''}`;

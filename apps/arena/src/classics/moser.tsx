@@ -1,4 +1,4 @@
-import { formatNumber } from '@squarena/core';
+import { formatNumber, formatSize } from '@squarena/core';
 import type { MoserDocument } from '@squarena/offline/moser';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -27,7 +27,7 @@ export function Moser({ tabs }: { tabs: JSX.Element }): JSX.Element {
   const findings = found?.areaRatio ? (
     <Figures
       figures={{
-        Rectangle: `${formatNumber(found.container.width, 4)} × ${formatNumber(found.container.height, 4)}`,
+        Rectangle: formatSize(found.container, 4),
         'Area ratio': formatNumber(found.areaRatio, 5),
       }}
     />

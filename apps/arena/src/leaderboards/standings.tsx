@@ -3,7 +3,7 @@ import { formatPercent } from '@squarena/core';
 import type { Board } from '@squarena/host';
 import type { JSX } from 'preact';
 import { link } from '../host/link.ts';
-import { playerName } from '../player/memory.ts';
+import { isMadeUpName, playerName } from '../player/memory.ts';
 import { Who } from '../player/who.tsx';
 import { Empty, Loading, Problem } from '../ui/notices.tsx';
 import { linkTo } from '../ui/route.ts';
@@ -52,5 +52,5 @@ export function Standings({ board, top = Infinity }: { board: Board; top?: numbe
 }
 
 function isMine({ name, kind, guest }: Standing): boolean {
-  return kind === 'person' && name === playerName() && (!guest || /^Guest \d+$/.test(name));
+  return kind === 'person' && name === playerName() && (!guest || isMadeUpName(name));
 }

@@ -21,6 +21,11 @@ export function playerName(): string {
   return recall<string>('name')!;
 }
 
+/** Whether `playerName` made it up. */
+export function isMadeUpName(name: string): boolean {
+  return /^Guest \d+$/.test(name);
+}
+
 export function setPlayerName(name: string): void {
   remember('name', name.trim());
 }

@@ -1,12 +1,13 @@
 import type { GameInfo, Participant } from '@squarena/client';
 import type { JSX } from 'preact';
+import { isMadeUpName } from './memory.ts';
 
 export function Who({ who }: { who: Participant | null }): JSX.Element {
   if (!who) return <span class="who muted">an open seat</span>;
   return (
     <span class="who">
       <bdi>{who.name}</bdi> {who.kind !== 'person' && <span class={`tag ${who.kind}`}>{who.kind}</span>}{' '}
-      {who.guest && !/^Guest \d+$/.test(who.name) && <span class="tag">guest</span>}
+      {who.guest && !isMadeUpName(who.name) && <span class="tag">guest</span>}
     </span>
   );
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { counted } from './words.ts';
 
 const PIECES = Array.from({ length: 44 }, (_, at) => at);
 
@@ -25,7 +26,7 @@ export function Confetti(): JSX.Element {
 
 export function Stars({ won, most }: { won: number; most: number }): JSX.Element {
   return (
-    <span class="stars" role="img" aria-label={`${won} of ${most} ${most === 1 ? 'star' : 'stars'}`}>
+    <span class="stars" role="img" aria-label={`${won} of ${counted(most, 'star')}`}>
       {PIECES.slice(0, most).map((at) => (
         <svg key={at} class={at < won ? 'won' : undefined} viewBox="0 0 24 24" aria-hidden="true">
           <path d="M12 2.8l2.8 5.9 6.4 .8-4.7 4.5 1.2 6.4L12 17.3l-5.7 3.1 1.2-6.4-4.7-4.5 6.4-.8z" />

@@ -1,4 +1,4 @@
-import { type Answer, formatNumber, isPlaced } from '@squarena/core';
+import { type Answer, formatNumber, formatSize, isPlaced } from '@squarena/core';
 import { writePieces } from './stdout.ts';
 import { table } from './table.ts';
 import type { Conclusion, PackingWriter } from './writer.ts';
@@ -47,7 +47,7 @@ function measureTable(conclusion: Conclusion, placed: string, firstRejected: Ans
     ['algorithm', conclusion.algorithm],
     ['adversary', conclusion.adversary],
     ['budget', conclusion.budget],
-    ['container', `${formatNumber(container.width)} × ${formatNumber(container.height)}`],
+    ['container', formatSize(container)],
     ['placed', placed],
     ['first rejected', firstRejected && `square ${firstRejected.index}, side ${formatNumber(firstRejected.side)}`],
     [minDensity === undefined ? 'fill' : 'density', conclusion.density],

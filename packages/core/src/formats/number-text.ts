@@ -1,3 +1,4 @@
+import type { Size } from '../geometry.ts';
 import { InputError, quote } from '../input-error.ts';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -21,6 +22,10 @@ function parseFraction(text: string): number {
 /** For people: at most `digits` significant digits, with no trailing zeros. */
 export function formatNumber(value: number, digits = 6): string {
   return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(digits)));
+}
+
+export function formatSize({ width, height }: Size, digits?: number): string {
+  return `${formatNumber(width, digits)} × ${formatNumber(height, digits)}`;
 }
 
 export function formatPercent(fraction: number): string {

@@ -1,7 +1,7 @@
 import type { Region } from '../algorithm.ts';
 import { longerSideOf, type Rectangle, rectangleOf, type Size } from '../geometry.ts';
 import { type AnyDocument, type PlacedRectangle, type PlacedSquare, pageOf, shapesOf } from '../packing/document.ts';
-import { formatNumber } from './number-text.ts';
+import { formatNumber, formatSize } from './number-text.ts';
 import { colourOfSide } from './palette.ts';
 
 /** Viewers draw in single precision, so every packing is scaled to this many pixels. */
@@ -28,7 +28,7 @@ export function* svgPieces(packing: AnyDocument, regions: readonly Region[] = []
   const height = Math.ceil(frame.height * scale) + 2 * MARGIN;
 
   yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}" role="img">\n`;
-  yield `<title>${shapes.length} ${'squares' in packing ? 'squares' : 'rectangles'} ${isCover ? 'over' : 'in'} ${formatNumber(container.width)} × ${formatNumber(container.height)}, density ${formatNumber(density, 4)}</title>\n`;
+  yield `<title>${shapes.length} ${'squares' in packing ? 'squares' : 'rectangles'} ${isCover ? 'over' : 'in'} ${formatSize(container)}, density ${formatNumber(density, 4)}</title>\n`;
   for (const page of pages)
     yield `<rect class="container" ${box(page)} fill="#fbfaf7" stroke="${INK}" stroke-width="2"/>\n`;
   // What a cover covers twice shows darker.
@@ -88,7 +88,7 @@ function enclose(size: Size, { x, y, width, height }: Rectangle): Size {
 
 function captionOf(shape: PlacedSquare | PlacedRectangle): string {
   const label = shape.id === undefined ? shape.index : `${shape.index} (${shape.id})`;
-  if (!('side' in shape)) return `Rectangle ${label}: ${formatNumber(shape.width)} × ${formatNumber(shape.height)}`;
+  if (!('side' in shape)) return `Rectangle ${label}: ${formatSize(shape)}`;
   const { side, region, rule } = shape;
   const name = `Square ${label}`;
   return [`${name}: side ${formatNumber(side)}`, region, rule].filter(Boolean).join(', ');

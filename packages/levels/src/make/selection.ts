@@ -6,11 +6,8 @@ import type { Draft } from './search.ts';
 export class Selection {
   private readonly positions = new Set<string>();
   private readonly wins = new Map<unknown, number>();
-  private readonly mostWins: number;
 
-  constructor(mostWins = Infinity) {
-    this.mostWins = mostWins;
-  }
+  constructor(private readonly mostWins = Infinity) {}
 
   admits(draft: Draft): boolean {
     const isSpent = (player: unknown): boolean => (this.wins.get(player) ?? 0) >= this.mostWins;

@@ -11,6 +11,7 @@ import {
   packSides,
   playGame,
   sequenceSource,
+  sumAreas,
   verifyPacking,
 } from '@squarena/core';
 import { lastValueFrom, type Observable, tap } from 'rxjs';
@@ -117,7 +118,7 @@ export function measureRun(
   isDynamic: boolean,
 ): Measures {
   if (game === 'grid') {
-    const offered = [...squares, ...rejected].reduce((area, { side }) => area + side * side, 0);
+    const offered = sumAreas([...squares, ...rejected].map(({ side }) => side));
     return { survives: rejected.length > 0 ? offered - 1 : budget, value: budget };
   }
   // Whoever survives a budget game has shown a breaking area of at least the budget.

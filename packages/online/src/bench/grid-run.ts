@@ -1,4 +1,4 @@
-import { type GameSetup, type GridPosition, type Source, startGridGame } from '@squarena/core';
+import { type GameSetup, type GridPosition, type Source, startGridGame, sumAreas } from '@squarena/core';
 import { GridSolver } from '../grid/solver.ts';
 import type { RunResult } from './benchmark-run.ts';
 
@@ -50,8 +50,4 @@ function nextSequence(offered: readonly number[], sides: readonly number[], limi
 function agree(one: RunResult, other: RunResult, count: number): boolean {
   const { squares } = other.packing!;
   return one.packing!.squares.slice(0, count).every(({ x, y }, at) => squares[at]?.x === x && squares[at].y === y);
-}
-
-function sumAreas(sides: readonly number[]): number {
-  return sides.reduce((area, side) => area + side * side, 0);
 }

@@ -1,11 +1,11 @@
-import type { Square } from '@squarena/core';
+import { type Square, sumAreas } from '@squarena/core';
 
 /** Any legal packing is a witness, so a search for a tight one may give up. */
 const STEPS_PER_SIDE = 300;
 
 /** An offline packing of small whole sides into a small square, of side `least` or more. */
 export function packOffline(sides: readonly number[], least: number): { side: number; squares: Square[] } {
-  const area = sides.reduce((sum, side) => sum + side * side, 0);
+  const area = sumAreas(sides);
   for (let side = Math.max(least, boundOffline(sides)); ; side++) {
     const squares = packInto(side, sides, side * side - area);
     if (squares) return { side, squares };
@@ -15,7 +15,7 @@ export function packOffline(sides: readonly number[], least: number): { side: nu
 /** No square that holds these is smaller. Of k² + 1 squares, some k + 1 lie in a row or a column. */
 export function boundOffline(sides: readonly number[]): number {
   const descending = sides.toSorted((a, b) => b - a);
-  let bound = Math.ceil(Math.sqrt(sides.reduce((sum, side) => sum + side * side, 0)));
+  let bound = Math.ceil(Math.sqrt(sumAreas(sides)));
   for (let k = 0; k * k < sides.length; k++) {
     let row = 0;
     for (let at = k * k - k; at <= k * k; at++) row += descending[at]!;

@@ -1,4 +1,4 @@
-import { documentPieces, formatNumber, type RectangleDocument, type Size, svgPieces } from '@squarena/core';
+import { documentPieces, formatNumber, formatSize, type RectangleDocument, type Size, svgPieces } from '@squarena/core';
 import { stringify } from 'csv-stringify/sync';
 import { writePieces } from '../../output/stdout.ts';
 import { table } from '../../output/table.ts';
@@ -21,15 +21,14 @@ export function writeAtlas(packing: RectangleDocument, used: Size, format: Forma
   const shown = rows.slice(0, SHOWN_ITEMS);
   const columns = COLUMNS.filter((column) => shown.some((row) => row[column] !== undefined));
   const describe = (value: string | number = ''): string => (typeof value === 'number' ? formatNumber(value) : value);
-  const describeSize = ({ width, height }: Size): string => `${formatNumber(width)} × ${formatNumber(height)}`;
   return writePieces([
     rows.length > 0 ? table([columns, ...shown.map((row) => columns.map((column) => describe(row[column])))]) : '',
     rows.length > shown.length ? `… and ${rows.length - shown.length} more; --format csv lists them all\n` : '',
     rows.length > 0 ? '\n' : '',
     table([
-      ['page size', describeSize(packing.container)],
+      ['page size', formatSize(packing.container)],
       ['pages', describe(packing.pages)],
-      ['size used', describeSize(used)],
+      ['size used', formatSize(used)],
       ['items', describe(packing.rectangles.length)],
       ['rejected', describe(packing.rejected.length)],
       ['fill', describe(packing.density)],

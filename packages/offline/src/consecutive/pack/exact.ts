@@ -5,13 +5,13 @@
 // starts below its brim, since the lowest would have nothing to stand on. A branch ends when the area left empty, with
 // what narrow gaps must add to it, exceeds the container's spare area. That bound follows Korf, "Optimal rectangle
 // packing: initial results", ICAPS 2003.
-import type { Size, Square } from '@squarena/core';
+import { type Size, type Square, sumAreas } from '@squarena/core';
 import type { Finding, Walk } from '../exhaustive.ts';
 import { Skyline } from '../skyline.ts';
 import { fillHoles } from './holes.ts';
 
 export function findPacking(sides: readonly number[], container: Size, walk: Walk): Finding {
-  if (sides.reduce((area, side) => area + side * side, 0) > container.width * container.height) return 'none';
+  if (sumAreas(sides) > container.width * container.height) return 'none';
   // Unit squares fit any cell that the others leave, so they would only multiply the branches.
   const units = sides.filter((side) => side === 1);
   const larger = sides.filter((side) => side > 1);
