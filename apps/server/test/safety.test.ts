@@ -4,7 +4,7 @@ import { ERROR_CODES, LIMITS, REQUESTS } from '@squarena/client';
 import { generateSequence } from '@squarena/core';
 import { scratchFile } from '@squarena/testing';
 import fc from 'fast-check';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { serve } from './serve.ts';
 import { clientOf, connectionTo, rawSocket } from './sockets.ts';
 
@@ -14,8 +14,6 @@ let url = '';
 beforeAll(async () => {
   ({ url } = await serve({ origins: ['https://squares.example'] }));
 });
-
-const codesOf = async (answers) => new Set((await Promise.all(answers)).map(({ code }) => code));
 
 test('it listens on loopback, with a strict policy and a health route', async () => {
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
@@ -116,12 +114,29 @@ test('each limit has its code', async () => {
     socket.emitWithAck('game:events', { gameId, from: 2 }).catch(() => {}),
   );
   expect(await waits.at(-1)).toMatchObject({ code: 'too-many-requests' });
+});
 
-  const hasty = await rawSocket(fresh.url);
-  const codes = new Set();
-  while (!codes.has('rate-limited'))
-    for (const code of await codesOf(many(250, () => hasty.emitWithAck('game:unsubscribe', { gameId }))))
-      codes.add(code);
+test("a request over a connection's rate is refused for the moment, and our client sends it again", async () => {
+  // With the clock held, the limit is reached on a machine of any speed.
+  vi.setSystemTime(Date.now());
+  onTestFinished(() => vi.useRealTimers());
+  const hasty = connectionTo((await serve()).url);
+  const { gameId } = await hasty.request('game:create', DUEL);
+  for (let sent = 1; sent < LIMITS.requestsPerSecond; sent++) await hasty.send('game:unsubscribe', { gameId });
+
+  const repeated = [hasty.request('game:create', DUEL), hasty.request('lobby', {})];
+  await expect(hasty.send('game:create', DUEL)).rejects.toMatchObject({ code: 'rate-limited', isTemporary: true });
+  vi.setSystemTime(Date.now() + 1000);
+  expect(await Promise.all(repeated)).toMatchObject([{ gameId: expect.any(String) }, { finished: [] }]);
+});
+
+test("our client does not wait out an address's limit on new games", async () => {
+  const connection = connectionTo((await serve({ addressFactor: 0.001 })).url);
+  await connection.request('game:create', DUEL);
+  await expect(connection.request('game:create', DUEL)).rejects.toMatchObject({
+    code: 'rate-limited',
+    isTemporary: false,
+  });
 });
 
 test('an address has a share of games, streams and connections, and what is refused does not count', async () => {

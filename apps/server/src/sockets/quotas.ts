@@ -2,6 +2,9 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { LIMITS, ProtocolError } from '@squarena/client';
 import { LRUCache } from 'lru-cache';
 
+/** A refusal that lifts this soon is worth waiting out. */
+const SHORT_PERIOD_MS = 1000;
+
 /** So much in each period. What is refused is not counted. */
 export class Rate {
   private used = 0;
@@ -16,7 +19,7 @@ export class Rate {
   take(): void {
     const now = Date.now();
     if (now >= this.periodEnd) [this.used, this.periodEnd] = [0, now + this.periodMs];
-    if (this.used >= this.most) throw new ProtocolError('rate-limited', this.rule);
+    if (this.used >= this.most) throw new ProtocolError('rate-limited', this.rule, this.periodMs <= SHORT_PERIOD_MS);
     this.used++;
   }
 

@@ -1,5 +1,5 @@
 import type { Explanation, GameEvent, GameName, GridPosition, Outcome, PackingSummary, Region } from '@squarena/core';
-import type { ErrorCode } from './errors.ts';
+import type { Refusal } from './errors.ts';
 
 export type SeatName = 'placer' | 'offerer';
 
@@ -126,6 +126,4 @@ export interface Answers {
   leaderboard: { readonly standings: readonly Standing[] };
 }
 
-export type Acknowledgement<Answer> =
-  | ({ readonly ok: true } & Answer)
-  | { readonly ok: false; readonly code: ErrorCode; readonly message: string; readonly isTemporary?: true };
+export type Acknowledgement<Answer> = ({ readonly ok: true } & Answer) | Refusal;

@@ -40,8 +40,18 @@ export class ProtocolError extends Error {
   }
 }
 
+export interface Refusal {
+  readonly ok: false;
+  readonly code: ErrorCode;
+  readonly message: string;
+  readonly isTemporary?: true;
+}
+
 /** The answer for an error that is the sender's fault. Null for any other. */
-export function toRefusal(error: unknown): { ok: false; code: ErrorCode; message: string } | null {
-  if (error instanceof ProtocolError) return { ok: false, code: error.code, message: error.message };
+export function toRefusal(error: unknown): Refusal | null {
+  if (error instanceof ProtocolError) {
+    const { code, message, isTemporary } = error;
+    return { ok: false, code, message, ...(isTemporary && { isTemporary }) };
+  }
   return error instanceof InputError ? { ok: false, code: 'bad-request', message: error.message } : null;
 }
