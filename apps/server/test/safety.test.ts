@@ -122,7 +122,12 @@ test("a request over a connection's rate is refused for the moment, and our clie
   onTestFinished(() => vi.useRealTimers());
   const hasty = connectionTo((await serve()).url);
   const { gameId } = await hasty.request('game:create', DUEL);
-  for (let sent = 1; sent < LIMITS.requestsPerSecond; sent++) await hasty.send('game:unsubscribe', { gameId });
+  const { streamId } = await hasty.request('stream:open', STREAM);
+  for (let sent = 2; sent < LIMITS.requestsPerSecond; sent++) await hasty.send('game:events', { gameId, from: 0 });
+
+  // These are sent only once, so they are never turned away.
+  await hasty.send('game:unsubscribe', { gameId });
+  expect(await hasty.send('stream:close', { streamId })).toMatchObject({ summary: { placed: 0 } });
 
   const repeated = [hasty.request('game:create', DUEL), hasty.request('lobby', {})];
   await expect(hasty.send('game:create', DUEL)).rejects.toMatchObject({ code: 'rate-limited', isTemporary: true });

@@ -31,6 +31,8 @@ export interface GatewayOptions {
 
 /** More items than this in a list make an answer long. */
 const SHORT_LIST = 24;
+/** A refused batch would leave a gap in its stream, and its answer paces it anyway. The others only free resources. */
+const OUTSIDE_RATE: readonly RequestName[] = ['stream:batch', 'stream:close', 'game:unsubscribe'];
 
 /** Stands between the sockets and the handlers: versions, limits, validation, and errors as answers. */
 export function openGateway(io: Server, options: GatewayOptions): void {
@@ -70,8 +72,7 @@ function serveSocket(socket: Socket, client: string, quota: Quota, { handlers, l
   left.subscribe(() => quota.connections--);
 
   async function handle(name: RequestName, payload: unknown): Promise<object> {
-    // Batches are paced by their answers, and one that was turned away would leave a gap in its stream.
-    if (name !== 'stream:batch') requests.take();
+    if (!OUTSIDE_RATE.includes(name)) requests.take();
     const request = parseRequest<unknown>(REQUESTS[name], payload);
     const rate = STARTS_GAME.includes(name) ? quota.newGames : undefined;
     rate?.take();
