@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { densityOf, rectangleOf } from '../geometry.ts';
 import { InputError } from '../input-error.ts';
-import { type AnyDocument, DOCUMENT_FORMAT } from '../packing/document.ts';
+import { type AnyDocument, DOCUMENT_FORMAT, numbered } from '../packing/document.ts';
 import { parseJson } from './parse-json.ts';
 
 const number = z.number('expected a finite number');
@@ -72,11 +72,4 @@ export function checkDocument(value: unknown): AnyDocument {
     rejected: numbered(rejected, shapes.length),
     density: rest.density ?? densityOf(area / (rest.pages ?? 1), rest.container),
   };
-}
-
-function numbered<Item extends { index?: number }>(
-  items: readonly Item[],
-  first: number,
-): (Item & { index: number })[] {
-  return items.map((item, at) => ({ ...item, index: item.index ?? first + at }));
 }

@@ -81,3 +81,11 @@ export function breakingAreaOf(placedArea: number, rejectedSide: number, contain
 export function pageOf(shape: PlacedSquare | PlacedRectangle): number {
   return 'side' in shape ? 0 : (shape.page ?? 0);
 }
+
+/** An item without an index gets its place in the list, counted from `first`. */
+export function numbered<Item extends { index?: number }>(
+  items: readonly Item[],
+  first: number,
+): (Item & { index: number })[] {
+  return items.map((item, at) => ({ ...item, index: item.index ?? first + at }));
+}

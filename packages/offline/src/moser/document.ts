@@ -2,6 +2,7 @@ import {
   DOCUMENT_FORMAT,
   densityOf,
   longerSideOf,
+  numbered,
   type PackingDocument,
   type PlacedSquare,
   type RejectedSquare,
@@ -25,11 +26,8 @@ export interface PartialPacking extends Pick<PackingDocument, 'container'> {
 /** Adds a list's squares to `base`, largest first. Those with no position are rejected. The referee checks it all. */
 export function documentOf(base: PartialPacking, list: SquareList, layout: Layout, ids: Ids = []): MoserDocument {
   const container: Size = { width: base.container.width, height: base.container.height };
-  const squares: PlacedSquare[] = base.squares.map((square, at) => ({ ...square, index: square.index ?? at }));
-  const rejected: RejectedSquare[] = (base.rejected ?? []).map((square, at) => ({
-    ...square,
-    index: square.index ?? squares.length + at,
-  }));
+  const squares: PlacedSquare[] = numbered(base.squares, 0);
+  const rejected: RejectedSquare[] = numbered(base.rejected ?? [], squares.length);
   const firstIndex = [...squares, ...rejected].reduce((next, { index }) => Math.max(next, index + 1), 0);
   for (const [rank, side] of list.sides.entries()) {
     const at = list.indices[rank]!;

@@ -4,13 +4,11 @@
  * sits in a corner of the staircase that covers the earlier ones. So trying every square in every corner misses none.
  */
 import type { LenientRuler, Size } from '@squarena/core';
-import { Layout } from './layout.ts';
+import { Layout, ROUNDING } from './layout.ts';
 
 const MOST_SQUARES = 10;
 /** Under a second. */
 const MOST_VISITS = 5_000_000;
-/** Costs closer than this differ only by rounding. */
-const ROUNDING = 1e-11;
 
 export interface ExactResult {
   readonly layout: Layout;

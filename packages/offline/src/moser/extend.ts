@@ -1,5 +1,5 @@
 /* The two ways in which Neuwohner's proof adds small squares to any packing of the large ones. */
-import { InputError, LenientRuler, longerSideOf, type Size, verifyPacking } from '@squarena/core';
+import { InputError, LenientRuler, longerSideOf, numbered, type Size, verifyPacking } from '@squarena/core';
 import { documentOf, type MoserDocument, type PartialPacking } from './document.ts';
 import { glueShelves } from './glue.ts';
 import { Layout } from './layout.ts';
@@ -25,11 +25,8 @@ export function fillWhitespace(packing: PartialPacking, sides: ArrayLike<number>
   for (const { x, y, side } of squares) whitespace.occupy(x, y, x + side, y + side);
   const layout = new Layout(list.sides);
   for (const [rank, side] of list.sides.entries()) {
-    const position = whitespace.leastPosition(side);
-    if (!position) continue;
-    const { x, y } = position;
-    whitespace.occupy(x, y, x + side, y + side);
-    layout.put(rank, x, y);
+    const position = whitespace.takeLeast(side);
+    if (position) layout.put(rank, position.x, position.y);
   }
   return documentOf(packing, list, layout, ids);
 }
@@ -52,9 +49,6 @@ export function glueRectangle(packing: PartialPacking, sides: ArrayLike<number>,
 }
 
 function checkLegal(packing: PartialPacking): void {
-  const verdict = verifyPacking({
-    container: packing.container,
-    squares: packing.squares.map((square, at) => ({ ...square, index: square.index ?? at })),
-  });
+  const verdict = verifyPacking({ container: packing.container, squares: numbered(packing.squares, 0) });
   if (!verdict.legal) throw new InputError(`the packing to add to is illegal: ${verdict.reason}`);
 }

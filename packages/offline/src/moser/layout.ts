@@ -1,5 +1,8 @@
 import type { Size } from '@squarena/core';
 
+/** Layouts whose costs are closer than this differ only by rounding. */
+export const ROUNDING = 1e-11;
+
 /** The positions of a list's squares, by rank, and the least rectangle at the origin that holds them. */
 export class Layout implements Size {
   width = 0;

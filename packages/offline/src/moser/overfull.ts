@@ -37,11 +37,8 @@ function searchOrders(sides: Float64Array, container: Size, ruler: LenientRuler)
     const layout = new Layout(sides);
     whitespace.clear(container);
     for (const rank of order) {
-      const side = sides[rank]!;
-      const position = whitespace.leastPosition(side);
-      if (!position) continue;
-      whitespace.occupy(position.x, position.y, position.x + side, position.y + side);
-      layout.put(rank, position.x, position.y);
+      const position = whitespace.takeLeast(sides[rank]!);
+      if (position) layout.put(rank, position.x, position.y);
     }
     return { order, layout, area: measurePlaced(layout) };
   };

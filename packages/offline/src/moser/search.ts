@@ -10,7 +10,7 @@ import {
   type Size,
   seededRandom,
 } from '@squarena/core';
-import type { Layout } from './layout.ts';
+import { type Layout, ROUNDING } from './layout.ts';
 import { rulerFor, type SquareList } from './square-list.ts';
 import { StripPacker } from './strip-packer.ts';
 
@@ -29,8 +29,6 @@ const TRIES_A_PAIR = 150;
 const STACKED_SQUARES = 6;
 /** A change that makes the cost worse by up to this fraction, over the number of squares, is still followed. */
 const LENIENCE = 1;
-/** Costs closer than this differ only by rounding. */
-const ROUNDING = 1e-11;
 const BISECTIONS = 10;
 /** A long list affords few tries, so its largest eighth, up to this many, is searched first for a start. */
 const MAX_PILOT_SQUARES = 100;

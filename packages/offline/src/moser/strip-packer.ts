@@ -39,8 +39,7 @@ export class StripPacker {
     whitespace.clear({ width: Infinity, height });
     for (const rank of order) {
       const side = sides[rank]!;
-      const { x, y } = whitespace.leastPosition(side)!;
-      whitespace.occupy(x, y, x + side, y + side);
+      const { x, y } = whitespace.takeLeast(side)!;
       layout.put(rank, x, y);
     }
     if (order.length < sides.length) glueShelves(layout, order.length, height, this.gapsOf(layout), this.ruler);

@@ -24,8 +24,8 @@ export class Whitespace {
     this.index.add(0, 0, width, height);
   }
 
-  /** The leftmost position for a square, and of those the lowest. */
-  leastPosition(side: number): Position | null {
+  /** Occupies the leftmost position for a square, and of those the lowest. */
+  takeLeast(side: number): Position | null {
     const { slack } = this;
     const { edges } = this.index.tree;
     let x = Infinity;
@@ -38,7 +38,9 @@ export class Whitespace {
         y = bottom;
       }
     }
-    return x === Infinity ? null : { x, y };
+    if (x === Infinity) return null;
+    this.occupy(x, y, x + side, y + side);
+    return { x, y };
   }
 
   /** Removes the empty rectangle of the greatest area from the whitespace, and returns it. */
