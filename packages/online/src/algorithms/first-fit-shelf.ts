@@ -2,15 +2,9 @@
  * First-fit shelf packing, the baseline that Fekete and Hoffmann call arbitrarily bad (sections 1 and 2): a shelf
  * is as tall as the square that opened it, so sides that grow a little each time leave every shelf nearly empty.
  */
-import {
-  longerSideOf,
-  type OnlineAlgorithm,
-  type Placement,
-  type Region,
-  type Size,
-  toleranceFor,
-} from '@squarena/core';
+import { longerSideOf, type OnlineAlgorithm, type Placement, type Region, type Size } from '@squarena/core';
 import { FEKETE_HOFFMANN } from '../citations.ts';
+import { slackFor } from '../slack.ts';
 import { type AlgorithmEntry, fixed } from './entry.ts';
 
 export const firstFitShelf: AlgorithmEntry = {
@@ -33,7 +27,7 @@ class FirstFitShelf implements OnlineAlgorithm {
   private top = 0;
 
   constructor(private readonly container: Size) {
-    this.slack = toleranceFor(longerSideOf(container)) / 4;
+    this.slack = slackFor(longerSideOf(container));
   }
 
   place(side: number): Placement | null {

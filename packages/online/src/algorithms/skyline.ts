@@ -2,15 +2,9 @@
  * The bottom-left skyline with a waste map, from J. Jylänki, "A Thousand Ways to Pack the Bin" (2010). It has no
  * guarantee, and may reject a square for which there is room.
  */
-import {
-  longerSideOf,
-  type OnlineAlgorithm,
-  type Placement,
-  type Region,
-  type Size,
-  toleranceFor,
-} from '@squarena/core';
+import { longerSideOf, type OnlineAlgorithm, type Placement, type Region, type Size } from '@squarena/core';
 import { Skyline } from '../free-space/skyline.ts';
+import { slackFor } from '../slack.ts';
 import { type AlgorithmEntry, fixed } from './entry.ts';
 
 /** How many gaps that are a little too small it looks at, before it turns to the skyline. */
@@ -33,7 +27,7 @@ class BottomLeft implements OnlineAlgorithm {
   private readonly space: Skyline;
 
   constructor(private readonly container: Size) {
-    this.space = new Skyline(toleranceFor(longerSideOf(container)) / 4);
+    this.space = new Skyline(slackFor(longerSideOf(container)));
   }
 
   place(side: number): Placement | null {

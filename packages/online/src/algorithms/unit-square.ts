@@ -1,8 +1,8 @@
-import { type Container, type OnlineAlgorithm, type Placement, type Region, toleranceFor } from '@squarena/core';
+import type { Container, OnlineAlgorithm, Placement, Region } from '@squarena/core';
+import { slackFor } from '../slack.ts';
 import { fixed } from './entry.ts';
 
-/** What a fit may be short by. Two neighbours can each use it, and scaling rounds again, all within the tolerance. */
-export const SLACK = toleranceFor(1) / 4;
+export const SLACK = slackFor(1);
 
 /** Runs an algorithm that is stated for the unit square in any square container. */
 export function scaledTo(

@@ -1,12 +1,5 @@
-import {
-  type Container,
-  grownSide,
-  HoleIndex,
-  longerSideOf,
-  MIN_RELATIVE_SIDE,
-  type Square,
-  toleranceFor,
-} from '@squarena/core';
+import { type Container, grownSide, HoleIndex, longerSideOf, MIN_RELATIVE_SIDE, type Square } from '@squarena/core';
+import { slackFor } from '../slack.ts';
 import { type Hole, holeOf } from './hole.ts';
 
 /** A search for tight or large holes looks at no more than this many of nearly one capacity. */
@@ -44,7 +37,7 @@ export class FreeSpace {
 
   /** A hole may be cut into by this much, and a fit may be short by as much again. */
   get slack(): number {
-    return toleranceFor(this.scale) / 4;
+    return slackFor(this.scale);
   }
 
   /** The closed holes from the narrowest up, and then the open ones. */
@@ -92,7 +85,7 @@ export class FreeSpace {
   tightestOpenHoles(side: number, reach: number, most: number): number[] {
     const { index } = this;
     const { edges } = index.tree;
-    const least = side - toleranceFor(reach) / 4;
+    const least = side - slackFor(reach);
     const within = (hole: number): number =>
       Math.min(index.capacityOf(hole), reach - edges[4 * hole]!, reach - edges[4 * hole + 1]!);
     return index.open
