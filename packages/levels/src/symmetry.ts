@@ -7,13 +7,18 @@ export function reflect({ x, y, side }: Square, container: number, symmetry: num
   return symmetry & 4 ? { x: up, y: across, side } : { x: across, y: up, side };
 }
 
+/** A board's squares in each of its eight turns and mirror images. */
+export function listImages({ container, squares = [] }: GridPosition): Square[][] {
+  return Array.from({ length: 8 }, (_, symmetry) => squares.map((square) => reflect(square, container, symmetry)));
+}
+
 /** The same text for a position, its turns and its mirror images. */
-export function describePosition({ container, sides, squares = [] }: GridPosition): string {
-  const images = Array.from({ length: 8 }, (_, symmetry) =>
+export function describePosition(position: GridPosition): string {
+  const images = listImages(position).map((squares) =>
     squares
-      .map((square) => JSON.stringify(reflect(square, container, symmetry)))
+      .map((square) => JSON.stringify(square))
       .sort()
       .join(),
   );
-  return `${container} ${sides} ${images.sort()[0]}`;
+  return `${position.container} ${position.sides} ${images.sort()[0]}`;
 }

@@ -3,7 +3,7 @@ import { GridSolver } from '@squarena/online';
 import { listAwards } from '../awards.ts';
 import type { DailyBoard } from '../daily.ts';
 import type { Grade, Level } from '../levels.ts';
-import { reflect } from '../symmetry.ts';
+import { listImages } from '../symmetry.ts';
 import { gradePuzzle, rateDifficulty } from './grade.ts';
 import { perfectOfferer, perfectPlacer, playOut, startState } from './play.ts';
 import { isWonBy, listPlayers, PLACERS } from './players.ts';
@@ -90,9 +90,7 @@ export function* makeDailyBoards(): Generator<DailyBoard> {
 
 /** A daily board comes again turned or mirrored. */
 function beatsEnterInAllMirrors(draft: Draft): boolean {
-  return Array.from({ length: 8 }, (_, symmetry) =>
-    draft.squares.map((square) => reflect(square, draft.container, symmetry)),
-  ).every((squares) => !isWonBy({ ...draft, squares }, PLACERS['Enter alone']![0]!));
+  return listImages(draft).every((squares) => !isWonBy({ ...draft, squares }, PLACERS['Enter alone']![0]!));
 }
 
 /** The easiest first. */
