@@ -109,6 +109,7 @@ export class Connection implements HostLink {
         return await this.send(name, request);
       } catch (error) {
         const code = error instanceof ProtocolError && !this.failure ? error.code : null;
+        // An older server does not mark a connection's rate as temporary.
         const isBusy = code === 'too-many-requests' || (code === 'rate-limited' && !STARTS_GAME.includes(name));
         const isSetback = code !== null && (error as ProtocolError).isTemporary && ++setbacks <= MOST_SETBACKS;
         if (isBusy || isSetback) await firstValueFrom(timer(BUSY_PAUSE_MS));
