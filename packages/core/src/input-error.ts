@@ -2,9 +2,9 @@
 export class InputError extends Error {
   override readonly name: string = 'InputError';
 
-  /** The same fault, with the place where it was found in front. */
+  /** The same fault, with the place where it was found in front. Its `cause` is this error. */
   at(place: string): InputError {
-    return new InputError(`${place}: ${this.message}`);
+    return new InputError(`${place}: ${this.message}`, { cause: this });
   }
 }
 

@@ -3,14 +3,57 @@ import { getPriority, setPriority } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import type { StreamOptions } from '@squarena/client';
-import { InputError, Packer, packBatch, STREAM_REFEREE_MEMORY } from '@squarena/core';
+import {
+  InputError,
+  type PackedBatch,
+  Packer,
+  packBatches,
+  type SideBatch,
+  STREAM_REFEREE_MEMORY,
+} from '@squarena/core';
 import { createAlgorithm } from '@squarena/online';
+import { Subject } from 'rxjs';
 import type { Instruction, ThreadAnswer } from './packing-thread.ts';
 
-interface Running {
-  readonly options: StreamOptions;
-  readonly packer: Packer;
-  stopped: boolean;
+/** Feeds a stream's batches to `packBatches`. That operator is synchronous, so each batch is answered in its own call. */
+class RunningStream {
+  private readonly packer: Packer;
+  private readonly batches = new Subject<SideBatch>();
+  private answered: Pick<PackedBatch, 'positions' | 'explanations'> | null = null;
+  private error: unknown = null;
+
+  constructor(private readonly options: StreamOptions) {
+    const { algorithm, container, whole } = options;
+    this.packer = new Packer(createAlgorithm(algorithm, container, { whole }), container, STREAM_REFEREE_MEMORY);
+    this.batches.pipe(packBatches(this.packer, options)).subscribe({
+      next: (packed) => (this.answered = packed),
+      error: (error: unknown) => (this.error = error),
+    });
+  }
+
+  pack(sides: Float64Array): ThreadAnswer {
+    this.answered = { positions: new Float64Array(), explanations: this.options.explain ? [] : undefined };
+    this.error = null;
+    this.batches.next({ sides });
+    const { answered, error } = this;
+    if (error && !(error instanceof InputError)) throw error;
+    const heap = getHeapStatistics();
+    return {
+      positions: answered.positions,
+      explanations: answered.explanations?.map((why) => why && { region: why.region, rule: why.rule }),
+      // The operator lets go of its source when it ends, at a rejection or at a side that is not valid.
+      stopped: !this.batches.observed,
+      // The cause does not name the square. The client does that, since it may know the line of the input.
+      fault: error instanceof InputError ? (error.cause as InputError).message : undefined,
+      megabytes: (heap.used_heap_size + heap.external_memory) / 2 ** 20,
+      summary: this.packer.summary(),
+    };
+  }
+
+  close(): ThreadAnswer {
+    const regions = this.options.explain ? this.packer.algorithm.regions?.() : undefined;
+    return { ...this.pack(new Float64Array()), regions };
+  }
 }
 
 // Games go before streams. Only Linux has a priority for each thread: elsewhere this would slow the whole server.
@@ -20,43 +63,16 @@ try {
   // A sandbox may forbid it, and streams work without.
 }
 
-let running: Running | null = null;
+let running: RunningStream | null = null;
 
 parentPort!.on('message', (instruction: Instruction) => {
   if ('open' in instruction) {
-    const { algorithm, container, whole } = instruction.open;
-    running = {
-      options: instruction.open,
-      packer: new Packer(createAlgorithm(algorithm, container, { whole }), container, STREAM_REFEREE_MEMORY),
-      stopped: false,
-    };
+    running = new RunningStream(instruction.open);
   } else if ('sides' in instruction) {
-    const answer = pack(running!, instruction.sides);
+    const answer = running!.pack(instruction.sides);
     parentPort!.postMessage(answer, [answer.positions.buffer as ArrayBuffer]);
   } else {
-    const regions = running!.options.explain ? running!.packer.algorithm.regions?.() : undefined;
-    parentPort!.postMessage({ ...pack(running!, new Float64Array()), regions });
+    parentPort!.postMessage(running!.close());
     running = null;
   }
 });
-
-function pack(stream: Running, sides: Float64Array): ThreadAnswer {
-  const { packed, stopped, error } = packBatch(
-    stream.packer,
-    { sides: stream.stopped ? new Float64Array() : sides },
-    stream.options,
-  );
-  if (error && !(error instanceof InputError)) throw error;
-  stream.stopped ||= stopped || error !== undefined;
-  const heap = getHeapStatistics();
-  return {
-    positions: packed.positions,
-    explanations: packed.explanations?.map(
-      (placement) => placement && { region: placement.region, rule: placement.rule },
-    ),
-    stopped: stream.stopped,
-    fault: (error as InputError | undefined)?.message,
-    megabytes: (heap.used_heap_size + heap.external_memory) / 2 ** 20,
-    summary: stream.packer.summary(),
-  };
-}

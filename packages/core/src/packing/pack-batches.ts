@@ -33,7 +33,7 @@ export function packBatches(packer: Packer, options: PackOptions = {}): Operator
     );
 }
 
-export interface BatchResult {
+interface BatchResult {
   /** The sides that were answered. */
   readonly packed: PackedBatch;
   readonly stopped: boolean;
@@ -41,7 +41,7 @@ export interface BatchResult {
   readonly error: unknown;
 }
 
-export function packBatch(packer: Packer, { sides, ids, lines }: SideBatch, options: PackOptions): BatchResult {
+function packBatch(packer: Packer, { sides, ids, lines }: SideBatch, options: PackOptions): BatchResult {
   const firstIndex = packer.offered;
   const positions = new Float64Array(2 * sides.length);
   const explanations: (Explanation | null)[] | undefined = options.explain ? [] : undefined;

@@ -1,6 +1,7 @@
 import type { StreamOptions } from '@squarena/client';
-import { describeChecks, type PackedBatch, type PackingSummary, packBatch, type SideBatch } from '@squarena/core';
+import { describeChecks, type PackedBatch, type PackingSummary, packBatches, type SideBatch } from '@squarena/core';
 import { createPacker } from '@squarena/online';
+import { from, onErrorResumeNext } from 'rxjs';
 
 /** Of a longer input, `greedy` is not tried. */
 const MOST_KEPT = 100_000;
@@ -52,7 +53,8 @@ export class Advice {
     const { algorithm, container, onReject } = this.options;
     if (algorithm === 'greedy' || this.read > MOST_KEPT) return 0;
     const greedy = createPacker('greedy', container);
-    packBatch(greedy, { sides: Float64Array.from(this.kept.flatMap((sides) => [...sides])) }, { onReject });
+    // It may get further than the run did, and meet a side that is not valid. What it placed until then counts.
+    onErrorResumeNext(from(this.kept.map((sides) => ({ sides }))).pipe(packBatches(greedy, { onReject }))).subscribe();
     return greedy.summary().placed;
   }
 }
