@@ -75,12 +75,18 @@ importers:
 
   apps/arena:
     dependencies:
+      '@squarena/bench':
+        specifier: workspace:*
+        version: link:../../packages/bench
       '@squarena/client':
         specifier: workspace:*
         version: link:../../packages/client
       '@squarena/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@squarena/grid':
+        specifier: workspace:*
+        version: link:../../packages/grid
       '@squarena/host':
         specifier: workspace:*
         version: link:../../packages/host
@@ -93,6 +99,12 @@ importers:
       '@squarena/online':
         specifier: workspace:*
         version: link:../../packages/online
+      '@squarena/space':
+        specifier: workspace:*
+        version: link:../../packages/space
+      comlink:
+        specifier: ^4.4.2
+        version: 4.4.2
       idb:
         specifier: ^8.0.3
         version: 8.0.4
@@ -121,18 +133,30 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
 
   apps/cli:
     dependencies:
+      '@squarena/atlas':
+        specifier: workspace:*
+        version: link:../../packages/atlas
+      '@squarena/bench':
+        specifier: workspace:*
+        version: link:../../packages/bench
       '@squarena/client':
         specifier: workspace:*
         version: link:../../packages/client
       '@squarena/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@squarena/grid':
+        specifier: workspace:*
+        version: link:../../packages/grid
       '@squarena/levels':
         specifier: workspace:*
         version: link:../../packages/levels
@@ -142,6 +166,9 @@ importers:
       '@squarena/online':
         specifier: workspace:*
         version: link:../../packages/online
+      '@squarena/proofs':
+        specifier: workspace:*
+        version: link:../../packages/proofs
       '@squarena/server':
         specifier: workspace:*
         version: link:../server
@@ -234,9 +261,9 @@ importers:
         specifier: ^4.8.4
         version: 4.8.4
     devDependencies:
-      '@squarena/levels':
+      '@squarena/grid':
         specifier: workspace:*
-        version: link:../../packages/levels
+        version: link:../../packages/grid
       '@squarena/releases':
         specifier: workspace:*
         version: link:../../releases
@@ -264,12 +291,18 @@ importers:
       '@mapbox/shelf-pack':
         specifier: ^3.2.0
         version: 3.2.0
+      '@squarena/atlas':
+        specifier: workspace:*
+        version: link:../packages/atlas
       '@squarena/client':
         specifier: workspace:*
         version: link:../packages/client
       '@squarena/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@squarena/grid':
+        specifier: workspace:*
+        version: link:../packages/grid
       '@squarena/levels':
         specifier: workspace:*
         version: link:../packages/levels
@@ -306,6 +339,37 @@ importers:
       socket.io-client:
         specifier: ^4.8.4
         version: 4.8.4
+
+  packages/atlas:
+    dependencies:
+      '@squarena/core':
+        specifier: workspace:*
+        version: link:../core
+      '@squarena/space':
+        specifier: workspace:*
+        version: link:../space
+    devDependencies:
+      '@squarena/releases':
+        specifier: workspace:*
+        version: link:../../releases
+
+  packages/bench:
+    dependencies:
+      '@squarena/core':
+        specifier: workspace:*
+        version: link:../core
+      '@squarena/grid':
+        specifier: workspace:*
+        version: link:../grid
+      '@squarena/online':
+        specifier: workspace:*
+        version: link:../online
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
 
   packages/client:
     dependencies:
@@ -354,6 +418,16 @@ importers:
         specifier: ^3.0.7
         version: 3.0.7
 
+  packages/grid:
+    dependencies:
+      '@squarena/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+
   packages/host:
     dependencies:
       '@noble/hashes':
@@ -365,6 +439,9 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../core
+      '@squarena/grid':
+        specifier: workspace:*
+        version: link:../grid
       '@squarena/levels':
         specifier: workspace:*
         version: link:../levels
@@ -386,10 +463,16 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../core
+      '@squarena/grid':
+        specifier: workspace:*
+        version: link:../grid
       '@squarena/online':
         specifier: workspace:*
         version: link:../online
     devDependencies:
+      '@squarena/releases':
+        specifier: workspace:*
+        version: link:../../releases
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -402,6 +485,9 @@ importers:
       '@squarena/online':
         specifier: workspace:*
         version: link:../online
+      '@squarena/space':
+        specifier: workspace:*
+        version: link:../space
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -411,13 +497,30 @@ importers:
       '@squarena/core':
         specifier: workspace:*
         version: link:../core
-      jstat:
-        specifier: ^1.9.6
-        version: 1.9.6
-    devDependencies:
+      '@squarena/grid':
+        specifier: workspace:*
+        version: link:../grid
+      '@squarena/proofs':
+        specifier: workspace:*
+        version: link:../proofs
+      '@squarena/space':
+        specifier: workspace:*
+        version: link:../space
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
+
+  packages/proofs:
+    dependencies:
+      '@squarena/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/space:
+    dependencies:
+      '@squarena/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/testing:
     dependencies:
@@ -1286,6 +1389,9 @@ packages:
   colord@2.14.1:
     resolution: {integrity: sha512-oAnRdUZtIoONz9y5JZEM/Ogg4m/eYIvpCvzFZIFOPfraLqVYTmevf61yeIhcLq/9EXztGOwF4O36pCu143BqGw==}
 
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
+
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
@@ -1709,6 +1815,10 @@ packages:
     resolution: {integrity: sha512-VjAtmvoI0E5oNYeas7l4sVNybr2Q0fW67YLQGdXQgYvG4YV2DivtSDRaKnVuJuRYhqE6lBs/Mbq7B0FELupSjA==}
     engines: {node: '>=20'}
     hasBin: true
+
+  pngjs@7.0.0:
+    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
+    engines: {node: '>=14.19.0'}
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -2559,6 +2669,8 @@ snapshots:
 
   colord@2.14.1: {}
 
+  comlink@4.4.2: {}
+
   commander@14.0.3: {}
 
   commander@7.2.0: {}
@@ -2957,6 +3069,8 @@ snapshots:
       tiny-lru: 11.4.7
 
   playwright-core@1.66.0: {}
+
+  pngjs@7.0.0: {}
 
   postcss@8.5.35:
     dependencies:

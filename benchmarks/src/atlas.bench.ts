@@ -1,7 +1,7 @@
 // The atlas beside maxrects-packer, shelf-pack and potpack, on rectangles. The referee checks each of its packings.
 import ShelfPack from '@mapbox/shelf-pack';
+import { Atlas, type AtlasOptions } from '@squarena/atlas';
 import { type Random, type Size, seededRandom, verifyPacking } from '@squarena/core';
-import { Atlas, type AtlasOptions } from '@squarena/online';
 import potpack from 'potpack';
 import createMaxRects, { SETTINGS as MAXRECTS_SETTINGS } from '../entrants/maxrects-packer.js';
 import { measureInTurns, measureRate, percentile } from './measure.ts';

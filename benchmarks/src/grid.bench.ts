@@ -1,7 +1,7 @@
 // The grid solver from a cold start, and how long `perfect` takes over a move.
 import { type GameState, type GridGame, type GridPosition, type Position, seededRandom } from '@squarena/core';
+import { choosePerfectSide, GridSolver, solveGrid } from '@squarena/grid';
 import { playOut, startState } from '@squarena/levels/players';
-import { choosePerfectSide, GridSolver, solveGrid } from '@squarena/online';
 import { medianSeconds, percentile } from './measure.ts';
 import { judge, printMachine, printTable } from './report.ts';
 import { forget, timed } from './solver-timing.ts';

@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const COMMIT = '9d550bf';
+const COMMIT = 'df0a27f';
 
-/** The folder with the first release's command and library. It is built from this repository's history, once. */
+/** The folder with the latest release's command and library. It is built from this repository's history, once. */
 export function buildRelease(): string {
   const folder = join(tmpdir(), `squarena-${COMMIT}`);
   const built = join(folder, 'apps/cli/dist');

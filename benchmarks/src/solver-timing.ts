@@ -1,5 +1,5 @@
 import type { GameState } from '@squarena/core';
-import { solveGrid } from '@squarena/online';
+import { solveGrid } from '@squarena/grid';
 
 /** The solver keeps what it learnt of the last board only, so after this it starts cold. */
 export function forget(): void {

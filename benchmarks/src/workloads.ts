@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { type OnlineAlgorithm, packSides, type Size, seededRandom } from '@squarena/core';
-import { createAlgorithm, createPacker } from '@squarena/online';
 import createMaxRects from '../entrants/maxrects-packer.js';
 import createShelfPack from '../entrants/shelf-pack.js';
 import { scratchFolder } from './command.ts';
@@ -27,11 +26,16 @@ interface Entrant {
   readonly measure: () => number;
 }
 
+/** Many short turns, because a shared machine's speed changes from second to second. */
+const TURNS = { count: 31, seconds: 0.06 };
+
 type Create = (container: Size) => OnlineAlgorithm;
 
 const stbProgram = join(scratchFolder(), 'stb');
 execFileSync('g++', ['-O3', '-o', stbProgram, fileURLToPath(new URL('../entrants/stb.cpp', import.meta.url))]);
+// Both libraries are loaded as they ship. Bundled into this file, the same code runs some percent slower.
 const released = await import(pathToFileURL(join(buildRelease(), 'index.js')).href);
+const { createAlgorithm, createPacker } = await import(new URL('../../apps/cli/dist/index.js', import.meta.url).href);
 
 /** Any other name but `stb` is a registered algorithm. */
 const OTHERS: Readonly<Record<string, Create>> = {
@@ -39,7 +43,9 @@ const OTHERS: Readonly<Record<string, Create>> = {
     const packer = createPacker('greedy', container);
     return { place: (side) => packer.offer(side) };
   },
+  'released skyline': (container) => released.createAlgorithm('skyline', container),
   'released greedy': (container) => released.createAlgorithm('greedy', container),
+  'released hybrid': (container) => released.createAlgorithm('hybrid', container),
   'maxrects-packer': createMaxRects,
   'shelf-pack': createShelfPack,
 };
@@ -51,7 +57,10 @@ export function compare<Name extends string>(workload: Workload, names: readonly
       ? enterStb(workload, sequences)
       : enter(OTHERS[name] ?? ((container) => createAlgorithm(name, container)), workload, sequences),
   );
-  const rates = measureInTurns(entrants.map(({ measure }) => measure));
+  const rates = measureInTurns(
+    entrants.map(({ measure }) => measure),
+    TURNS.count,
+  );
   return Object.fromEntries(names.map((name, at) => [name, { fill: entrants[at]!.fill, rate: rates[at]! }])) as Record<
     Name,
     Result
@@ -86,6 +95,6 @@ function enter(create: Create, { side }: Workload, sequences: Float64Array[]): E
   };
   return {
     fill: packings.reduce((sum, { density }) => sum + density, 0) / packings.length,
-    measure: () => measureRate(packNext),
+    measure: () => measureRate(packNext, TURNS.seconds),
   };
 }

@@ -8,7 +8,6 @@ import './styles/home.css';
 import './styles/papers.css';
 import './styles/results.css';
 import './styles/grid.css';
-import './styles/grid-picture.css';
 import './styles/motion.css';
 
 render(<App />, document.body);

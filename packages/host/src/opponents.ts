@@ -1,6 +1,7 @@
 import { whoseTurn } from '@squarena/client';
-import { type GameMove, type GameState, offerMove, type Placement, replyMove } from '@squarena/core';
-import { choosePerfectPosition, findAdversary, resumeAlgorithm, UndecidedError } from '@squarena/online';
+import { type GameMove, type GameState, offerMove, type Placement, replyMove, UndecidedError } from '@squarena/core';
+import { choosePerfectPosition } from '@squarena/grid';
+import { findAdversary, resumeAlgorithm } from '@squarena/online';
 import type { Game } from './game.ts';
 import type { Settings } from './record.ts';
 

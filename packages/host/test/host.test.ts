@@ -106,6 +106,21 @@ describe("a bot's clock", () => {
   });
 });
 
+test('a game is not abandoned if its player moves just after the sweep has listed it', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const { host, store } = startHost({ abandonSeconds: 10 });
+  const ticket = await host.create({ ...DUEL, kind: 'person' });
+  const listIdle = store.listIdle.bind(store);
+  vi.spyOn(store, 'listIdle').mockImplementation(async (...values) => {
+    const idle = await listIdle(...values);
+    if (idle.length > 0) await host.move({ ...ticket, number: 2, move: CORNER });
+    return idle;
+  });
+  await vi.advanceTimersByTimeAsync(15_000);
+  expect((await readGame(store, ticket.gameId)).record).toMatchObject({ outcome: null, squares: 1 });
+});
+
 test('two hosts enter each built-in on a board once', async () => {
   const { host, store, updates } = startHost();
   const other = startHost({ store });

@@ -1,7 +1,7 @@
 import { checkGridPosition } from '@squarena/core';
-import { GridSolver } from '@squarena/online';
+import { GridSolver } from '@squarena/grid';
 import { expect, test } from 'vitest';
-import { countStars, findWinner } from './awards.ts';
+import { countStars, findWinner, scoreCells } from './awards.ts';
 import { findDaily } from './daily.ts';
 import { addDays, FIRST_DAY } from './days.ts';
 import { findLevel, LEVELS } from './levels.ts';
@@ -47,6 +47,18 @@ test('a lost game has the stars of the cells that it placed', () => {
     end: { outcome: 'resigned' },
   });
   expect([8, 9, 10, 11].map((count) => countStars(level, lostWith(Array(count).fill(3))))).toEqual([0, 1, 2, 2]);
+});
+
+test('the squares that a board begins with count for no cells', () => {
+  const squares = [{ side: 5 }, { side: 3 }, { side: 2 }];
+  expect(scoreCells({ given: 1, squares, offer: {}, end: { outcome: 'resigned' } })).toBe(13);
+});
+
+test('a daily board comes back in each of its eight turns and mirror images', () => {
+  const returns = Array.from({ length: 9 }, (_, round) => findDaily(addDays(FIRST_DAY, 120 * round)));
+  expect(new Set(returns.map(describePosition)).size).toBe(1);
+  expect(new Set(returns.map(({ squares }) => JSON.stringify(squares))).size).toBe(8);
+  expect(returns[8]).toEqual(returns[0]);
 });
 
 test('Enter alone wins no daily board, in any of its mirrors', () => {

@@ -1,7 +1,7 @@
 import { algorithmPlayer, type GameSetup, InputError, type Player } from '@squarena/core';
+import { choosePerfectPosition } from '@squarena/grid';
 import { of } from 'rxjs';
 import { ALGORITHMS, checkContainerFor, createAlgorithm, findAlgorithm } from './algorithms/registry.ts';
-import { choosePerfectPosition } from './grid/perfect-play.ts';
 
 /** A built-in for the placer's seat of one game: a registered algorithm, or the solver of the grid game. */
 export function createPlayer(name: string, setup: Omit<GameSetup, 'player' | 'source'>, steps?: number): Player {

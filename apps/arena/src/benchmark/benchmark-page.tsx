@@ -1,4 +1,4 @@
-import { SUITES } from '@squarena/online';
+import { SUITES } from '@squarena/bench';
 import type { JSX } from 'preact';
 import { EMPTY } from 'rxjs';
 import { NumberField, Select } from '../ui/fields.tsx';

@@ -1,10 +1,7 @@
-import { packIntoSquare } from '@squarena/offline/moser';
 import {
-  ALGORITHMS,
   BENCH_CASES,
   type BenchmarkRun,
   type BenchReport,
-  createAlgorithm,
   entrantOf,
   findCase,
   OFFLINE_ENTRANT,
@@ -14,16 +11,34 @@ import {
   runOffline,
   runOnline,
   Scoreboard,
-} from '@squarena/online';
-import { performTask } from '../ui/worker-task.ts';
-import type { ReplayTask, SuiteTask } from './tasks.ts';
+} from '@squarena/bench';
+import type { AnyDocument } from '@squarena/core';
+import { packIntoSquare } from '@squarena/offline/moser';
+import { ALGORITHMS, createAlgorithm } from '@squarena/online';
+import { expose } from 'comlink';
 
-performTask<SuiteTask | ReplayTask>(async (task, report) => {
-  if ('suite' in task) return bench(task, report);
-  return (await attempt(task.entrant, { ...task, benchCase: findCase(task.caseName) })).packing;
-});
+export interface SuiteTask {
+  readonly suite: string;
+  readonly runs: number;
+  readonly seed: number;
+}
 
-async function bench({ suite, runs, seed }: SuiteTask, report: (soFar: BenchReport) => void): Promise<BenchReport> {
+export interface ReplayTask {
+  readonly entrant: string;
+  readonly caseName: string;
+  readonly seed: number;
+  readonly run: number;
+}
+
+const bench = { runSuite, replayRun };
+export type Bench = typeof bench;
+expose(bench);
+
+async function replayRun({ entrant, caseName, seed, run }: ReplayTask): Promise<AnyDocument> {
+  return (await attempt(entrant, { benchCase: findCase(caseName), seed, run })).packing!;
+}
+
+async function runSuite({ suite, runs, seed }: SuiteTask, report: (soFar: BenchReport) => void): Promise<BenchReport> {
   const entrants = [...ALGORITHMS.map(({ name }) => entrantOf(name)), OFFLINE_ENTRANT];
   const legs = planLegs(
     entrants,
@@ -37,7 +52,8 @@ async function bench({ suite, runs, seed }: SuiteTask, report: (soFar: BenchRepo
       leg,
       await runLeg(leg, { seed, withPictures: false }, (benchmarkRun) => attempt(leg.entrant.name, benchmarkRun)),
     );
-    report(scoreboard.report());
+    // Waiting lets the message leave, in browsers that send it only while the worker is idle.
+    await report(scoreboard.report());
   }
   return scoreboard.report();
 }

@@ -1,4 +1,4 @@
-import { BENCH_CASES, type BenchReport, MEASURES, type Row } from '@squarena/online';
+import { BENCH_CASES, type BenchReport, MEASURES, type Row } from '@squarena/bench';
 import type { JSX } from 'preact';
 import { linkTo } from '../ui/route.ts';
 

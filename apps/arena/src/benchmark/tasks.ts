@@ -1,27 +1,15 @@
+import type { BenchReport } from '@squarena/bench';
 import type { AnyDocument } from '@squarena/core';
-import type { BenchReport } from '@squarena/online';
 import type { Observable } from 'rxjs';
-import { runTask, type Update } from '../ui/worker-task.ts';
-
-export interface SuiteTask {
-  readonly suite: string;
-  readonly runs: number;
-  readonly seed: number;
-}
-
-export interface ReplayTask {
-  readonly entrant: string;
-  readonly caseName: string;
-  readonly seed: number;
-  readonly run: number;
-}
+import { runTask, type Update } from '../ui/workers.ts';
+import type { Bench, ReplayTask, SuiteTask } from './benchmark.worker.ts';
 
 const startWorker = (): Worker => new Worker(new URL('./benchmark.worker.ts', import.meta.url), { type: 'module' });
 
 export function runSuite(task: SuiteTask): Observable<Update<BenchReport>> {
-  return runTask(startWorker, task);
+  return runTask<Bench, BenchReport>(startWorker, (bench, report) => bench.runSuite(task, report));
 }
 
 export function replayRun(task: ReplayTask): Observable<Update<AnyDocument>> {
-  return runTask(startWorker, task);
+  return runTask<Bench, AnyDocument>(startWorker, (bench) => bench.replayRun(task));
 }

@@ -1,25 +1,24 @@
 import { formatSize } from '@squarena/core';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Problem } from '../ui/notices.tsx';
 import { formatSide } from '../ui/words.ts';
 import type { Board } from './board.ts';
 import { listenForGestures, type Pointer } from './gestures.ts';
-import { type Scene, squareAt } from './scene.ts';
+import { findShapeAt, type Scene } from './scene.ts';
 
 /** How a page takes input from its board. */
 export interface Aiming {
   point(pointer: Pointer | null): void;
-  pick(pointer: Pointer): void;
+  pick?(pointer: Pointer): void;
   /** Returns whether it used the key. */
-  press(event: KeyboardEvent): boolean;
+  press?(event: KeyboardEvent): boolean;
 }
 
-interface Props {
+export interface BoardViewProps {
   readonly scene: Scene;
   readonly label: string;
   readonly aiming?: Aiming;
-  readonly takesFocus?: boolean;
 }
 
 const ZOOM_STEP = 1.6;
@@ -35,22 +34,29 @@ const VIEW_KEYS: Record<string, (board: Board) => void> = {
   ArrowDown: (board) => board.pan(0, -PAN_STEP),
 };
 
-export function BoardView(props: Props): JSX.Element {
-  const { scene, label, aiming, takesFocus } = props;
+let loaded: typeof import('./board.ts') | undefined;
+
+export function BoardView(props: BoardViewProps): JSX.Element {
+  const { scene, label, aiming } = props;
   const element = useRef<HTMLDivElement>(null);
   const latest = useRef(props);
   latest.current = props;
   const [board, setBoard] = useState<Board | null>(null);
   const [error, setError] = useState<Error | null>(null);
-  const [hovered, setHovered] = useState<Scene['squares'][number] | null>(null);
+  const [hovered, setHovered] = useState<Scene['squares'][number]>();
 
-  useEffect(() => {
+  // Before the browser paints, so that the board does not blink when a game turns into its review.
+  useLayoutEffect(() => {
     const target = element.current!;
     const leaving = new AbortController();
-    const hover = (pointer: Pointer | null): void => setHovered(pointer && squareAt(latest.current.scene, pointer));
+    function hover(pointer: Pointer | null): void {
+      const { squares, count } = latest.current.scene;
+      setHovered(pointer ? findShapeAt(squares, pointer, count) : undefined);
+    }
     async function attach(): Promise<void> {
       // Pixi is most of the arena's weight, so pages without a board never load it.
-      const made = await (await import('./board.ts')).Board.create(target);
+      loaded ??= await import('./board.ts');
+      const made = await loaded.Board.create(target);
       if (leaving.signal.aborted) return made.destroy();
       leaving.signal.addEventListener('abort', () => made.destroy());
       listenForGestures(
@@ -58,13 +64,14 @@ export function BoardView(props: Props): JSX.Element {
         made,
         {
           isAiming: () => latest.current.aiming !== undefined,
+          isFixed: () => latest.current.scene.isGrid === true,
           point(pointer) {
             hover(pointer);
             latest.current.aiming?.point(pointer);
           },
           pick(pointer) {
             hover(pointer);
-            latest.current.aiming?.pick(pointer);
+            latest.current.aiming?.pick?.(pointer);
           },
         },
         leaving.signal,
@@ -72,46 +79,43 @@ export function BoardView(props: Props): JSX.Element {
       setBoard(made);
     }
     attach().catch((cause: Error) => setError(new Error(`the board cannot be drawn: ${cause.message}`)));
-    if (takesFocus) target.focus({ preventScroll: true });
+    if (aiming?.press) target.focus({ preventScroll: true });
     return () => leaving.abort();
-  }, [takesFocus]);
+  }, []);
   useLayoutEffect(() => board?.show(scene), [board, scene]);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const viewKey = Object.hasOwn(VIEW_KEYS, event.key) ? VIEW_KEYS[event.key] : undefined;
-    if (aiming?.press(event)) event.preventDefault();
-    else if (board && viewKey) {
+    if (aiming?.press?.(event)) event.preventDefault();
+    else if (board && viewKey && !scene.isGrid) {
       viewKey(board);
       event.preventDefault();
     }
   }
 
+  const takesKeys = aiming?.press !== undefined || !scene.isGrid;
+  const role = takesKeys
+    ? ({ role: 'application', 'aria-label': label, tabIndex: 0, onKeyDown } as const)
+    : ({ role: 'img', 'aria-label': label } as const);
   return (
     <div class="stage">
-      <div
-        ref={element}
-        class={aiming ? 'board playable' : 'board'}
-        role="application"
-        aria-label={label}
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes its own keys, so it needs the focus
-        tabIndex={0}
-        onKeyDown={onKeyDown}
-      >
-        <Problem error={error} />
-      </div>
-      <div class="board-foot">
-        <output aria-live="off">{hovered && scene.squares.includes(hovered) ? describeShape(hovered) : ''}</output>
-        <button type="button" aria-label="Zoom out" onClick={() => board?.zoom(1 / ZOOM_STEP)}>
-          −
-        </button>
-        <button type="button" aria-label="Zoom in" onClick={() => board?.zoom(ZOOM_STEP)}>
-          +
-        </button>
-        <button type="button" onClick={() => board?.fit()}>
-          Fit
-        </button>
-      </div>
+      <div ref={element} class={`board ${aiming ? 'playable' : ''} ${scene.isGrid ? 'grid' : ''}`} {...role} />
+      <Problem error={error} />
+      {!scene.isGrid && (
+        <div class="board-foot">
+          <output aria-live="off">{hovered && scene.squares.includes(hovered) ? describeShape(hovered) : ''}</output>
+          <button type="button" aria-label="Zoom out" onClick={() => board?.zoom(1 / ZOOM_STEP)}>
+            −
+          </button>
+          <button type="button" aria-label="Zoom in" onClick={() => board?.zoom(ZOOM_STEP)}>
+            +
+          </button>
+          <button type="button" onClick={() => board?.fit()}>
+            Fit
+          </button>
+        </div>
+      )}
     </div>
   );
 }

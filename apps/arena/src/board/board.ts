@@ -1,21 +1,27 @@
 import type { Position } from '@squarena/core';
 import { Container, type Renderer } from 'pixi.js';
 import { Camera, frameView, isSameView, type View, viewBetween, zoomed } from './camera.ts';
-import { Markings } from './markings.ts';
+import { FloorLayer } from './floor-layer.ts';
+import { MarkLayer } from './mark-layer.ts';
+import { easeOut } from './motion.ts';
+import { Pen } from './pen.ts';
 import { borrowRenderer, returnRenderer } from './renderers.ts';
 import type { Scene } from './scene.ts';
 import { SquareLayer } from './square-layer.ts';
 import { darkScheme, readTheme, reducedMotion } from './theme.ts';
 
 const GLIDE_MS = 400;
-const COVER_OPACITY = 0.6;
 
 /** Draws scenes into a square element: at most once a frame, and not at all while nothing changes. */
 export class Board {
   camera: Camera;
-  private readonly stage = new Container();
+  private readonly floor = new FloorLayer();
   private readonly squares = new SquareLayer();
-  private readonly markings = new Markings();
+  private readonly marks = new MarkLayer();
+  private readonly stage = new Container({
+    children: [this.floor.root, this.marks.below, this.squares.root, this.marks.above],
+  });
+  private readonly listening = new AbortController();
   private readonly resizeObserver = new ResizeObserver(() => this.resize());
   private theme = readTheme();
   private scene: Scene | null = null;
@@ -32,18 +38,18 @@ export class Board {
     private readonly element: HTMLElement,
     private readonly renderer: Renderer,
   ) {
-    this.camera = new Camera(this.whole, 1);
-    this.stage.addChild(this.markings.below, this.squares.root, this.markings.above);
+    this.camera = new Camera(this.whole, 1, 1);
     element.prepend(renderer.canvas);
-    this.resize();
+    this.followPixelRatio();
     this.resizeObserver.observe(element);
-    darkScheme.addEventListener('change', this.redraw);
+    const { signal } = this.listening;
+    darkScheme.addEventListener('change', this.redraw, { signal });
     // Pixi restores a lost context, but does not draw again.
-    renderer.canvas.addEventListener('webglcontextrestored', this.redraw);
+    renderer.canvas.addEventListener('webglcontextrestored', this.redraw, { signal });
   }
 
   show(scene: Scene): void {
-    const whole = frameView(scene.frame ?? scene.container);
+    const whole = frameView(scene.frame ?? scene.container, scene.isGrid);
     if (!isSameView(whole, this.whole)) {
       this.whole = whole;
       if (this.scene) this.fit();
@@ -73,18 +79,17 @@ export class Board {
 
   destroy(): void {
     cancelAnimationFrame(this.frameRequest);
-    // Never 0 again, so that a late call asks for no frame.
+    // This counts as a pending frame, so a late call asks for no other.
     this.frameRequest = -1;
     this.resizeObserver.disconnect();
-    darkScheme.removeEventListener('change', this.redraw);
-    this.renderer.canvas.removeEventListener('webglcontextrestored', this.redraw);
+    this.listening.abort();
     this.stage.destroy({ children: true });
     returnRenderer(this.renderer);
   }
 
   private look(view: View): void {
     this.glide = null;
-    this.camera = new Camera(view, this.camera.pixels);
+    this.camera = this.camera.withView(view);
     this.requestFrame();
   }
 
@@ -93,10 +98,17 @@ export class Board {
     this.requestFrame();
   };
 
+  /** The ratio changes when the page is zoomed, or its window moves to another screen. */
+  private readonly followPixelRatio = (): void => {
+    this.resize();
+    const options = { once: true, signal: this.listening.signal };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', this.followPixelRatio, options);
+  };
+
   private resize(): void {
     const pixels = Math.max(1, this.element.clientWidth);
     this.renderer.resize(pixels, pixels, devicePixelRatio);
-    this.camera = new Camera(this.camera.view, pixels);
+    this.camera = new Camera(this.camera.view, this.renderer.screen.width, devicePixelRatio);
     this.requestFrame();
   }
 
@@ -109,12 +121,10 @@ export class Board {
   private draw(): void {
     this.frameRequest = 0;
     if (!this.scene) return;
-    const { squares, count = squares.length, unit, isCover } = this.scene;
     this.advanceGlide();
-    this.squares.show(squares, count, unit);
-    this.squares.root.alpha = isCover ? COVER_OPACITY : 1;
-    const isUnfinished = this.squares.follow(this.camera);
-    this.markings.draw(this.scene, this.camera, this.theme);
+    const pen = new Pen(this.scene, this.camera, this.theme);
+    this.floor.draw(pen);
+    const isUnfinished = [this.squares.draw(pen), this.marks.draw(pen)].includes(true);
     this.renderer.render(this.stage);
     // For tests and scripts that need to point at a place in the world.
     Object.assign(this.element.dataset, { view: JSON.stringify(this.camera.view), settled: 'true' });
@@ -124,9 +134,8 @@ export class Board {
   private advanceGlide(): void {
     if (!this.glide) return;
     const time = (performance.now() - this.glide.start) / GLIDE_MS;
-    this.camera = new Camera(
-      time >= 1 ? this.whole : viewBetween(this.glide.from, this.whole, 1 - (1 - time) ** 3),
-      this.camera.pixels,
+    this.camera = this.camera.withView(
+      time >= 1 ? this.whole : viewBetween(this.glide.from, this.whole, easeOut(time)),
     );
     if (time >= 1) this.glide = null;
   }

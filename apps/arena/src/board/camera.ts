@@ -7,12 +7,18 @@ export interface View {
   readonly span: number;
 }
 
-const MARGIN = 0.03;
+/** The room around a board, as parts of the canvas: the tray's rim on all sides, and a grid's names on two. */
+export const MARGIN = { rim: 0.02, names: 0.04 };
+/** In canvas widths. */
+const CLIP_DISTANCE = 4;
+/** How far a person may zoom in and out from the whole board. Doubles run out soon after. */
+const ZOOM_RANGE = { in: 1e-10, out: 4 };
 
 /** The view with `frame`, which starts at the origin, in its middle. */
-export function frameView(frame: Size): View {
-  const span = (Math.max(frame.width, frame.height) || 1) / (1 - 2 * MARGIN);
-  return { left: (frame.width - span) / 2, bottom: (frame.height - span) / 2, span };
+export function frameView(frame: Size, hasNames = false): View {
+  const names = hasNames ? MARGIN.names : 0;
+  const span = (Math.max(frame.width, frame.height) || 1) / (1 - 2 * MARGIN.rim - names);
+  return { left: (frame.width - span * (1 + names)) / 2, bottom: (frame.height - span * (1 + names)) / 2, span };
 }
 
 /** Zooms at a steady rate, however many orders of magnitude lie between the two. */
@@ -38,6 +44,8 @@ export class Camera {
   constructor(
     readonly view: View,
     readonly pixels: number,
+    /** The device's pixels for each of those. */
+    readonly ratio: number,
   ) {
     this.scale = pixels / view.span;
   }
@@ -58,13 +66,16 @@ export class Camera {
   clip(coordinate: number): number {
     return Math.min(Math.max(coordinate, -CLIP_DISTANCE * this.pixels), (CLIP_DISTANCE + 1) * this.pixels);
   }
+
+  /** A screen coordinate or length, clipped, and rounded to whole pixels of the device. */
+  snap(coordinate: number): number {
+    return Math.round(this.clip(coordinate) * this.ratio) / this.ratio;
+  }
+
+  withView(view: View): Camera {
+    return new Camera(view, this.pixels, this.ratio);
+  }
 }
-
-/** In canvas widths. */
-export const CLIP_DISTANCE = 4;
-
-/** How far a person may zoom in and out from the whole board. Doubles run out soon after. */
-const ZOOM_RANGE = { in: 1e-10, out: 4 };
 
 /** `view` zoomed by `factor` about a point of the world, which stays where it is on the screen. */
 export function zoomed(view: View, about: Position, factor: number, whole: View): View {

@@ -1,5 +1,4 @@
 import type { Position } from '@squarena/core';
-import { watchDoubleClicks } from '../ui/double-click.ts';
 import type { Board } from './board.ts';
 
 /** A place in the world that is being pointed at. */
@@ -7,18 +6,23 @@ export interface Pointer extends Position {
   /** How much of the world one pixel covers. */
   readonly pixel: number;
   readonly isTouch: boolean;
+  /** Where the drag began, if this is one. */
+  readonly dragStart?: Position;
 }
 
 export interface GestureListener {
   /** A drag aims when there is something to place, and pans otherwise. */
   isAiming(): boolean;
+  /** A board that is always in view as a whole neither pans nor zooms, and leaves the wheel to the page. */
+  isFixed(): boolean;
   point(pointer: Pointer | null): void;
   /** A click, a tap, or the end of a drag that a mouse aimed with. */
   pick(pointer: Pointer): void;
 }
 
 /** A press that moves fewer pixels than this is still a click. */
-const DRAG_FROM = 6;
+const DRAG_FROM = 8;
+const DOUBLE_CLICK_MS = 450;
 const WHEEL_PIXELS_TO_DOUBLE = 300;
 
 /** A finger and a mouse drag alike. Two fingers, or a drag with Shift or the middle button, always pan. */
@@ -32,7 +36,8 @@ export function listenForGestures(
   let pressedAt: Position = { x: 0, y: 0 };
   let isDragging = false;
   let isAimingDrag = false;
-  const isDoubleClick = watchDoubleClicks();
+  let dragStart: Position | undefined;
+  let lastClick: PointerEvent | undefined;
 
   const toPixel = ({ clientX, clientY }: MouseEvent): Position => {
     const { left, top } = element.getBoundingClientRect();
@@ -47,6 +52,7 @@ export function listenForGestures(
     if (event.button > 1) return;
     element.setPointerCapture(event.pointerId);
     pressedAt = toPixel(event);
+    dragStart = toPointer(event);
     isDragging = pressed.set(event.pointerId, pressedAt).size > 1;
     isAimingDrag = !isDragging && listener.isAiming() && event.button === 0 && !event.shiftKey;
   }
@@ -59,15 +65,15 @@ export function listenForGestures(
     if (!before || !isDragging) return;
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     pressed.set(event.pointerId, now);
-    if (other) {
+    if (isAimingDrag) {
+      listener.point({ ...toPointer(event), dragStart });
+    } else if (other && !listener.isFixed()) {
       board.pan((now.x - before.x) / 2, (now.y - before.y) / 2);
       board.zoom(
         distance(now, other) / distance(before, other) || 1,
         board.camera.toWorld((now.x + other.x) / 2, (now.y + other.y) / 2),
       );
-    } else if (isAimingDrag) {
-      listener.point(toPointer(event));
-    } else {
+    } else if (!listener.isFixed()) {
       board.pan(now.x - before.x, now.y - before.y);
     }
   }
@@ -80,7 +86,19 @@ export function listenForGestures(
     if ((!isDragging || isDrop) && !isDoubleClick(event)) listener.pick(toPointer(event));
   }
 
+  /** Pointer events do not count clicks, so the second of a double click is told by its time and place. */
+  function isDoubleClick(event: PointerEvent): boolean {
+    const isSecond =
+      lastClick !== undefined &&
+      event.pointerType !== 'touch' &&
+      event.timeStamp - lastClick.timeStamp < DOUBLE_CLICK_MS &&
+      distance(event, lastClick) < DRAG_FROM;
+    lastClick = isSecond ? undefined : event;
+    return isSecond;
+  }
+
   function wheel(event: WheelEvent): void {
+    if (listener.isFixed()) return;
     event.preventDefault();
     const { x, y } = toPixel(event);
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;

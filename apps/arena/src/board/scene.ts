@@ -1,4 +1,13 @@
-import type { Line, NumberedRectangle, PlacedSquare, Position, Rectangle, Region, Size, Square } from '@squarena/core';
+import {
+  type Line,
+  type NumberedRectangle,
+  type PlacedSquare,
+  type Position,
+  type Rectangle,
+  rectangleOf,
+  type Size,
+  type Square,
+} from '@squarena/core';
 
 export type Shape = Square | Rectangle;
 
@@ -10,47 +19,66 @@ export interface Scene {
   readonly squares: readonly (PlacedSquare | NumberedRectangle)[];
   /** How many of `squares` to show. Default: all. */
   readonly count?: number;
-  /** The length that size classes, and so colours, are measured in. */
-  readonly unit: number;
-  /** Squares are translucent, so that what is covered twice shows. */
-  readonly isCover?: boolean;
-  readonly regions?: readonly Region[];
-  readonly cuts?: readonly Line[];
-  readonly ghost?: Square | null;
-  /** Whether the ghost would lose the game where it is. */
-  readonly isGhostFatal?: boolean;
-  /** A dynamic container, whose two walls go on without end. */
+  /** How many of `squares` were there before the game began. They are grey. */
+  readonly given?: number;
+  /** Shows named cells, and each square's side. A grid is always in view as a whole. */
+  readonly isGrid?: boolean;
+  /** Whether the container is dynamic, so that its two walls go on without end. */
   readonly isGrowing?: boolean;
-  /** A dynamic container's side as it would be with the ghost in it. */
-  readonly grownSide?: number;
-  /** Where a square cannot go, and the squares in its way. */
-  readonly blocked?: {
-    readonly square: Square;
-    readonly by: readonly Square[];
-    /** By how much its side exceeds the largest hole's. */
-    readonly excess?: number;
-  } | null;
-  readonly highlight?: Shape | null;
+  /** Makes the squares translucent, so that what is covered twice shows. */
+  readonly isCover?: boolean;
+  /** They are drawn in this order. Shades lie under the squares, and all other marks over them. */
+  readonly marks?: readonly Mark[];
 }
+
+/** The name of one of the page's colours. */
+export type Tone = 'ink' | 'muted' | 'accent' | 'safe' | 'danger' | 'cell';
+
+/** A place at which a square does not fit, and the parts of other squares that it would cover there. */
+export interface Miss {
+  readonly square: Square;
+  readonly clashes: readonly Rectangle[];
+}
+
+/** A mark with an `id` is animated: it makes an entrance when that id first appears, and glides when it moves. */
+export type Mark = { readonly id?: string } & (
+  | { readonly kind: 'shade'; readonly shape: Shape; readonly tone: Tone; readonly opacity: number }
+  | { readonly kind: 'outline'; readonly shape: Shape; readonly tone: Tone; readonly style?: OutlineStyle }
+  | { readonly kind: 'dot' | 'cross'; readonly shape: Shape; readonly tone: Tone }
+  | { readonly kind: 'label'; readonly shape: Shape; readonly text: string }
+  | { readonly kind: 'line'; readonly line: Line }
+  /** A square that is not placed yet. */
+  | { readonly kind: 'ghost'; readonly shape: Square; readonly tone: Tone }
+  /** One of the scene's squares, as it drops into its place. */
+  | { readonly kind: 'landing'; readonly shape: Shape; readonly isSnug?: boolean }
+  /** A square that fits nowhere. It tries each of the places in turn, and stays at the last, where `text` is shown. */
+  | { readonly kind: 'misfit'; readonly tries: readonly Miss[]; readonly text?: string }
+);
+
+export type OutlineStyle = 'faint' | 'thin' | 'bold' | 'dashed';
 
 export function squareFrame(side: number): Size {
   return { width: side, height: side };
 }
 
-/** The topmost of the shown squares that holds `point`. */
-export function squareAt(
-  { squares, count = squares.length }: Scene,
-  { x, y }: Position,
-): Scene['squares'][number] | null {
-  for (let at = count - 1; at >= 0; at--) {
-    const shape = squares[at]!;
-    if (x < shape.x || y < shape.y) continue;
-    if (
-      'side' in shape
-        ? x < shape.x + shape.side && y < shape.y + shape.side
-        : x < shape.x + shape.width && y < shape.y + shape.height
-    )
-      return shape;
-  }
-  return null;
+/** Points out the square that a replay or a race has just placed. */
+export function markLatest(shape: Scene['squares'][number] | undefined): Mark[] {
+  if (!shape) return [];
+  return [
+    { kind: 'landing', id: `landing ${shape.index}`, shape },
+    { kind: 'outline', shape, tone: 'ink' },
+  ];
+}
+
+/** The last of the first `count` shapes that holds `point`, which is the topmost. */
+export function findShapeAt<Found extends Shape>(
+  shapes: readonly Found[],
+  point: Position,
+  count: number = shapes.length,
+): Found | undefined {
+  return shapes.findLast((shape, at) => {
+    if (at >= count || point.x < shape.x || point.y < shape.y) return false;
+    const { x, y, width, height } = rectangleOf(shape);
+    return point.x < x + width && point.y < y + height;
+  });
 }

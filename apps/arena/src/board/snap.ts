@@ -1,52 +1,81 @@
-import { type Layout, LegalPositions, type Position } from '@squarena/core';
+import { type Layout, LegalPositions, listGridPositions, type Position, type Size } from '@squarena/core';
 
-/** A hop sideways counts this much more than one straight ahead. */
-const SWERVE_COST = 4;
+type Axis = 'x' | 'y';
 
-/** Where the square in a player's hand may rest. Half the tolerance leaves room for rounding on the way. */
-export function findPositions(layout: Layout, side: number): LegalPositions {
-  return new LegalPositions(layout, side, 1 / 2);
-}
+export const ARROWS: Readonly<Record<string, readonly [Axis, 1 | -1]>> = {
+  ArrowLeft: ['x', -1],
+  ArrowRight: ['x', 1],
+  ArrowDown: ['y', -1],
+  ArrowUp: ['y', 1],
+};
 
-/**
- * The legal position nearest to `wanted`, or null when there is none. Walls and edges attract: on each axis, one
- * within `magnet` counts as nearer than staying put.
- */
-export function snap(positions: LegalPositions, wanted: Position, magnet: number): Position | null {
-  const distance = (value: number, target: number): number => (value === target ? magnet : Math.abs(value - target));
-  const nearestFirst = (axis: 'x' | 'y'): number[] =>
-    [wanted[axis], ...positions.stops(axis)].sort((a, b) => distance(a, wanted[axis]) - distance(b, wanted[axis]));
-  const bottoms = nearestFirst('y');
-  let best: Position | null = null;
-  let bestDistance = Infinity;
-  for (const x of nearestFirst('x')) {
-    if (distance(x, wanted.x) >= bestDistance) break;
-    const y = positions.allAt(x, bottoms)[0];
-    if (y === undefined) continue;
-    const total = Math.hypot(distance(x, wanted.x), distance(y, wanted.y));
-    if (total >= bestDistance) continue;
-    best = { x, y };
-    bestDistance = total;
+/** A hop sideways counts this much more than one straight ahead. On a grid, an arrow keeps to its line if it can. */
+const SWERVE_COST = { free: 4, grid: 100 };
+
+/** Where the square in a player's hand may rest: at any legal position, or on a grid at any whole one. */
+export class Snapper {
+  private readonly positions: LegalPositions;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly side: number,
+    private readonly isGrid: boolean,
+  ) {
+    // Half the tolerance leaves room for rounding on the way to the referee.
+    this.positions = new LegalPositions(layout, side, 1 / 2);
   }
-  return best;
-}
 
-/** For the arrow keys: the nearest legal stop beyond `from` along an axis, straight ahead if possible. */
-export function hop(positions: LegalPositions, from: Position, axis: 'x' | 'y', direction: 1 | -1): Position | null {
-  if (axis === 'y') {
-    const found = hop(positions.mirrored(), { x: from.y, y: from.x }, 'x', direction);
-    return found && { x: found.y, y: found.x };
+  get slack(): number {
+    return this.positions.slack;
   }
-  const bottoms = [from.y, ...positions.stops('y')].sort((a, b) => Math.abs(a - from.y) - Math.abs(b - from.y));
-  let best: Position | null = null;
-  let bestDistance = Infinity;
-  for (const x of positions.stops('x')) {
-    if ((x - from.x) * direction <= 2 * positions.slack) continue;
-    const y = positions.allAt(x, bottoms)[0];
-    const distance = y === undefined ? Infinity : Math.abs(x - from.x) + SWERVE_COST * Math.abs(y - from.y);
-    if (distance >= bestDistance) continue;
-    best = { x, y: y! };
-    bestDistance = distance;
+
+  /** Where the square is held before the player has aimed. */
+  first(): Position | null {
+    return this.isGrid ? (listGridPositions(this.layout, this.side)[0] ?? null) : this.nearest({ x: 0, y: 0 });
   }
-  return best;
+
+  /**
+   * The position nearest to `wanted`, or null when there is none. Walls and edges attract: on each axis, one within
+   * `magnet` counts as nearer than staying put.
+   */
+  nearest(wanted: Position, magnet = 0): Position | null {
+    const distance = (value: number, axis: Axis): number =>
+      value === wanted[axis] && !this.isGrid ? magnet : Math.abs(value - wanted[axis]);
+    const nearestFirst = (axis: Axis): number[] =>
+      [...(this.isGrid ? [] : [wanted[axis]]), ...this.stops(axis)].sort(
+        (a, b) => distance(a, axis) - distance(b, axis),
+      );
+    const bottoms = nearestFirst('y');
+    let best: Position | null = null;
+    let bestDistance = Infinity;
+    for (const x of nearestFirst('x')) {
+      if (distance(x, 'x') >= bestDistance) break;
+      const y = this.positions.allAt(x, bottoms)[0];
+      const total = y === undefined ? Infinity : Math.hypot(distance(x, 'x'), distance(y, 'y'));
+      if (total < bestDistance) [best, bestDistance] = [{ x, y: y! }, total];
+    }
+    return best;
+  }
+
+  /** For the arrow keys: the nearest stop beyond `from` along an axis, straight ahead if possible. */
+  hop(from: Position, axis: Axis, direction: 1 | -1): Position | null {
+    const across = axis === 'x' ? 'y' : 'x';
+    const positions = axis === 'x' ? this.positions : this.positions.mirrored();
+    const swerve = (to: number): number => SWERVE_COST[this.isGrid ? 'grid' : 'free'] * Math.abs(to - from[across]);
+    const lines = [from[across], ...this.stops(across)].sort((a, b) => swerve(a) - swerve(b));
+    let best: Position | null = null;
+    let bestDistance = Infinity;
+    for (const stop of this.stops(axis)) {
+      const ahead = (stop - from[axis]) * direction;
+      const line = ahead > 2 * this.slack ? positions.allAt(stop, lines)[0] : undefined;
+      const distance = line === undefined ? Infinity : ahead + swerve(line);
+      if (distance < bestDistance) [best, bestDistance] = [{ ...from, [axis]: stop, [across]: line }, distance];
+    }
+    return best;
+  }
+
+  private stops(axis: Axis): number[] {
+    if (!this.isGrid) return this.positions.stops(axis);
+    return Array.from({ length: (this.layout.container as Size).width - this.side + 1 }, (_, at) => at);
+  }
 }

@@ -1,12 +1,17 @@
-import { colourOfSide, longerSideOf, type Rectangle, rectangleOf } from '@squarena/core';
-import { Container, Particle, ParticleContainer, Texture } from 'pixi.js';
-import { type Camera, CLIP_DISTANCE } from './camera.ts';
+import { rectangleOf } from '@squarena/core';
+import { Container, Graphics, Particle, ParticleContainer, Texture } from 'pixi.js';
+import type { Camera } from './camera.ts';
+import { Labels } from './labels.ts';
+import type { Pen } from './pen.ts';
 import type { Shape } from './scene.ts';
 
 const CHUNK_SIZE = 2048;
 const LAYOUTS_PER_FRAME = 2;
-/** Squares at least this many pixels wide are drawn with a gap between them. */
-const GAP_FROM = 4;
+/** How many pixels wide a square must be to get a gap around it, and to be drawn as a rounded tile. */
+const LEAST_PIXELS = { gap: 4, tile: 14 };
+/** Only squares within this many canvas widths of the view become tiles. After a longer pan, a chunk is laid out again. */
+const TILE_MARGIN = 0.5;
+const COVER_OPACITY = 0.6;
 
 /**
  * The settled squares, in chunks that stay on the GPU. A chunk is laid out in pixels for one camera and then only
@@ -14,93 +19,106 @@ const GAP_FROM = 4;
  * again a few at a time, to keep gaps one pixel wide.
  */
 export class SquareLayer {
-  readonly root = new Container();
-  private readonly chunks: Chunk[] = [];
+  private readonly chunks = new Container<Chunk>();
+  private readonly sides = new Labels();
+  readonly root = new Container({ children: [this.chunks, this.sides.root] });
   private readonly shown: Shape[] = [];
-  private unit = 1;
-
-  /** Squares are told apart by identity, so a list that only grew or shrank costs only its difference. */
-  show(squares: readonly Shape[], count: number, unit: number): void {
-    const { shown } = this;
-    let kept = unit === this.unit ? Math.min(shown.length, count) : 0;
-    while (kept > 0 && shown[kept - 1] !== squares[kept - 1]) kept--;
-    this.unit = unit;
-    if (kept < shown.length) {
-      shown.length = kept;
-      for (const chunk of this.chunks.splice(Math.ceil(kept / CHUNK_SIZE))) chunk.particles.destroy();
-      this.chunks.at(-1)?.truncate(((kept - 1) % CHUNK_SIZE) + 1);
-    }
-    for (let at = kept; at < count; at++) {
-      if (at % CHUNK_SIZE === 0) {
-        this.chunks.push(new Chunk());
-        this.root.addChild(this.chunks.at(-1)!.particles);
-      }
-      shown.push(squares[at]!);
-      this.chunks.at(-1)!.add(squares[at]!, unit);
-    }
-  }
+  private style: readonly unknown[] = [];
 
   /** Returns whether some chunks still wait to be laid out for this camera. */
-  follow(camera: Camera): boolean {
+  draw(pen: Pen): boolean {
+    this.catchUp(pen);
     let layouts = 0;
-    for (const chunk of this.chunks) {
-      if (chunk.hasChanged || (chunk.isStaleFor(camera) && layouts++ < LAYOUTS_PER_FRAME)) chunk.layOut(camera);
-      chunk.moveTo(camera);
+    for (const chunk of this.chunks.children) {
+      if (chunk.hasChanged || (chunk.isStaleFor(pen.camera) && layouts++ < LAYOUTS_PER_FRAME)) chunk.layOut(pen);
+      chunk.moveTo(pen.camera);
     }
+    const numbered = pen.scene.isGrid ? this.shown.slice(pen.scene.given) : [];
+    this.sides.rewrite(() => {
+      for (const square of numbered) if ('side' in square) this.sides.writeSide(pen, square);
+    });
     return layouts > LAYOUTS_PER_FRAME;
+  }
+
+  /** Squares are told apart by identity, so a list that only grew or shrank costs only its difference. */
+  private catchUp(pen: Pen): void {
+    const { squares, count = squares.length, given = 0, isGrid, isCover } = pen.scene;
+    const { shown, chunks } = this;
+    const style = [pen.theme, pen.unit, given, isGrid, isCover];
+    let kept = style.every((part, at) => part === this.style[at]) ? Math.min(shown.length, count) : 0;
+    while (kept > 0 && shown[kept - 1] !== squares[kept - 1]) kept--;
+    this.style = style;
+    if (kept < shown.length) {
+      shown.length = kept;
+      for (const chunk of chunks.children.slice(Math.ceil(kept / CHUNK_SIZE))) chunk.destroy({ children: true });
+      chunks.children.at(-1)?.truncate(((kept - 1) % CHUNK_SIZE) + 1);
+    }
+    for (let at = kept; at < count; at++) {
+      const square = squares[at]!;
+      if (at % CHUNK_SIZE === 0) chunks.addChild(new Chunk());
+      shown.push(square);
+      chunks.children.at(-1)!.add(square, at < given ? pen.theme.stone : pen.colourOf(square), isCover);
+    }
   }
 }
 
-class Chunk {
-  readonly particles = new ParticleContainer<Particle>({
-    texture: Texture.WHITE,
-    dynamicProperties: { position: false },
-  });
+/** Every square has a particle, which is a plain rectangle and costs little. One that is large enough gets a tile instead. */
+class Chunk extends Container {
   hasChanged = true;
-  private readonly squares: Rectangle[] = [];
-  private anchor!: Camera;
+  private readonly plain = this.addChild(
+    new ParticleContainer<Particle>({ texture: Texture.WHITE, dynamicProperties: { position: false } }),
+  );
+  private readonly tiles = this.addChild(new Graphics());
+  private readonly squares: Shape[] = [];
+  private laidOutFor!: Camera;
 
-  add(shape: Shape, unit: number): void {
-    const square = rectangleOf(shape);
+  add(square: Shape, tint: number | string, isTranslucent = false): void {
     this.squares.push(square);
-    this.particles.particleChildren.push(
-      new Particle({ texture: Texture.WHITE, tint: colourOfSide(longerSideOf(square), unit) }),
+    this.plain.particleChildren.push(
+      new Particle({ texture: Texture.WHITE, tint, alpha: isTranslucent ? COVER_OPACITY : 1 }),
     );
     this.hasChanged = true;
   }
 
   truncate(length: number): void {
     this.squares.length = length;
-    this.particles.particleChildren.length = length;
+    this.plain.particleChildren.length = length;
     this.hasChanged = true;
   }
 
-  isStaleFor({ scale, view }: Camera): boolean {
-    const moved = Math.max(
-      Math.abs(view.left - this.anchor.view.left),
-      Math.abs(view.bottom - this.anchor.view.bottom),
-    );
-    return scale !== this.anchor.scale || moved > (CLIP_DISTANCE / 2) * view.span;
+  isStaleFor({ scale, ratio, view }: Camera): boolean {
+    const before = this.laidOutFor;
+    const moved = Math.max(Math.abs(view.left - before.view.left), Math.abs(view.bottom - before.view.bottom));
+    return scale !== before.scale || ratio !== before.ratio || moved > TILE_MARGIN * view.span;
   }
 
-  layOut(camera: Camera): void {
+  layOut(pen: Pen): void {
+    const { camera } = pen;
+    const [near, far] = [-TILE_MARGIN * camera.pixels, (1 + TILE_MARGIN) * camera.pixels];
+    this.tiles.clear();
     for (let at = 0; at < this.squares.length; at++) {
-      const { x, y, width, height } = this.squares[at]!;
-      const particle = this.particles.particleChildren[at]!;
-      const inset = width * camera.scale >= GAP_FROM ? 0.5 : 0;
-      particle.x = camera.clip(camera.screenX(x) + inset);
-      particle.y = camera.clip(camera.screenY(y + height) + inset);
-      particle.scaleX = camera.clip(camera.screenX(x + width) - inset) - particle.x;
-      particle.scaleY = camera.clip(camera.screenY(y) - inset) - particle.y;
+      const square = rectangleOf(this.squares[at]!);
+      const particle = this.plain.particleChildren[at]!;
+      const pixels = Math.min(square.width, square.height) * camera.scale;
+      const box = pixels >= LEAST_PIXELS.gap ? pen.box(square) : pen.exactBox(square);
+      const isNear = Math.max(box.x, box.y) < far && Math.min(box.x + box.width, box.y + box.height) > near;
+      const isTile = pixels >= LEAST_PIXELS.tile && isNear;
+      if (isTile) pen.drawTile(this.tiles, box, particle.tint, particle.alpha);
+      particle.x = box.x;
+      particle.y = box.y;
+      particle.scaleX = isTile ? 0 : box.width;
+      particle.scaleY = box.height;
     }
-    this.particles.update();
-    this.anchor = camera;
+    this.plain.update();
+    this.laidOutFor = camera;
     this.hasChanged = false;
   }
 
   moveTo(camera: Camera): void {
-    const { left, bottom, span } = this.anchor.view;
-    this.particles.scale.set(camera.scale / this.anchor.scale);
-    this.particles.position.set(camera.screenX(left), camera.screenY(bottom + span));
+    const { view, scale } = this.laidOutFor;
+    this.scale.set(camera.scale / scale);
+    // Not `snap`, which would also cut off a position that is far away.
+    const round = (coordinate: number): number => Math.round(coordinate * camera.ratio) / camera.ratio;
+    this.position.set(round(camera.screenX(view.left)), round(camera.screenY(view.bottom + view.span)));
   }
 }

@@ -1,12 +1,10 @@
+const NAMES = ['ink', 'muted', 'line', 'accent', 'safe', 'danger', 'gold', 'tray', 'cell', 'stone', 'on-tile'] as const;
+const TILE_COLOURS = 7;
+
+type Colours = Readonly<Record<(typeof NAMES)[number], string>>;
+
 /** The page's colours, for what is drawn on a canvas. */
-export interface Theme {
-  readonly ink: string;
-  readonly muted: string;
-  readonly line: string;
-  readonly floor: string;
-  readonly accent: string;
-  readonly danger: string;
-}
+export type Theme = Colours & { readonly tiles: readonly string[] };
 
 export const darkScheme: MediaQueryList = matchMedia('(prefers-color-scheme: dark)');
 export const reducedMotion: MediaQueryList = matchMedia('(prefers-reduced-motion: reduce)');
@@ -14,12 +12,11 @@ export const reducedMotion: MediaQueryList = matchMedia('(prefers-reduced-motion
 export function readTheme(): Theme {
   const style = getComputedStyle(document.documentElement);
   const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim();
-  return {
-    ink: colour('ink'),
-    muted: colour('muted'),
-    line: colour('line'),
-    floor: colour('floor'),
-    accent: colour('accent'),
-    danger: colour('danger'),
-  };
+  const tiles = Array.from({ length: TILE_COLOURS }, (_, at) => colour(`tile-${at}`));
+  return Object.assign(Object.fromEntries(NAMES.map((name) => [name, colour(name)])) as Colours, { tiles });
+}
+
+/** The CSS colour of a grid's squares of this side. */
+export function colourOfTile(side: number): string {
+  return `var(--tile-${side % TILE_COLOURS})`;
 }

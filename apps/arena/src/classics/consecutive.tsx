@@ -28,13 +28,8 @@ export function Consecutive({ tabs }: { tabs: JSX.Element }): JSX.Element {
   const method = methods.find(({ name }) => name === (settings.method || defaultMethod(problem, n))) ?? methods[0]!;
   const latest = useLatest(() => {
     if (n > MOST_SQUARES) throw new Error(`this page goes up to n = ${MOST_SQUARES}; the command line goes further`);
-    return solve<ConsecutiveDocument>({
-      kind: 'consecutive',
-      problem,
-      n,
-      method: method.name,
-      seconds: SEARCH_SECONDS,
-    });
+    const request = { problem, n, method: method.name, seconds: SEARCH_SECONDS };
+    return solve<ConsecutiveDocument>((classics, report) => classics.consecutive(request, report));
   }, [problem, n, method]);
   const found = latest.value?.value;
   const findings = found && (

@@ -1,5 +1,4 @@
 import { formatNumber, formatSize } from '@squarena/core';
-import type { MoserDocument } from '@squarena/offline/moser';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { switchMap, timer } from 'rxjs';
@@ -19,7 +18,7 @@ export function Moser({ tabs }: { tabs: JSX.Element }): JSX.Element {
     () =>
       timer(TYPING_PAUSE_MS).pipe(
         switchMap(() => readInput(input, MOST_SQUARES)),
-        switchMap((sides) => solve<MoserDocument>({ kind: 'moser', sides })),
+        switchMap((sides) => solve((classics) => classics.moser(sides))),
       ),
     [input],
   );

@@ -1,19 +1,18 @@
-import { colourOfSide, type Position, verifyPacking } from '@squarena/core';
+import { type Position, verifyPacking } from '@squarena/core';
 import { bestPublished, type Problem } from '@squarena/offline/consecutive';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { describeSquare } from '../board/cells.ts';
+import type { Pointer } from '../board/gestures.ts';
+import { findShapeAt, type Mark, squareFrame } from '../board/scene.ts';
+import { ARROWS } from '../board/snap.ts';
+import { Table } from '../board/table.tsx';
 import { Select } from '../ui/fields.tsx';
 import { useQuery } from '../ui/route.ts';
 import { counted } from '../ui/words.ts';
 import { PROBLEMS } from './consecutive.tsx';
 
 const SIZES = ['4', '5', '6', '7', '8', '9', '10', '11', '12'];
-const STEPS: Record<string, readonly [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 export function Puzzle({ tabs }: { tabs: JSX.Element }): JSX.Element {
   const [settings, change] = useQuery({ problem: 'pack', n: '7' });
@@ -34,83 +33,73 @@ export function Puzzle({ tabs }: { tabs: JSX.Element }): JSX.Element {
   );
 }
 
-/** The pieces are elements and not paint, so that each can take the focus. Here y points down, as on a page. */
 function Attempt({ problem, n, children }: { problem: Problem; n: number; children: JSX.Element[] }): JSX.Element {
   const box = bestPublished(problem, n)!.side;
   const { size, starts } = trayFor(n, box);
   const [corners, setCorners] = useState(starts);
-  const table = useRef<SVGSVGElement>(null);
-  const grip = useRef<Position | null>(null);
+  const [chosen, setChosen] = useState<number>();
   const squares = corners.map((corner, index) => ({ ...corner, index, side: index + 1 }));
-  const container = { width: box, height: box };
+  const container = squareFrame(box);
   const isSolved = verifyPacking({ kind: problem === 'pack' ? 'packing' : 'cover', container, squares }).legal;
+  // Small pieces lie on top, so that each can be seen and taken.
+  const pile = squares.toReversed();
 
-  const within = (value: number, side: number): number => Math.min(size - side - 1, Math.max(0, Math.round(value)));
-  const move = (index: number, x: number, y: number): void =>
-    setCorners((known) => known.with(index, { x: within(x, index + 1), y: within(y, index + 1) }));
-  const locatePointer = ({ clientX, clientY }: PointerEvent): Position =>
-    new DOMPoint(clientX, clientY).matrixTransform(table.current!.getScreenCTM()!.inverse());
+  function move(index: number, { x, y }: Position): void {
+    const within = (value: number): number => Math.min(size - index - 1, Math.max(0, Math.round(value)));
+    setCorners((known) => known.with(index, { x: within(x), y: within(y) }));
+    setChosen(index);
+  }
 
+  const drag = useRef<{ start: Position; piece?: (typeof squares)[number] }>(null);
+  function point(pointer: Pointer | null): void {
+    const start = pointer?.dragStart;
+    if (!start) return;
+    if (drag.current?.start !== start) drag.current = { start, piece: findShapeAt(pile, start) };
+    const { piece } = drag.current;
+    if (piece) move(piece.index, { x: piece.x + pointer.x - start.x, y: piece.y + pointer.y - start.y });
+  }
+
+  function press(event: KeyboardEvent, square: (typeof squares)[number]): void {
+    if (!Object.hasOwn(ARROWS, event.key)) return;
+    event.preventDefault();
+    const [axis, direction] = ARROWS[event.key]!;
+    move(square.index, { ...square, [axis]: square[axis] + direction });
+  }
+
+  const marks = pile.map(
+    (shape): Mark => ({ kind: 'ghost', id: `${shape.side}`, shape, tone: shape.index === chosen ? 'accent' : 'ink' }),
+  );
+  const scene = { container, frame: squareFrame(size), squares: [], marks, isGrid: true };
   return (
-    <main class="table">
-      <svg
-        ref={table}
-        class="board puzzle"
-        viewBox={`-1 -1 ${size + 1} ${size + 1}`}
-        role="application"
-        aria-label="The puzzle. Tab picks a square, and the arrow keys move it."
-      >
-        <rect class="box" width={box} height={box} />
-        <path
-          class="grid"
-          d={Array.from({ length: box }, (_, line) => `M${line} 0v${box}M0 ${line}h${box}`).join('')}
-        />
-        {squares.toReversed().map(({ index, x, y, side }) => (
-          // biome-ignore lint/a11y/useSemanticElements: SVG has no button element
-          <g
-            key={index}
-            role="button"
-            tabindex={0}
-            aria-label={`Square ${side}, at column ${x} and row ${y}`}
-            transform={`translate(${x} ${y})`}
-            onPointerDown={(event) => {
-              event.currentTarget.setPointerCapture(event.pointerId);
-              grip.current = { x: locatePointer(event).x - x, y: locatePointer(event).y - y };
-            }}
-            onPointerMove={(event) => {
-              if (grip.current && event.currentTarget.hasPointerCapture(event.pointerId))
-                move(index, locatePointer(event).x - grip.current.x, locatePointer(event).y - grip.current.y);
-            }}
-            onKeyDown={(event) => {
-              if (!Object.hasOwn(STEPS, event.key)) return;
-              event.preventDefault();
-              move(index, x + STEPS[event.key]![0], y + STEPS[event.key]![1]);
-            }}
+    <Table scene={scene} label="The puzzle’s box, and its squares" aiming={{ point }}>
+      {children}
+      <p class="muted">
+        {problem === 'pack'
+          ? `Drag all ${n} squares into the ${box} × ${box} box, with no overlap. No smaller box is known to hold them.`
+          : `Drag the squares over the ${box} × ${box} box until no cell shows. They may overlap.`}
+      </p>
+      <fieldset class="buttons small">
+        <legend>Or pick a square here, and move it with the arrow keys</legend>
+        {pile.map((square) => (
+          <button
+            key={square.side}
+            type="button"
+            aria-label={`Square ${describeSquare(square)}`}
+            onFocus={() => setChosen(square.index)}
+            onKeyDown={(event) => press(event, square)}
           >
-            <rect width={side} height={side} fill={colourOfSide(side, box)} />
-            <text x={side / 2} y={side / 2} font-size={Math.min(0.8 * side, size / 22)}>
-              {side}
-            </text>
-          </g>
+            {square.side}
+          </button>
         ))}
-      </svg>
-      <section class="panel">
-        {children}
-        <p class="muted">
-          {problem === 'pack'
-            ? `Drag all ${n} squares into the ${box} × ${box} box, with no overlap. No smaller box is known to hold them.`
-            : `Drag the squares over the ${box} × ${box} box until no cell shows. They may overlap.`}{' '}
-          With a keyboard, Tab picks a square and the arrows move it.
-        </p>
-        <p class="ending" role="status">
-          {isSolved ? 'Solved. The referee agrees.' : progressText(problem, box, squares)}
-        </p>
-      </section>
-    </main>
+      </fieldset>
+      <p class="ending" role="status">
+        {isSolved ? 'Solved. The referee agrees.' : progressText(problem, box, squares)}
+      </p>
+    </Table>
   );
 }
 
-/** The box in the top left corner, and the pieces in rows beside it and below it, largest first. */
+/** The box is in the bottom left corner, and the pieces are in rows beside it and above it, largest first. */
 function trayFor(n: number, box: number): { size: number; starts: Position[] } {
   const width = Math.max(box + n + 3, Math.ceil(1.6 * box));
   const starts: Position[] = [];

@@ -19,7 +19,7 @@ export function Reciprocal({ tabs }: { tabs: JSX.Element }): JSX.Element {
   const problem: ReciprocalProblem = (PROBLEMS.find(([name]) => name === settings.problem) ?? PROBLEMS[0])[0];
   const count = COUNTS.includes(settings.count) ? settings.count : COUNTS[0]!;
   const latest = useLatest(
-    () => solve<ReciprocalDocument>({ kind: 'reciprocal', problem, count: Number(count) }),
+    () => solve<ReciprocalDocument>((classics) => classics.reciprocal({ problem, count: Number(count) })),
     [problem, count],
   );
   const report = latest.value?.value.report;

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { Replay } from '../replay/replay.tsx';
 import { Loading, Problem } from '../ui/notices.tsx';
 import type { Latest } from '../ui/use-latest.ts';
-import type { Update } from '../ui/worker-task.ts';
+import type { Update } from '../ui/workers.ts';
 
 const NOTHING_YET: AnyDocument = {
   format: DOCUMENT_FORMAT,

@@ -1,13 +1,10 @@
-import type { ConsecutiveRequest } from '@squarena/offline/consecutive';
-import type { ReciprocalOptions } from '@squarena/offline/reciprocal';
+import type { Remote } from 'comlink';
 import type { Observable } from 'rxjs';
-import { runTask, type Update } from '../ui/worker-task.ts';
+import { runTask, type Update } from '../ui/workers.ts';
+import type { Classics } from './classics.worker.ts';
 
-export type ClassicTask =
-  | ({ readonly kind: 'consecutive' } & Pick<ConsecutiveRequest, 'problem' | 'n' | 'method' | 'seconds'>)
-  | ({ readonly kind: 'reciprocal' } & ReciprocalOptions)
-  | { readonly kind: 'moser'; readonly sides: readonly number[] };
-
-export function solve<Document>(task: ClassicTask): Observable<Update<Document>> {
-  return runTask(() => new Worker(new URL('./classics.worker.ts', import.meta.url), { type: 'module' }), task);
+export function solve<Document>(
+  call: (classics: Remote<Classics>, report: (soFar: Document) => void) => Promise<Document>,
+): Observable<Update<Document>> {
+  return runTask(() => new Worker(new URL('./classics.worker.ts', import.meta.url), { type: 'module' }), call);
 }

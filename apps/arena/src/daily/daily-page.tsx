@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { startDaily, startGame } from '../game/start.ts';
 import { StartButton } from '../game/start-button.tsx';
-import { Thumbnail } from '../grid/thumbnail.tsx';
+import { GridPicture } from '../grid/grid-picture.tsx';
 import { countStreak, readProgress } from '../player/progress.ts';
 import { Stars } from '../ui/celebration.tsx';
 import { counted, either } from '../ui/words.ts';
@@ -43,14 +43,14 @@ export function DailyPage(): JSX.Element {
           </div>
           <DailyResultCard day={day} />
         </div>
-        <Thumbnail position={puzzle} />
+        <GridPicture position={puzzle} />
       </section>
       {past.length > 0 && <h2>Past days</h2>}
       <ul class="tiles">
         {past.map((earlier) => (
           <li key={earlier}>
             <StartButton kind="level" start={() => startDaily(earlier)}>
-              <Thumbnail position={findDaily(earlier)} />
+              <GridPicture position={findDaily(earlier)} />
               {new Date(earlier).toLocaleDateString('en-GB', { day: 'numeric', month: 'short', timeZone: 'UTC' })}
               <Stars won={progress.days[earlier]?.result?.stars ?? 0} most={3} />
             </StartButton>

@@ -1,26 +1,18 @@
-import { followGame, type GameView, ProtocolError } from '@squarena/client';
+import { followGame, ProtocolError } from '@squarena/client';
 import { findMode } from '@squarena/host';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { GridGame } from '../grid/grid-game.tsx';
-import { GridReview } from '../grid/grid-review.tsx';
 import { link } from '../host/link.ts';
-import { FinishedGame } from '../papers/finished-game.tsx';
-import { LiveGame } from '../papers/live-game.tsx';
-import { type KeptTicket, ticketFor } from '../player/memory.ts';
+import { PaperGame } from '../papers/paper-game.tsx';
+import { ticketFor } from '../player/memory.ts';
 import { NameField } from '../player/name-field.tsx';
 import { noteClosed, noteOpen } from '../player/progress.ts';
 import { PageNotice } from '../ui/notices.tsx';
 import { useLatest } from '../ui/use-latest.ts';
+import { Review } from './review.tsx';
 import { acceptInvitation, openGame, startLevel } from './start.ts';
 import { StartButton } from './start-button.tsx';
-
-export interface GameProps {
-  readonly view: GameView;
-  readonly ticket?: KeptTicket;
-  /** Whether the game ended while this page watched. */
-  readonly isFresh: boolean;
-}
 
 /** One address for playing, watching and replaying: this browser's ticket, or its lack, decides which. */
 export function GamePage({ parts: [id = ''] }: { parts: readonly string[] }): JSX.Element {
@@ -37,9 +29,9 @@ export function GamePage({ parts: [id = ''] }: { parts: readonly string[] }): JS
   }, [isOpen, view === undefined, error]);
 
   if (!view || error) return <PageNotice title="Game" error={error} />;
-  const [Live, Ended] = view.state.game === 'grid' ? [GridGame, GridReview] : [LiveGame, FinishedGame];
-  const View = isOpen ? Live : Ended;
-  return <View view={view} ticket={ticket} isFresh={wasOpen.current} />;
+  if (!isOpen) return <Review view={view} ticket={ticket} isFresh={wasOpen.current} />;
+  const Live = view.state.game === 'grid' ? GridGame : PaperGame;
+  return <Live view={view} ticket={ticket} />;
 }
 
 /** A link that starts a level, or goes on with it. */

@@ -1,18 +1,20 @@
-import type { GameState, Position } from '@squarena/core';
+import { type GameState, listGridPositions, type Square } from '@squarena/core';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
+import { describeSquare, nameCell, parseCell } from '../board/cells.ts';
 import { Problem } from '../ui/notices.tsx';
-import { describeSquare, nameCell, parseCell } from './cells.ts';
 
 interface Props {
   readonly state: GameState;
-  /** Where the square in hand may go. */
-  readonly positions: readonly Position[];
-  readonly onPlace?: (position: Position) => void;
+  /** The side of the square in hand, if there is one. */
+  readonly side?: number;
+  readonly onPlace?: (square: Square) => void;
 }
 
 /** The whole game in words, and a way to play it by them. */
-export function CellForm({ state: { size, squares }, positions, onPlace }: Props): JSX.Element {
+export function CellForm({ state, side, onPlace }: Props): JSX.Element {
+  const { size, squares } = state;
+  const positions = useMemo(() => (side ? listGridPositions(state, side) : []), [squares, side]);
   const [text, setText] = useState('');
   const [error, setError] = useState<Error | null>(null);
   function submit(event: Event): void {
@@ -24,14 +26,14 @@ export function CellForm({ state: { size, squares }, positions, onPlace }: Props
     );
     if (!isFree) return;
     setText('');
-    onPlace!(cell);
+    onPlace!({ ...cell, side: side! });
   }
   return (
     <details>
       <summary>Controls, and play by cell names</summary>
       <p>
         {onPlace
-          ? 'Click to place. On a touch screen, drag or tap to aim, and tap the square to place it. Arrow keys aim, and Enter places. '
+          ? 'Click to place. On a touch screen, drag or tap to aim, and tap the square to place it. Arrow keys aim, N goes to the next hole, and Enter places. '
           : ''}
         H gives a hint and U undoes. Either makes the game practice.
       </p>

@@ -1,30 +1,25 @@
 import type { GameState, PackingDocument, Position } from '@squarena/core';
 import { map, type Observable } from 'rxjs';
-import { runTask } from '../ui/worker-task.ts';
+import type { Mark } from '../board/scene.ts';
+import { runTask } from '../ui/workers.ts';
+import type { Advice, Mistake, Solver } from './solver.worker.ts';
 
-export type SolverTask =
-  { readonly turn: GameState } | { readonly game: PackingDocument; readonly seat: 'placer' | 'offerer' };
+export type { Advice, Mistake };
 
-/** The moves that win: positions for the placer, or a side for the offerer. */
-export interface Advice {
-  readonly positions: readonly Position[];
-  readonly side?: number;
-}
+const start = (): Worker => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
 
-/** `index` is null when the seat never let a win go. */
-export interface Mistake extends Advice {
-  readonly index: number | null;
-}
-
-function ask<Answer>(task: SolverTask): Observable<Answer> {
-  const start = (): Worker => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
-  return runTask<Answer>(start, task).pipe(map(({ value }) => value));
-}
-
-export function findAdvice(turn: GameState): Observable<Advice> {
-  return ask({ turn });
+export function findAdvice(state: GameState): Observable<Advice> {
+  return runTask<Solver, Advice>(start, (solver) => solver.findAdvice(state)).pipe(map(({ value }) => value));
 }
 
 export function findMistake(game: PackingDocument, seat: 'placer' | 'offerer'): Observable<Mistake> {
-  return ask({ game, seat });
+  return runTask<Solver, Mistake>(start, (solver) => solver.findMistake(game, seat)).pipe(map(({ value }) => value));
+}
+
+/** A dot on the bottom left cell of each position, and the whole square at the first. */
+export function markWinningPositions(positions: readonly Position[], side: number): Mark[] {
+  return positions.flatMap(({ x, y }, at): Mark[] => {
+    const dot = { kind: 'dot', id: `win ${x} ${y}`, shape: { x, y, side: 1 }, tone: 'safe' } as const;
+    return at > 0 ? [dot] : [dot, { kind: 'outline', id: 'win', shape: { x, y, side }, tone: 'safe', style: 'bold' }];
+  });
 }

@@ -1,6 +1,7 @@
 import { countPurse, type GameState } from '@squarena/core';
 import { scoreCells } from '@squarena/levels';
 import type { JSX } from 'preact';
+import { colourOfTile } from '../board/theme.ts';
 import { ActionButton } from '../ui/buttons.tsx';
 import { Stars } from '../ui/celebration.tsx';
 
@@ -8,21 +9,20 @@ interface Props {
   readonly state: GameState;
   /** The side of the largest square that fits, with the ghost on the board if there is one. */
   readonly room: number;
-  readonly isOwnPurse: boolean;
   readonly awards?: readonly number[];
   /** For the offerer, whose sides are its moves. */
   readonly offering?: { readonly isMyTurn: boolean; readonly advised?: number; offer(side: number): void };
 }
 
 /** What the adversary can still do: its purse, the sides that it can afford, and whether they fit. */
-export function Threat({ state, room, isOwnPurse, awards = [], offering }: Props): JSX.Element {
+export function Threat({ state, room, awards = [], offering }: Props): JSX.Element {
   const purse = countPurse(state);
   const budget = state.budget || 1;
   return (
-    <section class="threat" aria-label="The threat">
+    <section class="threat box" aria-label="The threat">
       <dl>
         <div>
-          <dt>{isOwnPurse ? 'Your purse' : 'Adversary’s purse'}</dt>
+          <dt>{offering ? 'Your purse' : 'Adversary’s purse'}</dt>
           <dd>
             <b key={purse}>{purse}</b> {purse === 1 ? 'cell' : 'cells'}
           </dd>
@@ -45,15 +45,15 @@ export function Threat({ state, room, isOwnPurse, awards = [], offering }: Props
       </div>
       <ul class="sides">
         {state.sides!.map((side) => {
-          const status = side * side > purse ? 'too costly' : side > room ? 'no room!' : `costs ${side * side}`;
-          const kind = `side side-${side % 7} ${side * side > purse ? 'dear' : side > room ? 'fatal' : ''} ${side === offering?.advised ? 'advised' : ''}`;
+          const [look, status] = describeSide(side, purse, room);
+          const kind = `side ${look} ${side === offering?.advised ? 'advised' : ''}`;
           const face = (
             <>
               <b>{side}</b> <small>{status}</small>
             </>
           );
           return (
-            <li key={side}>
+            <li key={side} style={{ '--tile': colourOfTile(side) }}>
               {offering ? (
                 <ActionButton
                   kind={kind}
@@ -72,4 +72,9 @@ export function Threat({ state, room, isOwnPurse, awards = [], offering }: Props
       </ul>
     </section>
   );
+}
+
+function describeSide(side: number, purse: number, room: number): [look: string, status: string] {
+  if (side * side > purse) return ['dear', 'too costly'];
+  return side > room ? ['fatal', 'no room!'] : ['', `costs ${side * side}`];
 }

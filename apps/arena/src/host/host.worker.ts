@@ -1,19 +1,31 @@
 // The same host as a server's, for one person. Each tab has its own, and all share the browser's store.
-import { type Acknowledgement, ProtocolError, parseRequest, REQUESTS, toRefusal } from '@squarena/client';
+import {
+  type Acknowledgement,
+  ProtocolError,
+  parseRequest,
+  REQUESTS,
+  type RequestName,
+  toRefusal,
+} from '@squarena/client';
 import { chooseMove, createGameHandlers, type GameHandlers, Host, hashToken, MemoryStore } from '@squarena/host';
+import { expose } from 'comlink';
 import { firstValueFrom, map, timer } from 'rxjs';
 import { BrowserStore } from './browser-store.ts';
-import { type AnswerMessage, type RequestMessage, UPDATES_CHANNEL } from './messages.ts';
+import { openUpdatesChannel } from './updates-channel.ts';
 
 const started = startHost().then(createGameHandlers);
 
-addEventListener('message', async ({ data }: MessageEvent<RequestMessage>) => {
-  const answer = await handle(data).then((value): Acknowledgement<object> => ({ ok: true, ...value }), describeFailure);
-  postMessage({ id: data.id, answer } satisfies AnswerMessage);
-});
+const worker = {
+  /** It answers as a server does and never throws, because Comlink would drop an error's code. */
+  request: (name: RequestName, request: unknown): Promise<Acknowledgement<object>> =>
+    handle(name, request).then((value) => ({ ok: true, ...value }), describeFailure),
+};
+
+export type HostWorker = typeof worker;
+expose(worker);
 
 async function startHost(): Promise<Host> {
-  const channel = new BroadcastChannel(UPDATES_CHANNEL);
+  const channel = openUpdatesChannel();
   return new Host({
     // Without storage, a game still works until the page is left.
     store: await BrowserStore.open().catch(() => new MemoryStore()),
@@ -26,7 +38,7 @@ async function startHost(): Promise<Host> {
   });
 }
 
-async function handle({ name, request }: RequestMessage): Promise<object> {
+async function handle(name: RequestName, request: unknown): Promise<object> {
   const handler = (await started)[name as keyof GameHandlers];
   if (!handler) throw new ProtocolError('bad-request', 'this needs a Squarena server, and this site has none');
   return handler(parseRequest<unknown>(REQUESTS[name], request) as never);

@@ -1,6 +1,6 @@
 import { CHAPTERS, LEVELS, numberLevel } from '@squarena/levels';
 import type { JSX } from 'preact';
-import { Thumbnail } from '../grid/thumbnail.tsx';
+import { GridPicture } from '../grid/grid-picture.tsx';
 import { countAllStars, findNextLevel, readProgress } from '../player/progress.ts';
 import { Stars } from '../ui/celebration.tsx';
 import { linkTo } from '../ui/route.ts';
@@ -31,7 +31,7 @@ export function LevelsPage(): JSX.Element {
                   href={linkTo('level', level.id)}
                   aria-current={level === next ? 'step' : undefined}
                 >
-                  <Thumbnail position={level} />
+                  <GridPicture position={level} />
                   <span>
                     <span class="spoken">Level </span>
                     {numberLevel(level)}

@@ -1,9 +1,9 @@
 import { followStream, type StreamInfo, type StreamView } from '@squarena/client';
-import { describeChecks, formatPercent, longerSideOf, type PlacedSquare } from '@squarena/core';
+import { describeChecks, formatPercent, type PlacedSquare } from '@squarena/core';
 import type { JSX } from 'preact';
 import { scan } from 'rxjs';
-import { BoardView } from '../board/board-view.tsx';
 import { squareFrame } from '../board/scene.ts';
+import { Table } from '../board/table.tsx';
 import { link } from '../host/link.ts';
 import { Figures } from '../ui/figures.tsx';
 import { PageNotice, Problem } from '../ui/notices.tsx';
@@ -28,30 +28,27 @@ export function StreamPage({ parts: [name = ''] }: { parts: readonly string[] })
   const { container, isDynamic } = info;
   // Whole powers of two, so that the camera does not move with every batch.
   const frame = isDynamic ? squareFrame(2 ** Math.ceil(Math.log2(container.width || 1))) : container;
-  const scene = { container, frame, squares, count: squares.length, unit: isDynamic ? 1 : longerSideOf(container) };
+  const scene = { container, frame, squares, count: squares.length, isGrowing: isDynamic };
   return (
-    <main class="table">
-      <BoardView scene={scene} label="The stream's packing" />
-      <section class="panel">
-        <h1>
-          <bdi>{name}</bdi> <span class="tag">{info.ended ? 'ended' : 'live'}</span>
-        </h1>
-        <p class="muted">Squares from a script, packed by {info.algorithm}.</p>
-        <Figures
-          figures={{
-            Placed: info.placed.toLocaleString('en'),
-            Rejected: (info.offered - info.placed).toLocaleString('en'),
-            Density: formatPercent(info.density),
-          }}
-        />
-        <p class="muted">
-          {counted(squares.length, 'square')} drawn.
-          {squares.length < info.placed && ' A spectator who is late or slow misses the oldest.'}
-        </p>
-        {info.checkedAgainst !== undefined && <p class="muted">{sentence(describeChecks(info.checkedAgainst))}</p>}
-        <Problem error={error} />
-      </section>
-    </main>
+    <Table scene={scene} label="The stream's packing">
+      <h1>
+        <bdi>{name}</bdi> <span class="tag">{info.ended ? 'ended' : 'live'}</span>
+      </h1>
+      <p class="muted">Squares from a script, packed by {info.algorithm}.</p>
+      <Figures
+        figures={{
+          Placed: info.placed.toLocaleString('en'),
+          Rejected: (info.offered - info.placed).toLocaleString('en'),
+          Density: formatPercent(info.density),
+        }}
+      />
+      <p class="muted">
+        {counted(squares.length, 'square')} drawn.
+        {squares.length < info.placed && ' A spectator who is late or slow misses the oldest.'}
+      </p>
+      {info.checkedAgainst !== undefined && <p class="muted">{sentence(describeChecks(info.checkedAgainst))}</p>}
+      <Problem error={error} />
+    </Table>
   );
 }
 

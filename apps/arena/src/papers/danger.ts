@@ -1,6 +1,7 @@
 import type { GameInfo } from '@squarena/client';
 import { densityOf, formatPercent, type GameState, grownSide, LegalPositions, type Square } from '@squarena/core';
-import { ADVERSARIES, FreeSpace } from '@squarena/online';
+import { ADVERSARIES } from '@squarena/online';
+import { FreeSpace } from '@squarena/space';
 
 /** The density that a square would leave. */
 export function densityAfter({ container, size, area }: GameState, { x, y, side }: Square): number {

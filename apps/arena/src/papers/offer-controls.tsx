@@ -1,10 +1,10 @@
-import { formatNumber, type GameState, parseNumber } from '@squarena/core';
+import { formatNumber, type GameState, parseNumber, type Square } from '@squarena/core';
 import { tightestReply } from '@squarena/online';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Scene } from '../board/scene.ts';
+import type { Mark } from '../board/scene.ts';
 import type { Seat } from '../game/use-seat.ts';
-import { findLargestHole, holdOverHole } from '../replay/largest-hole.ts';
+import { findLargestHole, markMisfit } from '../replay/misfit.ts';
 import { ActionButton } from '../ui/buttons.tsx';
 import { Problem } from '../ui/notices.tsx';
 import { formatSide } from '../ui/words.ts';
@@ -13,17 +13,20 @@ import { formatSide } from '../ui/words.ts';
 const DENOMINATORS = [2, 3, 4, 6, 8, 12, 16];
 const JUST_OVER = 1e-5;
 
+interface Offering {
+  readonly controls?: JSX.Element;
+  /** The square that is about to be offered, at a place that it could take. */
+  readonly preview?: Square;
+  readonly marks: readonly Mark[];
+}
+
 /** The offerer's controls, and what the board shows it: its square, and the largest hole. */
-export function useOffering(
-  state: GameState,
-  seat: Seat,
-  isOfferer: boolean,
-): { controls: JSX.Element | null; marks: Partial<Scene> } {
+export function useOffering(state: GameState, seat: Seat, isOfferer: boolean): Offering {
   const isDynamic = state.container === 'dynamic';
   const [text, setText] = useState(isDynamic ? '1' : '0.2');
   const [error, setError] = useState<Error | null>(null);
   const hole = useMemo(() => (isOfferer && !isDynamic ? findLargestHole(state) : null), [state.squares]);
-  if (!isOfferer) return { controls: null, marks: {} };
+  if (!isOfferer) return { marks: [] };
   const [least, most] = isDynamic ? [0.01, 100] : [0.01, 1];
   const affordable = state.budget === undefined ? null : Math.sqrt(Math.max(0, state.budget - state.area));
 
@@ -79,16 +82,16 @@ export function useOffering(
       </ActionButton>
     </div>
   );
-  const regions = hole
-    ? [{ name: 'largest hole', kind: 'open', x: hole.x, y: hole.y, width: hole.side, height: hole.side } as const]
-    : [];
+  const marks: Mark[] = hole ? [{ kind: 'shade', shape: hole, tone: 'accent', opacity: 0.18 }] : [];
   const side = state.offer?.side ?? parseLeniently(text);
-  if (!(side > 0 && side <= 10 * most)) return { controls, marks: { regions } };
-  if (isDynamic) return { controls, marks: { ghost: { ...tightestReply(state.squares, side), side } } };
-  const fits = hole !== null && side <= hole.side;
+  if (!(side > 0 && side <= 10 * most)) return { controls, marks };
+  const place = isDynamic ? tightestReply(state.squares, side) : hole && side <= hole.side && hole;
+  if (!place) return { controls, marks: [...marks, ...markMisfit(state, side, { isStill: true })] };
+  const preview = { x: place.x, y: place.y, side };
   return {
     controls,
-    marks: fits ? { regions, ghost: { ...hole, side } } : { regions, blocked: holdOverHole(state, side) },
+    preview,
+    marks: [...marks, { kind: 'ghost', id: `offer ${state.squares.length}`, shape: preview, tone: 'ink' }],
   };
 }
 

@@ -2,8 +2,8 @@ import { formatPercent } from '@squarena/core';
 import { ALGORITHMS, defaultContainerOf } from '@squarena/online';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { BoardView } from '../board/board-view.tsx';
 import { squareFrame } from '../board/scene.ts';
+import { Table } from '../board/table.tsx';
 import { usePlayback } from '../replay/playback.tsx';
 import { Select } from '../ui/fields.tsx';
 import { Figures } from '../ui/figures.tsx';
@@ -13,7 +13,7 @@ import { sentence } from '../ui/words.ts';
 import { Lane } from './lane.ts';
 import { useSequence } from './use-sequence.tsx';
 
-const EMPTY_SCENE = { container: squareFrame(1), squares: [], unit: 1 };
+const EMPTY_SCENE = { container: squareFrame(1), squares: [] };
 
 export function InsidePage(): JSX.Element {
   const [settings, change] = useQuery({
@@ -31,28 +31,25 @@ export function InsidePage(): JSX.Element {
   lane?.advanceTo(playback.step);
 
   return (
-    <main class="table">
-      <BoardView scene={lane?.scene(true) ?? EMPTY_SCENE} label={`The packing and the regions of ${entry.name}`} />
-      <section class="panel">
-        <h1>Inside an algorithm</h1>
-        <Select
-          label="Algorithm"
-          value={entry.name}
-          onChange={(algorithm) => change({ algorithm })}
-          options={ALGORITHMS.map(({ name }) => name)}
-        />
-        <p class="muted">
-          {sentence(entry.summary)} It {entry.guarantee?.text ?? 'has no guarantee'}. Tinted regions are open for more
-          squares; faint outlines are closed ones.
-        </p>
-        <p class="ending why">{lane?.explanation}</p>
-        <Figures
-          figures={{ Placed: String(lane?.summary.placed ?? 0), Density: formatPercent(lane?.summary.density ?? 0) }}
-        />
-        {playback.controls}
-        <div class="row">{controls}</div>
-        <Problem error={error} />
-      </section>
-    </main>
+    <Table scene={lane?.scene(true) ?? EMPTY_SCENE} label={`The packing and the regions of ${entry.name}`}>
+      <h1>Inside an algorithm</h1>
+      <Select
+        label="Algorithm"
+        value={entry.name}
+        onChange={(algorithm) => change({ algorithm })}
+        options={ALGORITHMS.map(({ name }) => name)}
+      />
+      <p class="muted">
+        {sentence(entry.summary)} It {entry.guarantee?.text ?? 'has no guarantee'}. Tinted regions are open for more
+        squares; faint outlines are closed ones.
+      </p>
+      <p class="ending why">{lane?.explanation}</p>
+      <Figures
+        figures={{ Placed: String(lane?.summary.placed ?? 0), Density: formatPercent(lane?.summary.density ?? 0) }}
+      />
+      {playback.controls}
+      <div class="row">{controls}</div>
+      <Problem error={error} />
+    </Table>
   );
 }

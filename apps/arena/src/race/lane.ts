@@ -1,14 +1,13 @@
 import {
   type Container,
   InputError,
-  longerSideOf,
   type Packer,
   type PackingSummary,
   type PlacedSquare,
   type Region,
 } from '@squarena/core';
 import { createPacker, findAlgorithm } from '@squarena/online';
-import { type Scene, squareFrame } from '../board/scene.ts';
+import { type Mark, markLatest, type Scene, squareFrame } from '../board/scene.ts';
 
 /** Past this many squares, closed shelves are no longer collected: they would be too thin to see. */
 const MOST_TRACED = 2000;
@@ -60,9 +59,8 @@ export class Lane {
           : container,
       squares: this.squares,
       count: this.squares.length,
-      unit: this.container === 'dynamic' ? 1 : longerSideOf(container),
-      regions,
-      highlight: this.stop ? null : this.squares.at(-1),
+      isGrowing: this.container === 'dynamic',
+      marks: [...regions.flatMap(markRegion), ...markLatest(this.stop ? undefined : this.squares.at(-1))],
     };
   }
 
@@ -90,4 +88,18 @@ export class Lane {
         this.traced.set(`${region.x} ${region.y} ${region.width} ${region.height}`, { ...region, kind: 'closed' });
     }
   }
+}
+
+function markRegion(shape: Region): Mark[] {
+  const { kind, name } = shape;
+  if (kind === 'closed') return [{ kind: 'outline', shape, tone: 'ink', style: 'faint' }];
+  if (kind === 'area')
+    return [
+      { kind: 'outline', shape, tone: 'muted', style: 'thin' },
+      { kind: 'label', shape, text: name },
+    ];
+  return [
+    { kind: 'shade', shape, tone: 'accent', opacity: kind === 'free' ? 0.08 : 0.18 },
+    { kind: 'outline', shape, tone: 'accent', style: 'thin' },
+  ];
 }

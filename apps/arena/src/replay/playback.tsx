@@ -1,25 +1,35 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { reducedMotion } from '../board/theme.ts';
 import { Select } from '../ui/fields.tsx';
 
 /** Squares a second. */
 const SPEEDS = [1 / 4, 1, 3, 10, 30, 100, 1000, 10_000];
+/** A replay this short needs no choice of speed. */
+const FEW_STEPS = 40;
 
 export interface Playback {
   /** How many squares have been shown. */
   readonly step: number;
+  /** Whether it started at its end, and nothing has moved it since. */
+  readonly isUntouched: boolean;
   readonly controls: JSX.Element;
+  goTo(step: number): void;
 }
 
-/**
- * A position in a sequence of `length` steps, and the controls that move it. A new `subject` starts it over.
- * `reading` leaves time for a sentence about each step.
- */
-export function usePlayback(length: number, subject: unknown, start: 'playing' | 'reading' | 'at-end'): Playback {
+/** `reading` plays slowly enough to read a sentence about each step. */
+export type PlaybackStart = 'playing' | 'reading' | 'at-end';
+
+/** A position in a sequence of `length` steps, and the controls that move it. A new `subject` starts it over. */
+export function usePlayback(
+  length: number,
+  subject: unknown,
+  start: PlaybackStart,
+  nameStep = (step: number): string => `Squares shown: ${step.toLocaleString('en')} of ${length.toLocaleString('en')}`,
+): Playback {
   const fresh = (): { subject: unknown; step: number; isPlaying: boolean; speed: number } => {
     const isPlaying = start !== 'at-end' && !reducedMotion.matches;
-    // Otherwise about twenty seconds for the whole.
+    // Unless it is to be read, the whole takes about twenty seconds.
     const speed =
       start === 'reading'
         ? SPEEDS[0]!
@@ -31,8 +41,10 @@ export function usePlayback(length: number, subject: unknown, start: 'playing' |
   const step = Math.min(state.step, length);
   const isPlaying = state.isPlaying && step < length;
   const set = (changes: Partial<typeof state>): void => setKept({ ...state, ...changes });
+  const goTo = (to: number): void => set({ isPlaying: false, step: to });
 
-  useEffect(() => {
+  // A plain effect would cancel its timer too late, and the timer would then undo a press of Pause.
+  useLayoutEffect(() => {
     if (!isPlaying) return undefined;
     const interval = Math.max(1000 / 60, 1000 / state.speed);
     const timer = setTimeout(() => set({ step: step + Math.round((state.speed * interval) / 1000) }), interval);
@@ -41,9 +53,11 @@ export function usePlayback(length: number, subject: unknown, start: 'playing' |
 
   const controls = (
     <div class="playback">
+      <button type="button" aria-label="Step back" disabled={step === 0} onClick={() => goTo(step - 1)}>
+        ‹
+      </button>
       <button
         type="button"
-        class="primary"
         disabled={length === 0}
         onClick={() => set({ isPlaying: !isPlaying, step: step < length ? step : 0 })}
       >
@@ -51,32 +65,33 @@ export function usePlayback(length: number, subject: unknown, start: 'playing' |
       </button>
       <button
         type="button"
+        aria-label="Step on"
         disabled={length === 0}
-        onClick={() => set({ isPlaying: false, step: step < length ? step + 1 : 1 })}
+        onClick={() => goTo(step < length ? step + 1 : 1)}
       >
-        Step
+        ›
       </button>
-      <Select
-        label="Speed"
-        value={String(state.speed)}
-        onChange={(speed) => set({ speed: Number(speed) })}
-        options={SPEEDS.map(
-          (speed) => [String(speed), speed < 1 ? 'time to read' : `${speed.toLocaleString('en')} a second`] as const,
-        )}
-      />
+      {(start !== 'at-end' || length > FEW_STEPS) && (
+        <Select
+          label="Speed"
+          value={String(state.speed)}
+          onChange={(speed) => set({ speed: Number(speed) })}
+          options={SPEEDS.map(
+            (speed) => [String(speed), speed < 1 ? 'time to read' : `${speed.toLocaleString('en')} a second`] as const,
+          )}
+        />
+      )}
       <label class="field scrubber">
-        <span>
-          Squares shown: {step.toLocaleString('en')} of {length.toLocaleString('en')}
-        </span>
+        <span>{nameStep(step)}</span>
         <input
           type="range"
           min={0}
           max={length}
           value={step}
-          onInput={(event) => set({ isPlaying: false, step: event.currentTarget.valueAsNumber })}
+          onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
         />
       </label>
     </div>
   );
-  return { step, controls };
+  return { step, isUntouched: state.step === Infinity, controls, goTo };
 }

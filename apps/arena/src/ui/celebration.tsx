@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { colourOfTile } from '../board/theme.ts';
 import { counted } from './words.ts';
 
 const PIECES = Array.from({ length: 44 }, (_, at) => at);
@@ -12,8 +13,8 @@ export function Confetti(): JSX.Element {
       {PIECES.map((at) => (
         <i
           key={at}
-          class={`side-${1 + (at % 6)}`}
           style={{
+            background: colourOfTile(at),
             left: `${100 * spread(at, 0.618)}%`,
             animationDelay: `${0.7 * spread(at, Math.SQRT2)}s`,
             scale: 0.6 + spread(at, Math.E),

@@ -1,4 +1,4 @@
-import { formatNumber } from '@squarena/core';
+import { formatNumber, type Position } from '@squarena/core';
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
@@ -21,4 +21,8 @@ export function formatSide(side: number): string {
   return isRound && Math.abs(excess) > 1e-9 && Math.abs(excess) < 1e-4
     ? `just ${excess > 0 ? 'over' : 'under'} ${short}`
     : short;
+}
+
+export function formatPosition({ x, y }: Position): string {
+  return `${formatNumber(x, 4)}, ${formatNumber(y, 4)}`;
 }

@@ -1,10 +1,7 @@
-import { type Container, MAX_SEED } from '@squarena/core';
-import { packIntoSquare } from '@squarena/offline/moser';
 import {
   type BenchCase,
   type BenchmarkRun,
   caseOfSides,
-  createAlgorithm,
   findCase,
   type LegResult,
   OFFLINE_ENTRANT,
@@ -12,9 +9,10 @@ import {
   runLeg,
   runOffline,
   runOnline,
-  searchRound,
-  type WorstCase,
-} from '@squarena/online';
+} from '@squarena/bench';
+import { type Container, MAX_SEED } from '@squarena/core';
+import { packIntoSquare } from '@squarena/offline/moser';
+import { createAlgorithm, searchRound, type WorstCase } from '@squarena/online';
 import * as z from 'zod/mini';
 
 export const MAX_FILE_SIDES = 100_000;

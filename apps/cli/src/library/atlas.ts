@@ -1,5 +1,5 @@
 // `squarena/atlas`. Everything here is kept for good, so add to it with care.
-export { InputError } from '@squarena/core';
+
 export {
   Atlas,
   type AtlasItem,
@@ -7,4 +7,5 @@ export {
   type AtlasSummary,
   type SavedAtlas,
   type Slot,
-} from '@squarena/online';
+} from '@squarena/atlas';
+export { InputError } from '@squarena/core';

@@ -44,18 +44,17 @@ export {
   type Source,
   type Square,
   UNIT_SQUARE,
+  UndecidedError,
   type Verification,
   verifyPacking,
 } from '@squarena/core';
+export { type GridSolution, solveGrid } from '@squarena/grid';
 export {
   type AdversaryOptions,
   type AlgorithmInfo,
   type AlgorithmOptions,
   createAlgorithm,
   createPacker,
-  type GridSolution,
   listAlgorithms,
   setUpDuel,
-  solveGrid,
-  UndecidedError,
 } from '@squarena/online';

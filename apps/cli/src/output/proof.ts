@@ -1,5 +1,5 @@
 import { formatNumber } from '@squarena/core';
-import type { ProofVerdict } from '@squarena/online';
+import type { ProofVerdict } from '@squarena/proofs';
 
 export function describeProof(verdict: ProofVerdict): string {
   if (!verdict.valid) return `not valid: ${verdict.reason}`;

@@ -1,5 +1,5 @@
 import { type GridPosition, measureSnugness, type Random, seededRandom } from '@squarena/core';
-import { GridSolver } from '@squarena/online';
+import { GridSolver } from '@squarena/grid';
 import { listAwards } from '../awards.ts';
 import type { DailyBoard } from '../daily.ts';
 import type { Grade, Level } from '../levels.ts';

@@ -10,7 +10,7 @@ import {
   startEvent,
   startGridGame,
 } from '@squarena/core';
-import { choosePerfectPosition, choosePerfectSide, GridSolver } from '@squarena/online';
+import { choosePerfectPosition, choosePerfectSide, GridSolver } from '@squarena/grid';
 
 export type Placer = (state: GameState) => Position | null;
 export type Offerer = (state: GameState) => number;

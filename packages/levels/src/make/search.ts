@@ -1,5 +1,6 @@
 import type { GridPosition, Random, Square } from '@squarena/core';
-import { GridSolver, UndecidedError } from '@squarena/online';
+import { UndecidedError } from '@squarena/core';
+import { GridSolver } from '@squarena/grid';
 import type { Grade, Puzzle } from '../levels.ts';
 import { gradePuzzle } from './grade.ts';
 import { STEPS } from './play.ts';

@@ -2,7 +2,9 @@
  * The whitespace of Neuwohner's Definition 2.7, held as its maximal empty rectangles.
  * The lexicographically least position of a square is the lower-left corner of one of them.
  */
-import { HoleIndex, type Position, type Rectangle, type Size } from '@squarena/core';
+
+import type { Position, Rectangle, Size } from '@squarena/core';
+import { HoleIndex } from '@squarena/space';
 
 /** What one call costs beyond the holes that it visits, in such visits. */
 const CALL_WORK = 120;
@@ -26,13 +28,12 @@ export class Whitespace {
 
   /** Occupies the leftmost position for a square, and of those the lowest. */
   takeLeast(side: number): Position | null {
-    const { slack } = this;
-    const { edges } = this.index.tree;
+    const { slack, index } = this;
     let x = Infinity;
     let y = Infinity;
     for (const hole of this.list(side - slack)) {
-      const left = edges[4 * hole]!;
-      const bottom = edges[4 * hole + 1]!;
+      const left = index.left(hole);
+      const bottom = index.bottom(hole);
       if (left < x - slack || (left <= x + slack && bottom < y)) {
         x = left;
         y = bottom;
@@ -45,14 +46,14 @@ export class Whitespace {
 
   /** Removes the empty rectangle of the greatest area from the whitespace, and returns it. */
   takeLargest(): Rectangle | null {
-    const { edges } = this.index.tree;
+    const { index } = this;
     let [largest, largestArea] = [0, 0];
     for (const hole of this.list(0)) {
-      const area = (edges[4 * hole + 2]! - edges[4 * hole]!) * (edges[4 * hole + 3]! - edges[4 * hole + 1]!);
+      const area = (index.right(hole) - index.left(hole)) * (index.top(hole) - index.bottom(hole));
       if (area > largestArea) [largest, largestArea] = [hole, area];
     }
     if (largest === 0) return null;
-    const [x, y, right, top] = [...edges.subarray(4 * largest, 4 * largest + 4)] as [number, number, number, number];
+    const [x, y, right, top] = [index.left(largest), index.bottom(largest), index.right(largest), index.top(largest)];
     this.occupy(x, y, right, top);
     return { x, y, width: right - x, height: top - y };
   }

@@ -1,4 +1,4 @@
-import { choosePerfectSide } from '../grid/perfect-play.ts';
+import { choosePerfectSide } from '@squarena/grid';
 import type { AdversaryEntry } from './entry.ts';
 
 export const perfect: AdversaryEntry = {

@@ -1,7 +1,7 @@
 // Plays a machine-checked proof, so that it is known to beat every player. docs/proofs.md has the argument.
 import { formatNumber, type GameState, roundDown, type Square, type Verdict } from '@squarena/core';
+import type { Fraction, ProofNode } from '@squarena/proofs';
 import densityProof from '../../../../results/proofs/density.json' with { type: 'json' };
-import type { Fraction, ProofNode } from '../proofs/format.ts';
 import type { AdversaryEntry } from './entry.ts';
 import { FIRST_SIDE } from './growth.ts';
 

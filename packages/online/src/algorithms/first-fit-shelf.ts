@@ -3,8 +3,8 @@
  * is as tall as the square that opened it, so sides that grow a little each time leave every shelf nearly empty.
  */
 import { longerSideOf, type OnlineAlgorithm, type Placement, type Region, type Size } from '@squarena/core';
+import { slackFor } from '@squarena/space';
 import { FEKETE_HOFFMANN } from '../citations.ts';
-import { slackFor } from '../slack.ts';
 import { type AlgorithmEntry, fixed } from './entry.ts';
 
 export const firstFitShelf: AlgorithmEntry = {

@@ -3,12 +3,11 @@
  * guarantee, and may reject a square for which there is room.
  */
 import { longerSideOf, type OnlineAlgorithm, type Placement, type Region, type Size } from '@squarena/core';
-import { Skyline } from '../free-space/skyline.ts';
-import { slackFor } from '../slack.ts';
+import { Skyline, slackFor } from '@squarena/space';
 import { type AlgorithmEntry, fixed } from './entry.ts';
 
 /** How many gaps that are a little too small it looks at, before it turns to the skyline. */
-const PATIENCE = 2;
+const MOST_GAPS_MISSED = 2;
 
 export const skyline: AlgorithmEntry = {
   name: 'skyline',
@@ -32,7 +31,7 @@ class BottomLeft implements OnlineAlgorithm {
 
   place(side: number): Placement | null {
     const { space, container } = this;
-    if (!space.takeWaste(side, side, PATIENCE)) {
+    if (!space.takeWaste(side, side, MOST_GAPS_MISSED)) {
       if (space.takeLowest(side, side, container.width, container.height))
         return { x: space.x, y: space.y, region: 'free space', rule: 'lowest' };
       if (!space.takeWaste(side, side, Infinity)) return null;

@@ -1,5 +1,5 @@
 import type { Container, OnlineAlgorithm, Placement, Region } from '@squarena/core';
-import { slackFor } from '../slack.ts';
+import { slackFor } from '@squarena/space';
 import { fixed } from './entry.ts';
 
 export const SLACK = slackFor(1);

@@ -1,5 +1,5 @@
 import { locate, type PackingDocument, type Position } from '@squarena/core';
-import { type Analysis, analyzeOfferer, analyzePlacer } from '@squarena/online';
+import { type Analysis, analyzeOfferer, analyzePlacer } from '@squarena/grid';
 import { MAX_GRID_DOCUMENT_LENGTH, stepsFlag } from '../../grid-flags.ts';
 import { Input } from '../../input.ts';
 import { writeJson } from '../../output/stdout.ts';

@@ -1,3 +1,4 @@
+import { Atlas, type AtlasOptions, type Growth } from '@squarena/atlas';
 import {
   type AnyDocument,
   InputError,
@@ -7,7 +8,6 @@ import {
   rectangleOf,
   shapesOf,
 } from '@squarena/core';
-import { Atlas, type AtlasOptions, type Growth } from '@squarena/online';
 import { EXIT } from '../../exit-status.ts';
 import { numberFlag, sizeFlag } from '../../flags.ts';
 import { Input, type InputFlags } from '../../input.ts';

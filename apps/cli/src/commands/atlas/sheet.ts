@@ -1,3 +1,4 @@
+import { type Atlas, checkItem } from '@squarena/atlas';
 import {
   DOCUMENT_FORMAT,
   type Entry,
@@ -9,7 +10,6 @@ import {
   type SquareId,
   verifyPacking,
 } from '@squarena/core';
-import { type Atlas, checkItem } from '@squarena/online';
 
 const MOST_ITEMS = 1_000_000;
 

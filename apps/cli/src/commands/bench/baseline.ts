@@ -1,5 +1,5 @@
+import { type BenchReport, type Leg, pairedDifferences, REPORT_FORMAT, type Tally, tallyOf } from '@squarena/bench';
 import { InputError, locate, parseJson } from '@squarena/core';
-import { type BenchReport, type Leg, pairedDifferences, REPORT_FORMAT, type Tally, tallyOf } from '@squarena/online';
 import * as z from 'zod/mini';
 import { Input } from '../../input.ts';
 

@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
+import { type Entrant, type LegResult, playRun } from '@squarena/bench';
 import { InputError, playGame, TimeBank } from '@squarena/core';
-import { type ContainerKind, type Entrant, type LegResult, playRun } from '@squarena/online';
+import type { ContainerKind } from '@squarena/online';
 import type { Piscina } from 'piscina';
 import { playWithBot, TIME_OUT } from '../../bot.ts';
 import { type LegJob, runLegJob } from '../../jobs/job.ts';

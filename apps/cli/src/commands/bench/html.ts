@@ -1,5 +1,5 @@
+import { MEASURES, type Picture, type Row } from '@squarena/bench';
 import { escapeText, formatNumber, renderSvg } from '@squarena/core';
-import { MEASURES, type Picture, type Row } from '@squarena/online';
 import { withRun } from './replay-command.ts';
 import { type FullReport, type FullRow, type Section, sectionsOf } from './sections.ts';
 import { introductionOf } from './text-formats.ts';

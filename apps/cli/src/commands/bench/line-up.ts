@@ -1,6 +1,4 @@
-import { checkSide, collectSides, findByName, InputError, locate, longerSideOf } from '@squarena/core';
 import {
-  ALGORITHMS,
   BENCH_CASES,
   type BenchCase,
   caseOfSides,
@@ -9,7 +7,9 @@ import {
   findCase,
   OFFLINE_ENTRANT,
   SUITES,
-} from '@squarena/online';
+} from '@squarena/bench';
+import { checkSide, collectSides, findByName, InputError, locate, longerSideOf } from '@squarena/core';
+import { ALGORITHMS } from '@squarena/online';
 import { containerFlag } from '../../flags.ts';
 import { Input } from '../../input.ts';
 import { MAX_FILE_SIDES } from '../../jobs/job.ts';

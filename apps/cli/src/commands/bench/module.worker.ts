@@ -1,6 +1,7 @@
 // Runs a user's module. The thread is ended if it hangs.
 import { pathToFileURL } from 'node:url';
-import { type ContainerKind, type LegResult, runOnline } from '@squarena/online';
+import { type LegResult, runOnline } from '@squarena/bench';
+import type { ContainerKind } from '@squarena/online';
 import { type LegJob, runLegJob } from '../../jobs/job.ts';
 
 // What a module logs must not end up in the report.

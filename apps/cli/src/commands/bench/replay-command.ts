@@ -1,4 +1,4 @@
-import type { BenchReport, Row } from '@squarena/online';
+import type { BenchReport, Row } from '@squarena/bench';
 import type { BenchFlags } from './flags.ts';
 
 const ENTRANT_FLAGS = { algorithm: '--algo', offline: '--algo', module: '--module', bot: '--bot' };

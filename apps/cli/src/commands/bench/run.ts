@@ -1,6 +1,6 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
+import { type Leg, type LegResult, planLegs, Scoreboard } from '@squarena/bench';
 import { documentPieces, InputError } from '@squarena/core';
-import { type Leg, type LegResult, planLegs, Scoreboard } from '@squarena/online';
 import { EXIT } from '../../exit-status.ts';
 import { secondsFlag, seedFlag, threadsFlag, wholeFlag } from '../../flags.ts';
 import { untilInterrupted } from '../../interrupt.ts';

@@ -6,7 +6,7 @@ import {
   type Row,
   type Summary,
   type Tally,
-} from '@squarena/online';
+} from '@squarena/bench';
 import type { Change } from './baseline.ts';
 import { withRun } from './replay-command.ts';
 

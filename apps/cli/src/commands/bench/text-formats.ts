@@ -1,4 +1,4 @@
-import { MEASURES, type Measure } from '@squarena/online';
+import { MEASURES, type Measure } from '@squarena/bench';
 import { stringify } from 'csv-stringify/sync';
 import { table } from '../../output/table.ts';
 import { withRun } from './replay-command.ts';

@@ -1,5 +1,5 @@
-import { InputError, quote } from '@squarena/core';
-import { checkProof, type Fraction, type Proof, searchProof, UndecidedError } from '@squarena/online';
+import { InputError, quote, UndecidedError } from '@squarena/core';
+import { checkProof, type Fraction, type Proof, searchProof } from '@squarena/proofs';
 import { secondsFlag } from '../../flags.ts';
 import { describeProof } from '../../output/proof.ts';
 import { showProgress } from '../../progress.ts';

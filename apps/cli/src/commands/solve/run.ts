@@ -1,5 +1,5 @@
 import { GRID_LIMITS, type GridPosition, InputError, isOnGrid, type Position, roundDown } from '@squarena/core';
-import { type GridSolution, solveGrid } from '@squarena/online';
+import { type GridSolution, solveGrid } from '@squarena/grid';
 import { wholeFlag } from '../../flags.ts';
 import { type GridFlags, readGridFlags, stepsFlag } from '../../grid-flags.ts';
 import { writeJson } from '../../output/stdout.ts';

@@ -8,7 +8,7 @@ import {
   type Verification,
   verifyPacking,
 } from '@squarena/core';
-import { checkProof, PROOF_LIMITS } from '@squarena/online';
+import { checkProof, PROOF_LIMITS } from '@squarena/proofs';
 import { EXIT } from '../../exit-status.ts';
 import { Input } from '../../input.ts';
 import { describeProof } from '../../output/proof.ts';

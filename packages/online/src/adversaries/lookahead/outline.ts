@@ -1,7 +1,6 @@
 import type { GameState } from '@squarena/core';
 import { grownSide } from '@squarena/core';
-import { FreeSpace } from '../../free-space/free-space.ts';
-import { cutsInto, type Hole, piecesAround } from '../../free-space/hole.ts';
+import { FreeSpace, type Hole, holesAfter } from '@squarena/space';
 
 /** The search offers nothing smaller than this part of the container's side, so it can forget smaller holes. */
 export const LEAST_OFFER = 1 / 4;
@@ -30,14 +29,7 @@ export function sideAfter(outline: Outline, hole: Hole, side: number): number {
 
 export function outlineAfter(outline: Outline, hole: Hole, side: number): Outline {
   const grown = sideAfter(outline, hole, side);
-  const least = LEAST_OFFER * grown;
-  const { left, bottom } = hole;
-  const cut: Hole[] = [];
-  const holes: Hole[] = [];
-  for (const other of outline.holes) {
-    if (other.capacity >= least)
-      (cutsInto(other, left, bottom, side, grown * RELATIVE_SLACK) ? cut : holes).push(other);
-  }
-  holes.push(...piecesAround(cut, holes, { left, bottom, right: left + side, top: bottom + side }, least));
+  const slack = grown * RELATIVE_SLACK;
+  const holes = holesAfter(outline.holes, hole.left, hole.bottom, side, slack, LEAST_OFFER * grown - slack);
   return { holes, area: outline.area + side * side, side: grown };
 }

@@ -1,6 +1,6 @@
 // What people and simple bots do: keep near one corner of the box, in some sense of "near".
 import type { Position } from '@squarena/core';
-import type { FreeSpace } from '../../free-space/free-space.ts';
+import type { FreeSpace } from '@squarena/space';
 
 export interface Habit {
   readonly isFromRight: boolean;

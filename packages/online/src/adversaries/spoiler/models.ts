@@ -1,9 +1,9 @@
 import { type OnlineAlgorithm, type Position, type Square, UNIT_SQUARE } from '@squarena/core';
+import { FreeSpace } from '@squarena/space';
 import type { AlgorithmEntry } from '../../algorithms/entry.ts';
 import { type Greedy, greedy } from '../../algorithms/greedy/index.ts';
 import { algorithmsFor } from '../../algorithms/registry.ts';
 import { replayAlgorithm } from '../../algorithms/resume.ts';
-import { FreeSpace } from '../../free-space/free-space.ts';
 import type { Run } from '../../worst-case/runs.ts';
 import { followHabit, HABITS } from './habits.ts';
 

@@ -1,4 +1,4 @@
-import type { FreeSpace } from '../../free-space/free-space.ts';
+import type { FreeSpace } from '@squarena/space';
 import { Trial, WEIGHTS } from './score.ts';
 
 /** Scores that differ by rounding alone count as equal, and the earlier corner wins. */
@@ -23,7 +23,7 @@ export class CornerSearch {
   private readonly trial: Trial;
 
   constructor(private readonly space: FreeSpace) {
-    this.trial = new Trial(space.index.tree);
+    this.trial = new Trial(space.index);
   }
 
   get hasFound(): boolean {
@@ -44,11 +44,11 @@ export class CornerSearch {
   tryHole(hole: number): void {
     const { trial, space } = this;
     const { side, largestSide, reach, slack } = trial;
-    const { tree } = space.index;
-    const left = tree.edges[4 * hole]!;
-    const bottom = tree.edges[4 * hole + 1]!;
-    const right = tree.edges[4 * hole + 2]!;
-    const top = tree.edges[4 * hole + 3]!;
+    const holes = space.index;
+    const left = holes.left(hole);
+    const bottom = holes.bottom(hole);
+    const right = holes.right(hole);
+    const top = holes.top(hole);
     const width = Math.min(right, reach) - left;
     const height = Math.min(top, reach) - bottom;
     const capacity = Math.min(width, height);
@@ -66,8 +66,8 @@ export class CornerSearch {
       if ((corner & 1 && lastX === left) || (corner & 2 && lastY === bottom)) continue;
       const x = corner & 1 ? lastX : left;
       const y = corner & 2 ? lastY : bottom;
-      if (!isShort) around = tree.find(x, y, x + side, y + side);
-      else if (around < 0) around = tree.find(left, bottom, lastX + side, lastY + side);
+      if (!isShort) around = holes.find(x, y, x + side, y + side);
+      else if (around < 0) around = holes.find(left, bottom, lastX + side, lastY + side);
       trial.moveTo(x, y, around);
       let score =
         fit +

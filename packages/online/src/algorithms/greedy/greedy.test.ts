@@ -1,10 +1,10 @@
 import { generateSequence, LegalPositions, Packer, Referee, UNIT_SQUARE } from '@squarena/core';
+import { FreeSpace } from '@squarena/space';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pack } from '../../../test/pack.ts';
 import { repeat } from '../../../test/sequences.ts';
 import { tightestReply } from '../../adversaries/tightest-reply.ts';
-import { FreeSpace } from '../../free-space/free-space.ts';
 import { createAlgorithm } from '../registry.ts';
 
 test.each(Array.from({ length: 39 }, (_, at) => at + 2))('the square of k = %d tiles with side 1/k', (k) => {

@@ -6,7 +6,7 @@
  * A dynamic container grows only when the square fits nowhere inside it, and then as little as possible.
  */
 import type { Container, OnlineAlgorithm, Placement, Region, Square } from '@squarena/core';
-import { FreeSpace } from '../../free-space/free-space.ts';
+import { FreeSpace } from '@squarena/space';
 import type { AlgorithmEntry } from '../entry.ts';
 import { type Condition, CornerSearch } from './corner-search.ts';
 

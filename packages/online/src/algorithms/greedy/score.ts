@@ -1,4 +1,4 @@
-import { enlarge, type HoleIndex } from '@squarena/core';
+import { type Axis, enlarge, type HoleIndex, otherAxis } from '@squarena/space';
 
 /** Found by an evolution strategy on mean fill, over seeds from 900,000 up. The benchmarks use lower ones. */
 export const WEIGHTS = {
@@ -37,37 +37,34 @@ export class Trial {
   capacityBefore = 0;
   capacityAfter = 0;
   areaLoss = 0;
-  /** Where each hole's edges start. */
+  /** The first `cutCount` are the holes that the square cuts into. */
   private cut: Int32Array = new Int32Array(16);
   private cutCount = 0;
 
-  constructor(private readonly tree: HoleIndex['tree']) {}
+  constructor(private readonly holes: HoleIndex) {}
 
-  /** The first `around` holes that the tree has found must include all that the square cuts into there. */
+  /** The first `around` holes that the index has found must include all that the square cuts into there. */
   moveTo(x: number, y: number, around: number): void {
     while (around > this.cut.length) this.cut = enlarge(this.cut);
-    const { side, reach, slack, cut } = this;
-    const { edges, found } = this.tree;
+    const { side, reach, slack, cut, holes } = this;
     let count = 0;
-    for (let next = 0; next < around; next++) {
-      const at = found[next]! << 2;
-      cut[count] = at;
-      count +=
-        +(edges[at | 2]! - x > slack) &
-        +(x + side - edges[at]! > slack) &
-        +(edges[at | 3]! - y > slack) &
-        +(y + side - edges[at | 1]! > slack);
+    for (let at = 0; at < around; at++) {
+      const hole = holes.found(at);
+      cut[count] = hole;
+      count += +holes.isCutBy(hole, x, y, x + side, y + side, slack);
     }
     let capacityBefore = 0;
     let capacityAfter = 0;
     let areaBefore = 0;
     let areaAfter = 0;
-    for (let next = 0; next < count; next++) {
-      const at = cut[next]!;
-      const width = Math.min(edges[at | 2]!, reach) - edges[at]!;
-      const height = Math.min(edges[at | 3]!, reach) - edges[at | 1]!;
-      const west = x - edges[at]!;
-      const south = y - edges[at | 1]!;
+    for (let at = 0; at < count; at++) {
+      const hole = cut[at]!;
+      const left = holes.left(hole);
+      const bottom = holes.bottom(hole);
+      const width = Math.min(holes.right(hole), reach) - left;
+      const height = Math.min(holes.top(hole), reach) - bottom;
+      const west = x - left;
+      const south = y - bottom;
       const beside = greater(west, width - west - side);
       const beyond = greater(south, height - south - side);
       capacityBefore = greater(capacityBefore, lesser(width, height));
@@ -85,9 +82,9 @@ export class Trial {
    * The mean score of the gaps before and after the square on one axis, at four points of each edge. `near` is its
    * position on that axis, and `start` on the other.
    */
-  scoreEdges(axis: number, near: number, start: number): number {
-    const { side, reach, cut, cutCount } = this;
-    const { edges } = this.tree;
+  scoreEdges(axis: Axis, near: number, start: number): number {
+    const { side, reach, cut, cutCount, holes } = this;
+    const along = otherAxis(axis);
     // Eight variables are much faster than an array here.
     let before0 = 0;
     let before1 = 0;
@@ -98,12 +95,12 @@ export class Trial {
     let after2 = 0;
     let after3 = 0;
 
-    for (let next = 0; next < cutCount; next++) {
-      const at = cut[next]! | axis;
-      const before = near - edges[at]!;
-      const after = Math.min(edges[at ^ 2]!, reach) - near - side;
-      const from = edges[at ^ 1]! - start;
-      const to = edges[at ^ 3]! - start;
+    for (let at = 0; at < cutCount; at++) {
+      const hole = cut[at]!;
+      const before = near - holes.low(hole, axis);
+      const after = Math.min(holes.high(hole, axis), reach) - near - side;
+      const from = holes.low(hole, along) - start;
+      const to = holes.high(hole, along) - start;
       const faces0 = +(from < side * 0.125) & +(to > side * 0.125);
       const faces1 = +(from < side * 0.375) & +(to > side * 0.375);
       const faces2 = +(from < side * 0.625) & +(to > side * 0.625);

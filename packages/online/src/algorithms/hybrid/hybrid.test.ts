@@ -1,4 +1,5 @@
 import { generateSequence, Packer, packSides, seededRandom, UNIT_SQUARE } from '@squarena/core';
+import { FreeSpace } from '@squarena/space';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pack } from '../../../test/pack.ts';
@@ -10,7 +11,6 @@ import {
   repeat,
   sequencesWithin,
 } from '../../../test/sequences.ts';
-import { FreeSpace } from '../../free-space/free-space.ts';
 import { dynamicBrick } from '../dynamic-brick.ts';
 import { Greedy, greedy } from '../greedy/index.ts';
 import { DenseBrick } from './dense-brick.ts';
@@ -74,7 +74,7 @@ test.each([1 / 200, 1 / 1500])('with room for few holes, sides up to %d still ke
   let mostHoles = 0;
   for (const side of [...small, ...repeat(4, Math.sqrt(2 / 5 - areaOf(small)) / 2)]) {
     packer.offer(side);
-    mostHoles = Math.max(mostHoles, board.space.index.tree.count);
+    mostHoles = Math.max(mostHoles, board.space.index.count);
   }
   expect([packer.summary().placed, mostHoles]).toEqual([30_004, 64]);
 });
@@ -141,6 +141,6 @@ test('while bricks are in use, greedy is allowed exactly the taken ones', () => 
 test('after the first thousands, tiny squares add few holes', () => {
   const board = Greedy.after(UNIT_SQUARE, []);
   packSides(new Reserve(board, 1), UNIT_SQUARE, generateSequence('uniform', { max: 1 / 1100, count: 50_000 }));
-  expect(board.space.index.tree.count).toBeGreaterThan(1000);
-  expect(board.space.index.tree.count).toBeLessThan(10_000);
+  expect(board.space.index.count).toBeGreaterThan(1000);
+  expect(board.space.index.count).toBeLessThan(10_000);
 });

@@ -1,0 +1,91 @@
+import { type GameState, overlaps, type Position, type Square } from '@squarena/core';
+import { FreeSpace } from '@squarena/space';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Aiming } from '../board/board-view.tsx';
+import type { Pointer } from '../board/gestures.ts';
+import type { Mark } from '../board/scene.ts';
+import { ARROWS, Snapper } from '../board/snap.ts';
+
+export interface Aim {
+  /** The square in the player's hand. It is always at a legal position. */
+  readonly ghost?: Square;
+  /** What keeps the ghost from where the pointer is. */
+  readonly obstacles: readonly Mark[];
+  readonly aiming: Aiming;
+  moveTo(position: Position): void;
+}
+
+/** The mouse stays where it is from turn to turn. A finger, a key or a hint aims in one `turn` only. */
+type Target = ({ readonly pointer: Pointer } | { readonly corner: Position }) & { readonly turn?: number };
+
+const MAGNET_PIXELS = { mouse: 14, touch: 22 };
+/** A large square is drawn to an edge from further away. */
+const MAGNET_SHARE = 0.12;
+/** With Shift, an arrow moves the ghost by this part of its side. */
+const NUDGE = 1 / 20;
+
+/** All the ways to move and drop the square on offer. `turn` is a new number for each, or null while there is none to place. */
+export function useAim(state: GameState, turn: number | null, place: (square: Square) => void): Aim {
+  const { container, squares } = state;
+  const side = state.offer?.side ?? 0;
+  const isGrid = state.game === 'grid';
+  const [kept, setTarget] = useState<Target>();
+  const target = kept?.turn === undefined || kept.turn === turn ? kept : undefined;
+  const holesVisited = useRef(0);
+  const snapper = useMemo(() => (turn === null ? null : new Snapper(state, side, isGrid)), [turn]);
+
+  function resolve(to: Target | undefined): Pick<Aim, 'ghost' | 'obstacles'> {
+    const hold = (position: Position | null): Square | undefined =>
+      position ? { x: position.x, y: position.y, side } : undefined;
+    if (!snapper) return { obstacles: [] };
+    if (!to || 'corner' in to) return { ghost: hold(to ? snapper.nearest(to.corner) : snapper.first()), obstacles: [] };
+    const { x, y, pixel, isTouch } = to.pointer;
+    const wanted = { x: x - side / 2, y: y - side / 2, side };
+    const magnet = Math.max(pixel * MAGNET_PIXELS[isTouch ? 'touch' : 'mouse'], MAGNET_SHARE * side);
+    // A cut that the magnet makes up for is not worth a warning, and a grid's cells show it anyway.
+    const hit = isGrid ? [] : squares.filter((other) => overlaps(other, wanted, magnet + snapper.slack));
+    const obstacles = hit.map((shape): Mark => ({ kind: 'outline', shape, tone: 'danger' }));
+    if (hit.length > 0) obstacles.push({ kind: 'outline', shape: wanted, tone: 'danger', style: 'dashed' });
+    return { ghost: hold(snapper.nearest(wanted, magnet)), obstacles };
+  }
+
+  const { ghost, obstacles } = useMemo(() => resolve(target), [target, snapper]);
+  const moveTo = (corner: Position): void => setTarget({ corner, turn: turn ?? -1 });
+  const aimAt = (pointer: Pointer): Target => ({ pointer, turn: pointer.isTouch ? (turn ?? -1) : undefined });
+
+  function pick(pointer: Pointer): void {
+    // A finger hides what it points at, so its first tap aims and a tap on the ghost drops.
+    const reach = MAGNET_PIXELS.touch * pointer.pixel;
+    const margin = side < 2 * reach && !isGrid ? reach : 0;
+    const isOnGhost = target?.turn === turn && ghost && overlaps(ghost, { ...pointer, side: 0 }, -margin);
+    const dropped = pointer.isTouch ? isOnGhost && ghost : resolve(aimAt(pointer)).ghost;
+    if (dropped) place(dropped);
+    else setTarget(aimAt(pointer));
+  }
+
+  function press({ key, shiftKey, repeat }: KeyboardEvent): boolean {
+    if (!ghost || !snapper) return false;
+    if (Object.hasOwn(ARROWS, key)) {
+      const [axis, direction] = ARROWS[key]!;
+      if (shiftKey && !isGrid) moveTo({ ...ghost, [axis]: ghost[axis] + direction * NUDGE * side });
+      else moveTo(snapper.hop(ghost, axis, direction) ?? ghost);
+    } else if (key.toLowerCase() === 'n') {
+      const holes = FreeSpace.around(container, squares).holes(side - snapper.slack);
+      const hole = holes[holesVisited.current++ % holes.length];
+      if (hole) moveTo({ x: hole.left, y: hole.bottom });
+    } else if (key === 'Enter' || key === ' ') {
+      if (!repeat) place(ghost);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  function point(pointer: Pointer | null): void {
+    if (pointer) setTarget(aimAt(pointer));
+    // A mouse that leaves for a button lets the ghost rest where it was.
+    else setTarget(ghost && { corner: ghost, turn: turn! });
+  }
+
+  return { ghost, obstacles, moveTo, aiming: { point, pick, press } };
+}

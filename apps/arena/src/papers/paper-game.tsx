@@ -1,0 +1,124 @@
+import { formatPercent, type GameState, grownSide, type Square } from '@squarena/core';
+import { findMode, PAR } from '@squarena/host';
+import { algorithmsFor } from '@squarena/online';
+import type { JSX } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { of } from 'rxjs';
+import { type Mark, squareFrame } from '../board/scene.ts';
+import type { GameProps } from '../game/game-props.ts';
+import { LiveTable } from '../game/live-table.tsx';
+import { useTurn } from '../game/use-turn.ts';
+import { DensityChart, THRESHOLDS } from '../replay/density-chart.tsx';
+import { traceProgress } from '../replay/progress.ts';
+import { Question } from '../ui/buttons.tsx';
+import { Select } from '../ui/fields.tsx';
+import { Figures } from '../ui/figures.tsx';
+import { formatPosition } from '../ui/words.ts';
+import { ControlsHelp } from './controls-help.tsx';
+import { densityAfter, findDanger } from './danger.ts';
+import { findHint } from './hint.ts';
+import { useOffering } from './offer-controls.tsx';
+import { explainOffer } from './walk-through.ts';
+
+/** A game with no grid under way. */
+export function PaperGame({ view, ticket }: GameProps): JSX.Element {
+  const { state, info } = view;
+  const isPlacer = ticket?.seat === 'placer';
+  const isDynamic = state.container === 'dynamic';
+  const [adviser, setAdviser] = useState('greedy');
+  const [doubted, setDoubted] = useState<Square | null>(null);
+  function mayPlace(square: Square): boolean {
+    const isDoubtful = findDanger(info, state, square)?.isAvoidable;
+    if (isDoubtful) setDoubted(square);
+    return !isDoubtful;
+  }
+  const turn = useTurn({ view, ticket }, () => of(findHint(adviser, state)), mayPlace);
+  const { seat, ghost } = turn;
+  const danger = useMemo(() => ghost && findDanger(info, state, ghost), [ghost]);
+  const offering = useOffering(state, seat, ticket?.seat === 'offerer');
+  const { densities } = useMemo(() => traceProgress(state.squares, isDynamic ? null : state.size), [state.squares]);
+
+  const frameSide = useRef(2);
+  const nextSide = (state.offer ?? offering.preview)?.side ?? 0;
+  // While the next square is being chosen, the camera waits rather than move twice.
+  if (state.offer || !isPlacer) frameSide.current = Math.max(state.size.width + nextSide, 2 * nextSide) || 2;
+  const next = ghost ?? offering.preview;
+
+  return (
+    <LiveTable
+      view={view}
+      ticket={ticket}
+      turn={turn}
+      marks={[...(isDynamic && next ? markGrowth(state, next) : []), ...offering.marks]}
+      frame={isDynamic ? squareFrame(Math.max(frameSide.current, state.size.width)) : undefined}
+      ghostTone={danger?.isAvoidable ? 'danger' : 'ink'}
+      held={ghost && `It is held at ${formatPosition(ghost)}.`}
+      afterPrompt={
+        <>
+          {ticket?.isGuided && (
+            <p class="hint coach" aria-live="polite">
+              {explainOffer(state)}
+            </p>
+          )}
+          {isPlacer && (
+            <p class="warning" aria-live="polite">
+              {danger?.text}
+            </p>
+          )}
+          {offering.controls}
+          <Figures figures={listFigures(state, ghost)} />
+          {!ticket?.isGuided && <p class="muted">{findMode(info.mode).words.goal(info, ticket?.seat)}</p>}
+        </>
+      }
+    >
+      {doubted && (
+        <Question
+          question={findDanger(info, state, doubted)?.text ?? ''}
+          answer="Place it anyway"
+          onConfirm={() => seat.send({ x: doubted.x, y: doubted.y })}
+          onClose={() => setDoubted(null)}
+        />
+      )}
+      {seat.mayPractise && info.practice && !ticket?.isGuided && (
+        <Select
+          label="Hints from"
+          value={adviser}
+          onChange={setAdviser}
+          options={algorithmsFor(state.container).map(({ name }) => name)}
+        />
+      )}
+      <DensityChart
+        values={densities}
+        thresholds={THRESHOLDS[isDynamic ? 'dynamic' : 'fixed']}
+        most={state.budget !== undefined && state.budget <= 0.6 ? 0.6 : 1}
+        label="How full the box was after each square, against the known bounds"
+      />
+      {isPlacer && <ControlsHelp />}
+    </LiveTable>
+  );
+}
+
+/** The dynamic container as it would be with this square in it. */
+function markGrowth({ size }: GameState, { x, y, side }: Square): Mark[] {
+  const shape = { x: 0, y: 0, side: grownSide(size.width, x, y, side) };
+  return [
+    { kind: 'shade', shape, tone: 'cell', opacity: 0.55 },
+    { kind: 'outline', shape, tone: 'muted', style: 'dashed' },
+  ];
+}
+
+function listFigures(state: GameState, ghost?: Square): Record<string, string> {
+  const { container, density, minDensity, budget } = state;
+  const after = { 'After this move': ghost ? formatPercent(densityAfter(state, ghost)) : '–' };
+  if (container === 'dynamic')
+    return {
+      ...after,
+      'Emptiest so far': minDensity ? formatPercent(minDensity) : '–',
+      'The bound, 3/7': formatPercent(PAR),
+    };
+  return {
+    Filled: formatPercent(density),
+    ...(ghost && after),
+    ...(budget && { 'Budget left': formatPercent(budget - density) }),
+  };
+}

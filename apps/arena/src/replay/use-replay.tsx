@@ -1,0 +1,73 @@
+import { type AnyDocument, GRID_LIMITS, shapesOf } from '@squarena/core';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { describeSquare } from '../board/cells.ts';
+import { type Mark, markLatest, type Scene } from '../board/scene.ts';
+import { DensityChart, THRESHOLDS } from './density-chart.tsx';
+import { markMisfit } from './misfit.ts';
+import { type Playback, type PlaybackStart, usePlayback } from './playback.tsx';
+import { traceProgress } from './progress.ts';
+
+const MOST_SQUARES_FOR_MISFIT = 5000;
+
+export interface Replaying extends Playback {
+  readonly scene: Scene;
+  /** What the board shows, for a screen reader. */
+  readonly label: string;
+  /** The density so far. A grid has no such chart. */
+  readonly chart: JSX.Element | null;
+}
+
+/** Any packing document, square by square. Its steps count from the squares that a grid game began with. */
+export function useReplay(packing: AnyDocument, start: PlaybackStart, nameStep?: (step: number) => string): Replaying {
+  // A cover's spare squares would only hide how it is made.
+  const squares = useMemo(
+    () => shapesOf(packing).filter((shape) => !('rule' in shape && shape.rule === 'spare')),
+    [packing],
+  );
+  const isGrowing = packing.minDensity !== undefined;
+  const isGrid = isGridGame(packing);
+  const given = isGrid ? Math.min(packing.given ?? 0, squares.length) : 0;
+  const { densities, sizeAt } = useMemo(() => traceProgress(squares, isGrowing ? null : packing.container), [packing]);
+  const endMarks = useMemo(() => (isGrowing ? [] : markEnd(packing, isGrid)), [packing]);
+  const playback = usePlayback(squares.length - given, packing, start, nameStep);
+  const count = given + playback.step;
+  const marks = count === squares.length ? endMarks : markLatest(count > given ? squares[count - 1] : undefined);
+  const named = isGrid ? squares.slice(0, count).filter((shape) => 'side' in shape) : [];
+  return {
+    ...playback,
+    scene: {
+      container: sizeAt(count),
+      squares,
+      count,
+      given,
+      marks,
+      isGrid,
+      isGrowing,
+      isCover: packing.kind === 'cover',
+    },
+    label: isGrid
+      ? `The board holds: ${named.map(describeSquare).join('; ') || 'nothing'}.`
+      : 'The packing. Arrow keys pan, and plus and minus zoom.',
+    chart: isGrid ? null : (
+      <DensityChart
+        values={densities.slice(0, count)}
+        thresholds={THRESHOLDS[isGrowing ? 'dynamic' : 'fixed']}
+        label="Density after each square"
+      />
+    ),
+  };
+}
+
+/** A file may call itself a grid game and have any container, so that is checked too. */
+function isGridGame({ game, container: { width, height } }: AnyDocument): boolean {
+  return game === 'grid' && width === height && Number.isInteger(width) && width <= GRID_LIMITS.container;
+}
+
+/** The cuts of a guillotine packing, or the square that ended a run. */
+function markEnd(packing: AnyDocument, isGrid: boolean): Mark[] {
+  const [rejected] = packing.rejected;
+  if (rejected && 'squares' in packing && packing.squares.length <= MOST_SQUARES_FOR_MISFIT)
+    return markMisfit(packing, rejected.side, { isGrid });
+  return (packing.cuts ?? []).map((line) => ({ kind: 'line', line }));
+}

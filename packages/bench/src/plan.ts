@@ -1,0 +1,119 @@
+import type { PackingDocument } from '@squarena/core';
+import type { ContainerKind, Guarantee } from '@squarena/online';
+import { findAlgorithm, kindOfContainer } from '@squarena/online';
+import { type BenchmarkRun, type Measures, measureRun } from './benchmark-run.ts';
+import { type BenchCase, type Measure, runCountOf } from './cases.ts';
+import type { RunResult } from './run-result.ts';
+
+export interface Entrant {
+  /** Unique in its benchmark. */
+  readonly name: string;
+  /** `offline` sees a whole sequence at once. It shows what being online costs, and competes with nobody. */
+  readonly kind: 'algorithm' | 'module' | 'bot' | 'offline';
+  /** The algorithm's name, the module's path or the bot's command. */
+  readonly source: string;
+  readonly containers: readonly ContainerKind[];
+  readonly guarantee: Guarantee | null;
+}
+
+export const OFFLINE_ENTRANT: Entrant = {
+  name: 'offline (best found)',
+  kind: 'offline',
+  source: 'offline',
+  containers: ['dynamic'],
+  guarantee: null,
+};
+
+export function entrantOf(algorithm: string): Entrant {
+  const { name, containers, guarantee } = findAlgorithm(algorithm);
+  return { name, kind: 'algorithm', source: name, containers, guarantee };
+}
+
+/** Some runs in a row of one entrant on one case: the unit of work. */
+export interface Leg {
+  readonly entrant: Entrant;
+  readonly benchCase: BenchCase;
+  readonly firstRun: number;
+  readonly runCount: number;
+}
+
+export interface Score extends Measures {
+  readonly run: number;
+  readonly placed: number;
+  readonly seconds: number;
+  readonly forfeit?: string;
+}
+
+export interface Picture {
+  readonly run: number;
+  /** As `merit` gives it. */
+  readonly merit: number;
+  readonly packing: PackingDocument;
+}
+
+export interface LegResult {
+  readonly scores: readonly Score[];
+  /** The best and the worst packing, if they were asked for. */
+  readonly pictures: readonly Picture[];
+}
+
+const RUNS_IN_LEG = 25;
+
+export function planLegs(entrants: readonly Entrant[], cases: readonly BenchCase[], runs: number): Leg[] {
+  return cases.flatMap((benchCase) =>
+    entrants
+      .filter((entrant) => enters(entrant, benchCase))
+      .flatMap((entrant) => {
+        // A user's code may hang, and then only its own run should be lost. Duels are slow enough one by one.
+        const length = entrant.kind === 'module' || entrant.kind === 'bot' || benchCase.adversary ? 1 : RUNS_IN_LEG;
+        const total = runCountOf(benchCase, runs);
+        return Array.from({ length: Math.ceil(total / length) }, (_, at) => ({
+          entrant,
+          benchCase,
+          firstRun: at * length,
+          runCount: Math.min(length, total - at * length),
+        }));
+      }),
+  );
+}
+
+export async function runLeg(
+  { benchCase, firstRun, runCount }: Omit<Leg, 'entrant'>,
+  options: { readonly seed: number; readonly withPictures: boolean },
+  attempt: (benchmarkRun: BenchmarkRun) => Promise<RunResult> | RunResult,
+): Promise<LegResult> {
+  const scores: Score[] = [];
+  let pictures: Picture[] = [];
+  for (let run = firstRun; run < firstRun + runCount; run++) {
+    const { packing, seconds, forfeit } = await attempt({ benchCase, seed: options.seed, run });
+    const measures = packing && forfeit === undefined ? measureRun(packing, benchCase.container === 'dynamic') : {};
+    const score = { run, ...measures, placed: packing?.squares.length ?? 0, seconds, forfeit };
+    scores.push(score);
+    if (options.withPictures && packing)
+      pictures = bestAndWorst([...pictures, { run, merit: meritOf(score, benchCase.measure), packing }]);
+  }
+  return { scores, pictures };
+}
+
+/** Below any result, and still a number that JSON can hold. */
+const FORFEIT_MERIT = -1e300;
+/** A sequence that ran out before it broke an entrant. */
+const UNBROKEN_MERIT = 1e300;
+
+/** A score as one number, of which more is always better. */
+export function meritOf(score: Score, measure: Measure): number {
+  if (score.forfeit !== undefined) return FORFEIT_MERIT;
+  const value = score[measure];
+  if (value === undefined) return UNBROKEN_MERIT;
+  return measure === 'sideRatio' ? -value : value;
+}
+
+/** Ties go by run, so the choice does not depend on the order in which legs finish. */
+export function bestAndWorst(pictures: readonly Picture[]): Picture[] {
+  const sorted = pictures.toSorted((a, b) => b.merit - a.merit || a.run - b.run);
+  return sorted.length > 2 ? [sorted[0]!, sorted.at(-1)!] : sorted;
+}
+
+function enters({ kind, containers }: Entrant, { container, measure }: BenchCase): boolean {
+  return kind === 'offline' ? measure === 'sideRatio' : containers.includes(kindOfContainer(container));
+}

@@ -1,0 +1,3 @@
+export * from './analysis.ts';
+export * from './perfect-play.ts';
+export * from './solver.ts';

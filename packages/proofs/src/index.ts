@@ -1,0 +1,3 @@
+export * from './check.ts';
+export * from './format.ts';
+export * from './search.ts';

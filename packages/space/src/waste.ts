@@ -1,0 +1,76 @@
+import type { Rectangle } from '@squarena/core';
+import { SizeBuckets } from './size-buckets.ts';
+
+/** What a rectangle leaves is not worth keeping if it is narrower than this part of its own short side. */
+export const SLIVER = 1 / 4;
+
+/** Empty rectangles that do not overlap. What goes into one splits the rest in two, and they are never joined again. */
+export class Waste {
+  /** Where `take` put its rectangle. */
+  x = 0;
+  y = 0;
+  /** Four for each id from 1 up: x, y, width and height. */
+  private readonly boxes = [Number.NaN, Number.NaN, Number.NaN, Number.NaN];
+  private readonly byShortSide = new SizeBuckets(2);
+  private readonly unusedIds: number[] = [];
+
+  /** No short side is longer than this. */
+  private widest = 0;
+
+  /** A fit may be short by `slack`. */
+  constructor(private readonly slack: number) {}
+
+  add(x: number, y: number, width: number, height: number, sliver: number = this.slack): void {
+    const shortSide = Math.min(width, height);
+    if (shortSide <= sliver) return;
+    if (shortSide > this.widest) this.widest = shortSide;
+    const id = this.unusedIds.pop() ?? this.boxes.length >> 2;
+    const { boxes } = this;
+    boxes[4 * id] = x;
+    boxes[4 * id + 1] = y;
+    boxes[4 * id + 2] = width;
+    boxes[4 * id + 3] = height;
+    this.byShortSide.add(id, shortSide);
+  }
+
+  /** Adding these to an empty `Waste`, in this order, gives one that answers the same. */
+  list(): Rectangle[] {
+    const { boxes, byShortSide } = this;
+    const all: Rectangle[] = [];
+    for (let bucket = byShortSide.upFrom(0); bucket >= 0; bucket = byShortSide.upFrom(bucket + 1)) {
+      for (let id = byShortSide.first(bucket); id !== 0; id = byShortSide.next(id))
+        all.push({ x: boxes[4 * id]!, y: boxes[4 * id + 1]!, width: boxes[4 * id + 2]!, height: boxes[4 * id + 3]! });
+    }
+    return all.reverse();
+  }
+
+  /** Takes from one of the narrowest that hold a rectangle. It leaves a bucket after `mostMisses` that are too small. */
+  take(width: number, height: number, mostMisses: number): boolean {
+    const { boxes, byShortSide, slack } = this;
+    const least = Math.min(width, height) - slack;
+    if (least > this.widest) return false;
+    let bucket = byShortSide.upFrom(byShortSide.bucketOf(least));
+    for (; bucket >= 0; bucket = byShortSide.upFrom(bucket + 1)) {
+      for (
+        let id = byShortSide.first(bucket), left = mostMisses;
+        id !== 0 && left > 0;
+        id = byShortSide.next(id), left--
+      ) {
+        const beside = boxes[4 * id + 2]! - width;
+        const above = boxes[4 * id + 3]! - height;
+        if (beside < -slack || above < -slack) continue;
+        const x = boxes[4 * id]!;
+        const y = boxes[4 * id + 1]!;
+        byShortSide.remove(id);
+        this.unusedIds.push(id);
+        // The cut keeps the larger rest in one piece.
+        this.add(x + width, y, beside, beside > above ? height + above : height, least * SLIVER);
+        this.add(x, y + height, beside > above ? width : width + beside, above, least * SLIVER);
+        this.x = x;
+        this.y = y;
+        return true;
+      }
+    }
+    return false;
+  }
+}
