@@ -1,6 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import fc from 'fast-check';
-import { beforeEach } from 'vitest';
+import { afterAll, beforeEach } from 'vitest';
+import { cleanUpFile } from './packages/testing/src/cleanup.ts';
+
+afterAll(cleanUpFile);
 
 // One seed, so that a run repeats. PROPERTY_SEED and PROPERTY_RUNS search further.
 fc.configureGlobal({

@@ -1,12 +1,13 @@
 // Playing the grid game in a page, with the solver's help.
 import { Connection, followGame } from '@squarena/client';
-import { documentOfGame, listGridPositions, restOfGridGame, verifyPacking } from '@squarena/core';
-import { choosePerfectPosition, choosePerfectSide, GridSolver } from '@squarena/online';
+import { documentOfGame, restOfGridGame, verifyPacking } from '@squarena/core';
+import { choosePerfectPosition, choosePerfectSide, GridSolver } from '@squarena/grid';
 import { closedAfterTest } from '@squarena/testing';
 import { filter, firstValueFrom } from 'rxjs';
 import { expect } from 'vitest';
-import { findNext, nameCell } from '../src/grid/cells.ts';
-import { button } from './page.ts';
+import { nameCell } from '../src/board/cells.ts';
+import { ARROWS, Snapper } from '../src/board/snap.ts';
+import { button, pixelOf } from './page.ts';
 
 /** The page's game as its server has it, once the page has the turn or the game is over. */
 export async function awaitTurn(page) {
@@ -28,13 +29,7 @@ export async function awaitTurn(page) {
   return view;
 }
 
-export async function pixelOfCell(page, { x, y }, size) {
-  const tray = await page.locator('.grid-board .cells').boundingBox();
-  return [tray.x + (x / size) * tray.width, tray.y + (1 - y / size) * tray.height];
-}
-
-const middleOf = (page, { x, y }, { offer, size }) =>
-  pixelOfCell(page, { x: x + offer.side / 2, y: y + offer.side / 2 }, size.width);
+const middleOf = (page, { x, y }, { offer }) => pixelOf(page, { x: x + offer.side / 2, y: y + offer.side / 2 });
 
 /** Ways to put the square on offer at a position. */
 export const HANDS = {
@@ -45,7 +40,7 @@ export const HANDS = {
     await page.touchscreen.tap(...(await middleOf(page, to, state)));
   },
   async keyboard(page, to, state) {
-    for (const key of findKeys(listGridPositions(state, state.offer.side), to)) await page.keyboard.press(key);
+    for (const key of findKeys(new Snapper(state, state.offer.side, true), to)) await page.keyboard.press(key);
     await page.getByText(`Held on ${nameCell(to)}.`).waitFor();
     await page.keyboard.press('Enter');
   },
@@ -57,14 +52,13 @@ export const HANDS = {
   },
 };
 
-function findKeys(positions, to) {
-  const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] };
-  const routes = new Map([[positions[0], []]]);
-  for (const [from, keys] of routes) {
-    if (from.x === to.x && from.y === to.y) return keys;
-    for (const [key, direction] of Object.entries(arrows)) {
-      const next = findNext(positions, from, direction);
-      if (next && !routes.has(next)) routes.set(next, [...keys, key]);
+function findKeys(snapper, to) {
+  const routes = new Map([[nameCell(snapper.first()), { from: snapper.first(), keys: [] }]]);
+  for (const [name, { from, keys }] of routes) {
+    if (name === nameCell(to)) return keys;
+    for (const [key, direction] of Object.entries(ARROWS)) {
+      const next = snapper.hop(from, ...direction);
+      if (next && !routes.has(nameCell(next))) routes.set(nameCell(next), { from: next, keys: [...keys, key] });
     }
   }
   throw new Error(`no arrows lead to ${nameCell(to)}`);

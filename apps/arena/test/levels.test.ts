@@ -4,9 +4,9 @@ import { CHAPTERS, LEVELS, numberLevel, today } from '@squarena/levels';
 import { closedAfterTest } from '@squarena/testing';
 import { describeInBrowser } from '@squarena/testing/browser';
 import { beforeAll, expect, test } from 'vitest';
-import { nameCell } from '../src/grid/cells.ts';
-import { awaitTurn, bestPosition, HANDS, listSafe, pixelOfCell, playMove, playToTheEnd } from './grid.ts';
-import { button, expectAccessible, PHONE } from './page.ts';
+import { nameCell } from '../src/board/cells.ts';
+import { awaitTurn, bestPosition, HANDS, listSafe, playMove, playToTheEnd } from './grid.ts';
+import { button, expectAccessible, PHONE, photograph, pixelOf } from './page.ts';
 import { serveArena } from './serve.ts';
 
 const findUnsafe = (state) => {
@@ -54,14 +54,23 @@ describeInBrowser('the grid game in the arena', (open) => {
     await page.getByText('square fits nowhere').waitFor();
     await page
       .getByText(
-        `Your first mistake was move ${move}. The ${state.offer.side} went on ${nameCell(at)}. It wins on ${nameCell(listSafe(state)[0])}`,
+        `Your first mistake was move ${move}, the ${state.offer.side} on ${nameCell(at)}. You could have won with ${nameCell(listSafe(state)[0])}`,
       )
       .waitFor();
     await page.getByText(`Before move ${move}`).waitFor();
-    expect(await page.locator('.safe rect').count()).toBe(listSafe(state).length);
+    const cells = listGridPositions({ ...state, squares: [] }, 1);
+    const listCells = (colourAt, pattern) =>
+      cells.filter(({ x, y }) => pattern.test(colourAt({ x: x + 0.5, y: y + 0.5 })));
+    expect(
+      listCells(await photograph(page), /safe/)
+        .map(nameCell)
+        .sort(),
+    ).toEqual(listSafe(state).map(nameCell).sort());
     await expectAccessible(page);
     await button(page, 'Show the end').click();
-    await page.locator('.miss .clash').first().waitFor();
+    await page.getByText('The end', { exact: true }).waitFor();
+    // A clash is a dark red, which no tile has.
+    expect(listCells(await photograph(page), /^#[ab].[2-4].[1-4].$/)).not.toEqual([]);
 
     await button(page, 'Try again from here').click();
     await heading(page, /practice/);
@@ -90,7 +99,7 @@ describeInBrowser('the grid game in the arena', (open) => {
   test('a double click places one square, a drag moves the square, and resigning asks first', async () => {
     const page = await open(`${url}/#/level/board-3`);
     const { state } = await awaitTurn(page);
-    const corner = await pixelOfCell(page, { x: 0.5, y: 0.5 }, state.size.width);
+    const corner = await pixelOf(page, { x: 0.5, y: 0.5 });
     await page.mouse.click(...corner);
     await page.getByText(/Move 2 .*Place this/).waitFor();
     // The second click of a slow double click, which comes after the adversary's answer.
@@ -99,7 +108,7 @@ describeInBrowser('the grid game in the arena', (open) => {
     await second();
     await page.mouse.move(...corner);
     await page.mouse.down();
-    await page.mouse.move(...(await pixelOfCell(page, { x: 0.5, y: state.size.width - 0.5 }, state.size.width)), {
+    await page.mouse.move(...(await pixelOf(page, { x: 0.5, y: state.size.width - 0.5 })), {
       steps: 3,
     });
     await page.getByText(/Move 3 .*Place this/).waitFor();
@@ -121,7 +130,7 @@ describeInBrowser('the grid game in the arena', (open) => {
     const page = await open(`${url}/#/level/endgame-1`);
     const start = await awaitTurn(page);
     await page.keyboard.press('h');
-    await page.getByText(`such as the square on ${nameCell(listSafe(start.state)[0])}`).waitFor();
+    await page.getByText(`on a green dot, such as ${nameCell(listSafe(start.state)[0])}`).waitFor();
     await heading(page, /practice/);
     await page.keyboard.press('Enter');
     await page.getByText(/Move 2 .*Place this/).waitFor();
@@ -230,7 +239,7 @@ describeInBrowser('the grid game in the arena', (open) => {
       }
     };
     await page.goto(`${url}/#/level/board-3`);
-    await expectInView(button(page, 'Place'), page.locator('.grid-board'), page.locator('.threat'));
+    await expectInView(button(page, 'Place'), page.locator('.board'), page.locator('.threat'));
     await page.goto(`${url}/#/papers`);
     await button(page, 'The paper’s adversary').click();
     await expectInView(button(page, 'Place'), page.locator('.board'));

@@ -44,6 +44,7 @@ describeInBrowser('playing in the arena', (open) => {
     expect(await page.locator('main img').count()).toBe(0);
     await expectAccessible(page);
     await page.goBack();
+    await page.getByText('Link and export').click();
     await page.getByLabel('Permanent link').waitFor();
   });
 

@@ -1,7 +1,9 @@
-import { entrantOf, findAlgorithm, findCase, planLegs, runLeg, runOnline } from '@squarena/online';
+import { entrantOf, findCase, planLegs, runLeg, runOnline } from '@squarena/bench';
+import { findAlgorithm } from '@squarena/online';
 import { describeInBrowser } from '@squarena/testing/browser';
 import { beforeAll, expect, test } from 'vitest';
-import { expectAccessible, exported } from './page.ts';
+import { parseCell } from '../src/board/cells.ts';
+import { expectAccessible, exported, pixelOf } from './page.ts';
 import { serveArena } from './serve.ts';
 
 describeInBrowser('the benchmark and the classics in the arena', (open) => {
@@ -45,22 +47,21 @@ describeInBrowser('the benchmark and the classics in the arena', (open) => {
 
   test('the puzzle is solved by dragging and by keys', async () => {
     const page = await open(`${url}/#/classics/puzzle?n=4`);
-    const box = await page.locator('.puzzle .box').boundingBox();
-    const cell = box.width / 7;
-    const piece = (side) => page.getByRole('button', { name: `Square ${side},` });
+    const piece = (side) => page.getByRole('button', { name: `Square ${side} on` });
     for (const [side, x, y] of [
       [4, 0, 0],
       [3, 4, 0],
       [2, 0, 4],
       [1, 0, 0],
     ]) {
-      await piece(side).hover();
+      const from = parseCell((await piece(side).getAttribute('aria-label')).split(' ')[3]);
+      await page.mouse.move(...(await pixelOf(page, { x: from.x + 0.5, y: from.y + 0.5 })));
       await page.mouse.down();
-      await page.mouse.move(box.x + (x + side / 2) * cell, box.y + (y + side / 2) * cell);
+      await page.mouse.move(...(await pixelOf(page, { x: x + 0.5, y: y + 0.5 })));
       await page.mouse.up();
     }
     await page.getByText('4 of 4 squares are in the box, and they overlap in 1 cell').waitFor();
-    for (let step = 0; step < 6; step++) await piece(1).press('ArrowDown');
+    for (let step = 0; step < 6; step++) await piece(1).press('ArrowUp');
     await page.getByText('Solved').waitFor();
     await expectAccessible(page);
   });

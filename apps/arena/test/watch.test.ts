@@ -31,7 +31,7 @@ describeInBrowser('watching in the arena', (open) => {
     const sides = 'side;copies\n0,2;1\n0,3;2\n0,6;1\n';
     await page.getByLabel('Or upload').setInputFiles(scratchFile('sides.csv', sides));
     await page.getByText('4 of 4').waitFor();
-    await page.getByRole('button', { name: 'Step' }).click();
+    await page.getByRole('button', { name: 'Step on' }).click();
     await page.getByRole('heading', { name: 'shelf 4.00%' }).waitFor();
     await page.getByRole('button', { name: 'Play' }).click();
     for (const name of ['greedy', 'shelf']) {
@@ -74,7 +74,7 @@ describeInBrowser('watching in the arena', (open) => {
   });
 
   test('the board is drawn again after its WebGL context was lost', async () => {
-    const page = await open(`${url}/#/classics/moser`);
+    const page = await open(`${url}/#/classics/moser`, { hasWebGl: true });
     await page.getByText('Area ratio').waitFor();
     await pixelOf(page, { x: 0, y: 0 });
     const picture = () => page.locator('.board').screenshot();
@@ -89,7 +89,7 @@ describeInBrowser('watching in the arena', (open) => {
   });
 
   test('a page may be left before its board has drawn a frame', async () => {
-    const page = await open(url);
+    const page = await open(url, { hasWebGl: true });
     await page.evaluate(() => {
       window.requestAnimationFrame = () => 1;
       location.hash = '#/inside';

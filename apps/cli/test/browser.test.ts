@@ -89,7 +89,7 @@ describeInBrowser('the library in a page', (open) => {
   test('the Pixi example fills its texture, and then replaces badges', async () => {
     const outDir = scratchFolder();
     await vite.build({ root: join(ROOT, 'examples/pixi-atlas'), logLevel: 'error', build: { outDir } });
-    const page = await open(await serveFolder(outDir));
+    const page = await open(await serveFolder(outDir), { hasWebGl: true });
     await page.getByText(/badges fill [6-9]\d%/).waitFor();
     const before = await page.locator('canvas').screenshot();
     await expect.poll(async () => before.equals(await page.locator('canvas').screenshot())).toBe(false);

@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { parseDocument } from '@squarena/core';
-import { describeSurface, RELEASES } from '@squarena/releases';
+import { describeSurface, RELEASES, releasesWith } from '@squarena/releases';
 import { scratchFile } from '@squarena/testing';
 import { describe, expect, test } from 'vitest';
 import { ROOT, squarena } from './squarena.ts';
 
+let surface = null;
+
 describe.each(RELEASES)('release $commit', ({ path, read }) => {
   test('every export, command, flag and built-in is still there', async () => {
-    const offered = new Set(await describeSurface(ROOT));
+    surface ??= describeSurface(ROOT);
+    const offered = new Set(await surface);
     const released = read('surface.txt').trim().split('\n');
     expect(released.filter((line) => !offered.has(line))).toEqual([]);
   });
@@ -31,5 +34,12 @@ describe.each(RELEASES)('release $commit', ({ path, read }) => {
     const { stdout, stderr } = squarena([...args.split(' '), '--checkpoint', checkpoint]);
     expect(stderr).toMatch(/Resuming from .* after [1-9]\d* pieces/);
     expect(JSON.parse(stdout)).toEqual(result);
+  });
+});
+
+test.each(releasesWith('proof.json'))('the proof of release $commit is accepted', ({ path }) => {
+  expect(squarena(['verify', path('proof.json')])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('0.428'),
   });
 });

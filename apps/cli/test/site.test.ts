@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
-import { button, exported, isOffered, pressEnterToTheEnd } from '@squarena/arena/testing';
+import { button, expectTiles, exported, isOffered, pressEnterToTheEnd } from '@squarena/arena/testing';
+import { releasesWith } from '@squarena/releases';
 import { listen, proxyTo, scratchFile, scratchFolder } from '@squarena/testing';
 import { describeInBrowser } from '@squarena/testing/browser';
 import sirv from 'sirv';
@@ -31,27 +32,36 @@ test("a site is updated in place, and nobody else's file is overwritten", () => 
 
 describeInBrowser('the built arena', (open) => {
   test.each([
-    ['a static site', serveSite],
-    ['`serve`', async () => (await serve()).url],
-    ['`serve` behind a proxy', async () => proxyTo((await serve()).url, '/a/b/')],
-  ])('%s plays a whole game against three-sevenths, with a reload in the middle', async (_, start) => {
-    const page = await open(await start());
-    await page.getByRole('link', { name: 'More games' }).click();
-    await button(page, 'The paper’s adversary').click();
-    for (let index = 0; index < 4 && (await isOffered(page, index)); index++) await page.keyboard.press('Enter');
-    await isOffered(page, 4);
-    await page.reload();
-    await pressEnterToTheEnd(page, 4);
-    const packing = await exported(page);
-    expect(packing).toMatchObject({ outcome: 'finished', reason: expect.stringContaining('at or below 3/7') });
-    expect(packing.squares.length).toBeGreaterThan(5);
-    await page.getByRole('link', { name: 'Leaderboard', exact: true }).click();
-    await page.getByRole('row').filter({ hasText: 'Guest' }).waitFor();
-  });
+    ['a static site', serveSite, true],
+    ['`serve`', async () => (await serve()).url, true],
+    ['`serve` behind a proxy', async () => proxyTo((await serve()).url, '/a/b/'), false],
+  ])(
+    '%s plays a level, and a game against three-sevenths with a reload in the middle, and replays it',
+    async (_, start, hasWebGl) => {
+      const page = await open(await start(), { hasWebGl });
+      await button(page, 'Play now').click();
+      await pressEnterToTheEnd(page);
+      await expectTiles(page, (await exported(page)).squares.slice(0, 1));
+      await page.getByRole('link', { name: 'More games' }).click();
+      await button(page, 'The paper’s adversary').click();
+      for (let index = 0; index < 4 && (await isOffered(page, index)); index++) await page.keyboard.press('Enter');
+      await isOffered(page, 4);
+      await expectTiles(page, [{ x: 0, y: 0, side: 1 }]);
+      await page.reload();
+      await pressEnterToTheEnd(page, 4);
+      const packing = await exported(page);
+      expect(packing).toMatchObject({ outcome: 'finished', reason: expect.stringContaining('at or below 3/7') });
+      expect(packing.squares.length).toBeGreaterThan(5);
+      await page.getByRole('slider').fill('5');
+      await expectTiles(page, packing.squares.slice(0, 5));
+      await page.getByRole('link', { name: 'Leaderboard', exact: true }).click();
+      await page.getByRole('row').filter({ hasText: 'Guest' }).waitFor();
+    },
+  );
 
   test('a static site opens no socket, loads a solver only for its page, and has all that needs no other person', async () => {
     const url = await serveSite();
-    const page = await open(`${url}icon.svg`);
+    const page = await open(`${url}icon.svg`, { isPrivate: true });
     const fetched = [];
     page.on('request', (request) => fetched.push(request.url()));
     page.on('websocket', (socket) => fetched.push(socket.url()));
@@ -64,7 +74,7 @@ describeInBrowser('the built arena', (open) => {
     await pressEnterToTheEnd(page);
     await button(page, 'Try again from here').click();
     await button(page, 'Hint').click();
-    await page.getByText('The green cells are safe').waitFor();
+    await page.getByText('on a green dot').waitFor();
     await page.goto(`${url}#/papers`);
     await button(page, 'Budget 1/4').click();
     await pressEnterToTheEnd(page);
@@ -96,6 +106,42 @@ describeInBrowser('the built arena', (open) => {
     expect(await button(page, 'Invite').count()).toBe(0);
     expect(await page.locator('.banner').textContent()).toBe('');
     expect(fetched.filter((address) => /socket|server-link/.test(address))).toEqual([]);
+  });
+
+  test.each(releasesWith('browser.json'))(
+    'a browser keeps its games and progress from release $commit',
+    async ({ read }) => {
+      const { day, stars, games, stored } = JSON.parse(read('browser.json'));
+      const url = await serveSite();
+      const page = await open(url, {
+        isPrivate: true,
+        storageState: { cookies: [], origins: [{ origin: new URL(url).origin, ...stored }] },
+      });
+      await page.clock.setFixedTime(`${day}T12:00Z`);
+      await page.reload();
+      await page.getByText(new RegExp(`^${stars} of \\d+ stars$`)).waitFor();
+      await page.getByText('Streak: 1 day').waitFor();
+      await expect.poll(() => page.locator('.resume a').count()).toBe(games.filter(({ packing }) => !packing).length);
+      for (const { hash, placed, packing } of games) {
+        await page.goto(`${url}${hash}`);
+        await page.reload();
+        expect(await isOffered(page, placed)).toBe(!packing);
+        if (packing) expect(await exported(page)).toEqual(packing);
+        else await page.keyboard.press('Enter').then(() => isOffered(page, placed + 1));
+      }
+      await page.goto(`${url}#/papers`);
+      await page.getByText('won', { exact: true }).waitFor();
+    },
+  );
+
+  test('a worker that cannot be loaded is reported', async () => {
+    const page = await open(await serveSite(), { isPrivate: true });
+    await page.route(/worker/, (route) =>
+      /worker-link|workers/.test(route.request().url()) ? route.continue() : route.abort(),
+    );
+    page.removeAllListeners('console');
+    await button(page, 'Play now').click();
+    await page.getByRole('alert').getByText('could not be loaded').waitFor();
   });
 
   test('two tabs of a static site share a game', async () => {

@@ -6,16 +6,11 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { parseDocument, verifyPacking } from '@squarena/core';
-import { scratchFolder } from '@squarena/testing';
-import { afterAll, expect } from 'vitest';
+import { afterFile, scratchFolder } from '@squarena/testing';
+import { expect } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
 export const BIN = join(ROOT, JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).bin.squarena);
-
-const children = [];
-afterAll(() => {
-  for (const child of children) child.kill('SIGKILL');
-});
 
 const wordsOf = (args) => (typeof args === 'string' ? args.split(' ') : args);
 
@@ -31,7 +26,7 @@ export function squarena(args, input = '') {
 /** Starts the command and leaves it running, to talk to. */
 export function start(args) {
   const child = spawn(process.execPath, [BIN, ...wordsOf(args)]);
-  children.push(child);
+  afterFile(() => child.kill('SIGKILL'));
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   let stderr = '';
   child.stderr.on('data', (text) => {

@@ -1,13 +1,9 @@
-import { copyFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { documentOfGame, foldGame, UNIT_SQUARE, verifyPacking } from '@squarena/core';
 import { tightestReply } from '@squarena/online';
-import { RELEASES } from '@squarena/releases';
-import { closedAfterTest, describeWithPostgres, scratchFolder } from '@squarena/testing';
+import { closedAfterTest, describeWithPostgres } from '@squarena/testing';
 import { lastValueFrom, Subject } from 'rxjs';
 import { expect, test } from 'vitest';
-import { copyToPostgres } from '../src/storage/copy.ts';
 import { openPostgres } from '../src/storage/postgres.ts';
 import { serve, serveApart } from './serve.ts';
 import { clientOf, connectionTo, rawSocket } from './sockets.ts';
@@ -112,22 +108,5 @@ describeWithPostgres('servers on one PostgreSQL', (postgres) => {
     await Promise.all(mishap);
     expect(verifyPacking(packing).legal).toBe(true);
     expect([packing, documentOfGame(await watched)]).toEqual([undisturbed, undisturbed]);
-  });
-
-  test.each(RELEASES)('are given all of the database of release $commit, once', async ({ path, read }) => {
-    const { games, boards } = JSON.parse(read('games.json'));
-    const [folder, databaseUrl] = [scratchFolder(), await postgres.createDatabase()];
-    copyFileSync(path('squarena.db'), join(folder, 'squarena.db'));
-    expect(await copyToPostgres(folder, databaseUrl)).toBeGreaterThanOrEqual(games.length);
-    await expect(copyToPostgres(folder, databaseUrl)).rejects.toThrow('holds games');
-    const socket = await rawSocket(closedAfterTest(await serve({ databaseUrl })).url);
-    for (const { gameId, events, info } of games)
-      expect(await socket.emitWithAck('game:events', { gameId, from: 0 })).toMatchObject({ events, info });
-    for (const [board, standings] of Object.entries(boards)) {
-      const answer = await socket.emitWithAck('leaderboard', { board });
-      expect(answer.standings.filter(({ gameId }) => standings.some((row) => row.gameId === gameId))).toMatchObject(
-        standings,
-      );
-    }
   });
 });

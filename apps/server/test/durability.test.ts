@@ -21,6 +21,8 @@ test('20 SIGKILLs at random moments lose or double no acknowledged move, and the
 
   async function playOn() {
     const connection = connectionTo(url);
+    // Or it would spend most of the test backing off.
+    connection.socket.io.reconnectionDelayMax(100);
     while (isKilling) {
       const ticket = await connection.request('game:create', GAME);
       const made = [];

@@ -1,6 +1,7 @@
 import { BOARDS } from '@squarena/client';
 import { documentOfGame, foldGame, verifyPacking } from '@squarena/core';
-import { choosePerfectPosition, choosePerfectSide, tightestReply } from '@squarena/online';
+import { choosePerfectPosition, choosePerfectSide } from '@squarena/grid';
+import { tightestReply } from '@squarena/online';
 import { lastValueFrom } from 'rxjs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { serve } from './serve.ts';

@@ -1,29 +1,64 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { answersIn, applyEvent, documentOfGame, packSides, UNIT_SQUARE, verifyPacking } from '@squarena/core';
+import {
+  answersIn,
+  applyEvent,
+  documentOfGame,
+  LegalPositions,
+  listAffordable,
+  packSides,
+  UNIT_SQUARE,
+  verifyPacking,
+} from '@squarena/core';
 import { createAlgorithm, findAlgorithm, tightestReply } from '@squarena/online';
-import { RELEASES } from '@squarena/releases';
-import { closedAfterTest, scratchFolder } from '@squarena/testing';
+import { RELEASES, releasesWith } from '@squarena/releases';
+import { closedAfterTest, describeWithPostgres, scratchFolder } from '@squarena/testing';
+import pg from 'pg';
 import { lastValueFrom, toArray } from 'rxjs';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { copyToPostgres } from '../src/storage/copy.ts';
 import { serve } from './serve.ts';
-import { rawSocket } from './sockets.ts';
+import { clientOf, rawSocket } from './sockets.ts';
 
-const likeGreedy = ({ side }, { container, squares }) =>
-  findAlgorithm('greedy').takeOver(container, squares).place(side);
+const likeGreedy = ({ side }, state) =>
+  state.game === 'grid'
+    ? new LegalPositions(state, side).corners()[0]
+    : findAlgorithm('greedy').takeOver(state.container, state.squares).place(side);
 const minimiser = ({ side }, { squares }) => tightestReply(squares, side);
-const growing = ({ squares }) => (squares.length < 6 ? 0.11 + 0.1 * squares.length : null);
+const growing = (state) => {
+  if (state.game === 'grid') return listAffordable(state)[0];
+  return state.squares.length < 6 ? 0.11 + 0.1 * state.squares.length : null;
+};
 
-describe.each(RELEASES)('release $commit', ({ path, read }) => {
-  const { games, boards } = JSON.parse(read('games.json'));
+function copyDatabase(path) {
+  const dataFolder = scratchFolder();
+  copyFileSync(path('squarena.db'), join(dataFolder, 'squarena.db'));
+  return dataFolder;
+}
+
+/** Every game, every leaderboard and every owner of a name is as the release left it. */
+async function expectWhole(url, recorded) {
+  const { games, boards, owners = {} } = JSON.parse(recorded);
+  const socket = await rawSocket(url);
+  for (const { gameId, events, info } of games)
+    expect(await socket.emitWithAck('game:events', { gameId, from: 0 })).toMatchObject({ events, info, more: false });
+  for (const [board, standings] of Object.entries(boards)) {
+    const answer = await socket.emitWithAck('leaderboard', { board });
+    const kept = answer.standings.filter(({ gameId }) => standings.some((row) => row.gameId === gameId));
+    expect(kept).toMatchObject(standings);
+  }
+  for (const [name, key] of Object.entries(owners)) {
+    expect(await socket.emitWithAck('name:claim', { name, key: `not ${key}` })).toMatchObject({ code: 'name-taken' });
+    expect(await socket.emitWithAck('name:claim', { name, key })).toMatchObject({ ok: true });
+  }
+}
+
+describe.each(RELEASES)('release $commit', ({ commit, path, read }) => {
+  const { games } = JSON.parse(read('games.json'));
   const cases = games.map((game) => ({ ...game, title: Object.values(game.request).join(' ') }));
   const releasedClient = async (url) => closedAfterTest((await import(path('client.js'))).connect(url));
 
-  function serveItsDatabase() {
-    const dataFolder = scratchFolder();
-    copyFileSync(path('squarena.db'), join(dataFolder, 'squarena.db'));
-    return serve({ dataFolder });
-  }
+  const serveItsDatabase = () => serve({ dataFolder: copyDatabase(path) });
 
   let url = '';
   beforeAll(async () => {
@@ -31,14 +66,7 @@ describe.each(RELEASES)('release $commit', ({ path, read }) => {
   });
 
   test('its database gives every game and every leaderboard as it did', async () => {
-    const socket = await rawSocket((await serveItsDatabase()).url);
-    for (const { gameId, events, info } of games)
-      expect(await socket.emitWithAck('game:events', { gameId, from: 0 })).toMatchObject({ events, info, more: false });
-    for (const [board, standings] of Object.entries(boards)) {
-      const answer = await socket.emitWithAck('leaderboard', { board });
-      const kept = answer.standings.filter(({ gameId }) => standings.some((row) => row.gameId === gameId));
-      expect(kept).toMatchObject(standings);
-    }
+    await expectWhole((await serveItsDatabase()).url, read('games.json'));
   });
 
   test.each(cases.filter(({ info, request }) => !info.outcome && request.name !== 'long'))(
@@ -68,7 +96,7 @@ describe.each(RELEASES)('release $commit', ({ path, read }) => {
     },
   );
 
-  test('its open game against an algorithm that now moves otherwise goes on legally, and keeps the guarantee', async () => {
+  test('its open game against hybrid goes on legally, and keeps the guarantee', async () => {
     const { gameId, tokens, events } = games.find(({ request }) => request.name === 'long');
     const before = events.reduce(applyEvent, null).squares;
     const today = packSides(
@@ -76,7 +104,8 @@ describe.each(RELEASES)('release $commit', ({ path, read }) => {
       UNIT_SQUARE,
       before.map(({ side }) => side),
     );
-    expect(today.squares.map(({ x }) => x)).not.toEqual(before.map(({ x }) => x));
+    // The first release's game covers the harder case, in which the algorithm now moves otherwise.
+    if (commit === '9d550bf') expect(today.squares.map(({ x }) => x)).not.toEqual(before.map(({ x }) => x));
 
     const client = await releasedClient(url);
     const packing = await client.offer({ gameId, token: tokens.offerer, seat: 'offerer' }, ({ squares }) =>
@@ -111,7 +140,9 @@ describe.each(RELEASES)('release $commit', ({ path, read }) => {
     const socket = await rawSocket(url, { auth: { protocol: 1 } });
     for (const { request, info } of games) {
       const { gameId } = await socket.emitWithAck('game:create', request);
-      const { mode, game, practice } = info;
+      const { mode, game } = info;
+      // Only a key's first try at a day's game counts, and the recording has used that up on its own day.
+      const practice = request.key && info.day ? expect.any(Boolean) : info.practice;
       expect(await socket.emitWithAck('game:events', { gameId, from: 0 })).toMatchObject({
         info: { mode, game, practice },
       });
@@ -125,4 +156,34 @@ describe.each(RELEASES)('release $commit', ({ path, read }) => {
       openGames: expect.any(Number),
     });
   });
+});
+
+describeWithPostgres('on PostgreSQL', (postgres) => {
+  test.each(RELEASES)('the SQLite database of release $commit is copied whole, and once', async ({ path, read }) => {
+    const [folder, databaseUrl] = [copyDatabase(path), await postgres.createDatabase()];
+    const { games } = JSON.parse(read('games.json'));
+    expect(await copyToPostgres(folder, databaseUrl)).toBeGreaterThanOrEqual(games.length);
+    await expect(copyToPostgres(folder, databaseUrl)).rejects.toThrow('holds games');
+    await expectWhole(closedAfterTest(await serve({ databaseUrl })).url, read('games.json'));
+  });
+
+  test.each(releasesWith('postgres.sql'))(
+    'the database of release $commit opens whole, and plays on',
+    async ({ read }) => {
+      const databaseUrl = await postgres.createDatabase();
+      const restorer = new pg.Client(databaseUrl);
+      await restorer.connect();
+      await restorer.query(read('postgres.sql')).finally(() => restorer.end());
+      const { url } = closedAfterTest(await serve({ databaseUrl }));
+      await expectWhole(url, read('postgres-games.json'));
+
+      const { games } = JSON.parse(read('postgres-games.json'));
+      const { gameId, tokens } = games.find(({ info }) => info.mode === 'level' && !info.outcome);
+      const packing = await clientOf(url).play({ gameId, token: tokens.placer, seat: 'placer' }, likeGreedy);
+      expect([verifyPacking(packing).legal, packing.outcome]).toEqual([
+        true,
+        expect.stringMatching(/finished|resigned/),
+      ]);
+    },
+  );
 });

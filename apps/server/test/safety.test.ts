@@ -1,7 +1,6 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ERROR_CODES, LIMITS, REQUESTS } from '@squarena/client';
-import { generateSequence } from '@squarena/core';
 import { scratchFile } from '@squarena/testing';
 import fc from 'fast-check';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
@@ -123,7 +122,10 @@ test("a request over a connection's rate is refused for the moment, and our clie
   const hasty = connectionTo((await serve()).url);
   const { gameId } = await hasty.request('game:create', DUEL);
   const { streamId } = await hasty.request('stream:open', STREAM);
-  for (let sent = 2; sent < LIMITS.requestsPerSecond; sent++) await hasty.send('game:events', { gameId, from: 0 });
+  for (let left = LIMITS.requestsPerSecond - 2; left > 0; left -= 100)
+    await Promise.all(
+      Array.from({ length: Math.min(left, 100) }, () => hasty.send('game:events', { gameId, from: 0 })),
+    );
 
   // These are sent only once, so they are never turned away.
   await hasty.send('game:unsubscribe', { gameId });
@@ -169,13 +171,13 @@ test('an address has a share of games, streams and connections, and what is refu
 });
 
 test('streams share a cap on memory, and the largest gives way', async () => {
-  const client = clientOf((await serve({ streamsMegabytes: 40 })).url);
+  const client = clientOf((await serve({ streamsMegabytes: 25 })).url);
   const count = async (sides, algorithm) => {
     let answered = 0;
     for await (const batch of client.pack(sides, { algorithm, container: 'dynamic' })) answered += batch.sides.length;
     return answered;
   };
-  await expect(count(generateSequence('uniform', { count: 3e6 }), 'greedy')).rejects.toMatchObject({
+  await expect(count(new Float64Array(3e6).fill(1), 'greedy')).rejects.toMatchObject({
     code: 'stream-too-large',
     message: expect.stringContaining('all streams together'),
   });

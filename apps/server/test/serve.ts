@@ -1,18 +1,20 @@
 // Real servers on loopback, from the source.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { scratchFolder } from '@squarena/testing';
+import { afterFile, scratchFolder } from '@squarena/testing';
 import { buildSync } from 'esbuild';
-import { afterAll } from 'vitest';
 import { startServer } from '../src/index.ts';
 
 const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 // Threads and child processes cannot load TypeScript. Their bundles lie where they can find the external packages.
-export const WORKER_FOLDER = mkdtempSync(inPackage('node_modules/.bundles-'));
+export const WORKER_FOLDER = inPackage(
+  `node_modules/.bundles/${basename(process.cwd())}-${process.env.VITEST_POOL_ID}`,
+);
+mkdirSync(WORKER_FOLDER, { recursive: true });
 writeFileSync(join(WORKER_FOLDER, 'package.json'), '{ "type": "module" }');
 buildSync({
   entryPoints: [inPackage('src/**/*.worker.ts'), inPackage('test/main.ts')],
@@ -23,12 +25,6 @@ buildSync({
   platform: 'node',
   external: ['libsql', 'piscina', 'pg-native'],
   banner: { js: "import { createRequire as from_ } from 'node:module'; const require = from_(import.meta.url);" },
-});
-
-const servers = [];
-afterAll(async () => {
-  await Promise.all(servers.map((server) => server.close()));
-  rmSync(WORKER_FOLDER, { recursive: true });
 });
 
 const withDefaults = (options) => ({
@@ -46,7 +42,7 @@ const withDefaults = (options) => ({
 
 export async function serve(options = {}) {
   const server = await startServer(withDefaults(options));
-  servers.push(server);
+  afterFile(server.close);
   return server;
 }
 
@@ -68,6 +64,6 @@ export async function serveApart(given = {}) {
     child.kill('SIGKILL');
     return ended;
   }
-  servers.push({ close: kill });
+  afterFile(kill);
   return { url: await restart(), kill, restart, signal: (name) => child.kill(name) };
 }

@@ -1,3 +1,4 @@
+export { afterFile } from './cleanup.ts';
 export * from './network.ts';
 export { freePort } from './postgres.js';
 export * from './programs.ts';

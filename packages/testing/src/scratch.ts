@@ -1,12 +1,13 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { afterFile } from './cleanup.ts';
 
-const scratch = mkdtempSync(join(tmpdir(), 'squarena-'));
-afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
-
-export const scratchFolder = () => mkdtempSync(join(scratch, 'case-'));
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'squarena-'));
+  afterFile(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}
 
 export function scratchFile(name, content) {
   const path = join(scratchFolder(), name);
