@@ -46,13 +46,13 @@ function collect(stream) {
 }
 
 test.for([
-  ['on a full disk', 'exec 2>/dev/full'],
-  ['that nobody reads', 'true'],
-])('a log %s stops neither games, nor the health check, nor SIGTERM', async ([, setUp], { skip }) => {
+  ['on a full disk', 'exec 2>/dev/full', 2],
+  // That is more than a pipe holds.
+  ['that nobody reads', 'true', 25],
+])('a log %s stops neither games, nor the health check, nor SIGTERM', async ([, setUp, rounds], { skip }) => {
   skip(!existsSync('/dev/full'));
   const { url, connection, stop } = await serveAfter(setUp);
-  // More than a pipe holds.
-  for (let round = 0; round < 25; round++)
+  for (let round = 0; round < rounds; round++)
     await Promise.all(Array.from({ length: 200 }, () => connection.request('game:create', DUEL)));
   expect([await health(url), await stop()]).toEqual([200, [0, null]]);
 });

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterFile, scratchFolder } from '@squarena/testing';
 import { buildSync } from 'esbuild';
@@ -11,9 +11,7 @@ import { startServer } from '../src/index.ts';
 const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 // Threads and child processes cannot load TypeScript. Their bundles lie where they can find the external packages.
-export const WORKER_FOLDER = inPackage(
-  `node_modules/.bundles/${basename(process.cwd())}-${process.env.VITEST_POOL_ID}`,
-);
+export const WORKER_FOLDER = inPackage(`node_modules/.bundles/${process.env.VITEST_POOL_ID}`);
 mkdirSync(WORKER_FOLDER, { recursive: true });
 writeFileSync(join(WORKER_FOLDER, 'package.json'), '{ "type": "module" }');
 buildSync({

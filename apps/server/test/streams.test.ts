@@ -90,7 +90,8 @@ test('a client that sends without reading is served no further than its window',
   const sides = toBytes(new Float64Array(LIMITS.sidesInBatch).fill(1e-5));
   relay.stall();
   const answers = [];
-  for (let batch = 0; batch < 150; batch++) {
+  const isFarBehind = async (batch) => batch - (await placed()) / LIMITS.sidesInBatch > 2 * LIMITS.unansweredBatches;
+  for (let batch = 0; batch < 150 && !(await isFarBehind(batch)); batch++) {
     answers.push(socket.emitWithAck('stream:batch', { streamId, firstIndex: batch * LIMITS.sidesInBatch, sides }));
     // Paced, so that only unread answers can fill the window.
     for (let tries = 0; tries < 25 && (await placed()) <= batch * LIMITS.sidesInBatch; tries++);

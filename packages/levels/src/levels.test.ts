@@ -6,7 +6,7 @@ import { findDaily } from './daily.ts';
 import { addDays, FIRST_DAY } from './days.ts';
 import { findLevel, LEVELS } from './levels.ts';
 import { isWonBy, OFFERERS, PLACERS, perfectOfferer, perfectPlacer, playOut, startState } from './make/players.ts';
-import { describePosition } from './symmetry.ts';
+import { describePosition, listImages } from './symmetry.ts';
 
 test('there are at least 48 levels, all different, and at least 8 for the adversary', () => {
   expect(new Set(LEVELS.map(describePosition)).size).toBe(LEVELS.length);
@@ -56,8 +56,8 @@ test('the squares that a board begins with count for no cells', () => {
 
 test('a daily board comes back in each of its eight turns and mirror images', () => {
   const returns = Array.from({ length: 9 }, (_, round) => findDaily(addDays(FIRST_DAY, 120 * round)));
-  expect(new Set(returns.map(describePosition)).size).toBe(1);
-  expect(new Set(returns.map(({ squares }) => JSON.stringify(squares))).size).toBe(8);
+  expect(returns.slice(0, 8).map(({ squares }) => squares)).toEqual(listImages(returns[0]));
+  expect(returns[1]).not.toEqual(returns[0]);
   expect(returns[8]).toEqual(returns[0]);
 });
 
