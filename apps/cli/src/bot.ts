@@ -9,7 +9,7 @@ import { endShell, startShell } from './shell.ts';
 
 /** How long a bot may take to tidy up after the end, or to exit after closing its output. */
 const GRACE_MS = 1000;
-/** In the reason of every forfeit on time. */
+/** The reason of every forfeit for lack of time contains this text. */
 export const TIME_OUT = 'time ran out';
 const MAX_LINE_LENGTH = 65_536;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -32,12 +32,12 @@ export function playWithBot(
     };
     return play(player).pipe(
       tap((event) => bot.tell(event)),
-      finalize(() => bot.dismiss()),
+      finalize(() => bot.stop()),
     );
   });
 }
 
-/** A child process that speaks one JSON object a line. Its standard error is ours, for debugging. */
+/** A child process that exchanges one JSON object a line. It shares our standard error, for debugging. */
 class Bot {
   private readonly child: ChildProcessByStdio<Writable, Readable, null>;
   private readonly lines: AsyncIterator<string>;
@@ -75,7 +75,7 @@ class Bot {
     return { forfeit: `the bot ${how} before it answered square ${index}` };
   }
 
-  async dismiss(): Promise<void> {
+  async stop(): Promise<void> {
     this.child.stdin.end();
     await Promise.race([this.ended, delay(GRACE_MS, null, { ref: false })]);
     this.kill();
@@ -95,7 +95,7 @@ class Bot {
 
 /** Ctrl-C does not reach another process group, and a process that dies of a signal runs no exit handlers. */
 function exitOnSignal(signal: NodeJS.Signals): void {
-  // A command that handles Ctrl-C itself ends its bots as it winds down.
+  // A command that handles Ctrl-C itself ends its bots when it stops.
   if (signal === 'SIGINT' && isInterruptible()) return;
   process.exit(128 + constants.signals[signal]);
 }
@@ -111,7 +111,7 @@ function parseReply(line: string, index: number): Reply {
     if (resign === true) return { resign };
     if (typeof x === 'number' && typeof y === 'number') return { x, y };
   } catch {
-    // Reported below, like any other line that is no reply.
+    // This is reported below, like any other line that is not a valid reply.
   }
   return { forfeit: `the bot answered square ${index} with ${quote(line)}, not {"x":X,"y":Y} or {"resign":true}` };
 }

@@ -12,7 +12,7 @@ export function databaseFlag(text: string): string {
   throw new InputError('--database: expected an address such as postgres://user@127.0.0.1:5432/squarena');
 }
 
-/** Without its password, for messages. */
+/** Names the database for messages, without its password. */
 export function describeDatabase(url: string): string {
   return `PostgreSQL at ${url.replace(/^[^/]*\/\/(.*@)?|\?.*$/g, '')}`;
 }

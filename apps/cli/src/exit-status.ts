@@ -5,7 +5,7 @@ export const EXIT = {
   badInput: 2,
   /** A search was stopped with neither a yes nor a no. */
   undecided: 3,
-  /** A fault of ours, which a script must not mistake for a "no". */
+  /** A bug in Squarena, which a script must not mistake for a "no". */
   internalError: 70,
   /** Ctrl-C cut the work short. */
   interrupted: 130,

@@ -40,7 +40,7 @@ export function positiveFlag(flag: string, text: string): number {
 
 const MAX_THREADS = 256;
 
-/** Without the flag, one for each core, up to `mostByDefault`. */
+/** Without the flag, there is one thread for each core, up to `mostByDefault`. */
 export function threadsFlag(text: string | undefined, mostByDefault = MAX_THREADS): number {
   if (text === undefined) return Math.min(availableParallelism(), mostByDefault);
   return wholeFlag('--threads', text, 1, MAX_THREADS);
@@ -61,7 +61,7 @@ export function containerFlag(text: string | undefined, algo?: string): Containe
   return text === 'dynamic' ? text : sizeFlag('--container takes SIDE, WxH or dynamic', text);
 }
 
-/** SIDE or WxH. */
+/** Reads a size that is written as SIDE or WxH. */
 export function sizeFlag(flag: string, text: string): Size {
   try {
     const [width, height = width, ...rest] = text.split(/[x×]/i).map((part) => parseNumber(part.trim()));

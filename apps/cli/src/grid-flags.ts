@@ -12,7 +12,7 @@ export interface GridFlags {
 /** A grid game's document is small. */
 export const MAX_GRID_DOCUMENT_LENGTH = 1_000_000;
 
-/** What the flags say of a position. What they leave open may come from the document of `--from`. */
+/** Reads a grid position from the flags. What they leave out may come from the document of `--from`. */
 export async function readGridFlags(flags: GridFlags): Promise<Partial<GridPosition>> {
   const whole = (flag: string, text: string): number => wholeFlag(flag, text, 1, GRID_LIMITS.container);
   const container =

@@ -4,7 +4,7 @@ import { EXIT } from './exit-status.ts';
 import { createProgram } from './program.ts';
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // The reader has seen enough, as with `| head`.
+  // The reader has closed the pipe, as `| head` does.
   if (error.code === 'EPIPE') process.exit(EXIT.done);
   process.stderr.write(`squarena: cannot write the output: ${error.message}\n`);
   process.exit(EXIT.badInput);
@@ -19,7 +19,7 @@ try {
 function report(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  // By name, so that `--help` need not load the core.
+  // Errors are matched by name, so that `--help` need not load the core.
   if (error instanceof Error && ['InputError', 'ProtocolError', 'UndecidedError'].includes(error.name)) {
     process.stderr.write(`squarena: ${error.message}\n`);
     return error.name === 'UndecidedError' ? EXIT.undecided : EXIT.badInput;

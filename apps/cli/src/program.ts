@@ -1,4 +1,4 @@
-// By its own entry, so that `--help` need not load the rest of the core.
+// This is imported through its own entry, so that `--help` need not load the rest of the core.
 import { suggestionFor } from '@squarena/core/suggestion';
 import { Command } from 'commander';
 import { defineAlgorithms } from './commands/algorithms/define.ts';

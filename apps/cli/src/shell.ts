@@ -1,14 +1,17 @@
-// A user's shell command, and all that it starts, for no longer than we live.
+// Runs a user's shell command, so that neither it nor anything that it starts outlives this process.
 import { type ChildProcess, type ChildProcessByStdio, spawn, spawnSync } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 
-/** A watcher in the command's process group waits on a pipe from us. However we die, that closes it, and it ends the group. */
-const WATCHED = '(read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
+/**
+ * Starts a watcher in the command's process group, which waits on a pipe from this process. However this process dies,
+ * the pipe closes, and the watcher kills the group.
+ */
+const WATCHER_SCRIPT = '(read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec /bin/sh -c "$1" 3<&-';
 
-/** Its standard error is ours, for debugging. */
+/** The command shares our standard error, for debugging. */
 export function startShell(command: string): ChildProcessByStdio<Writable, Readable, null> {
   if (process.platform === 'win32') return spawn(command, { shell: true, stdio: ['pipe', 'pipe', 'inherit'] });
-  const child = spawn('/bin/sh', ['-c', WATCHED, 'sh', command], {
+  const child = spawn('/bin/sh', ['-c', WATCHER_SCRIPT, 'sh', command], {
     detached: true,
     stdio: ['pipe', 'pipe', 'inherit', 'pipe'],
   });

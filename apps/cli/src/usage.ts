@@ -12,7 +12,7 @@ export function example(command: string): string {
   return `\nExample:\n  ${command}`;
 }
 
-/** For every command that reads sides. */
+/** Adds the options of every command that reads sides. */
 export function withInputOptions(command: Command): Command {
   return command
     .option('--column <name>', 'the column, field or array of sides; for a table, also its number')
@@ -26,7 +26,7 @@ export function stepsOption(): Option {
   return new Option('--steps <number>', "the solver's bound; past it a position is undecided (default: 100000000)");
 }
 
-/** For every command that takes a position of the grid game. */
+/** Adds the options of every command that takes a position of the grid game. */
 export function withGridOptions(command: Command): Command {
   return command
     .option('--container <side>', "the grid's side, in cells")

@@ -25,13 +25,13 @@ export interface ServerOptions {
   readonly host: string;
   /** 0 picks a free port. */
   readonly port: number;
-  /** For SQLite. */
+  /** The folder of the SQLite database. */
   readonly dataFolder: string;
-  /** For PostgreSQL, in place of `dataFolder`. */
+  /** The address of a PostgreSQL database, which is then used in place of `dataFolder`. */
   readonly databaseUrl?: string;
-  /** The built arena. */
+  /** The folder of the built arena. */
   readonly arenaFolder: string;
-  /** Each `NAME.worker.ts` of this package, bundled as `NAME.worker.js`. */
+  /** The folder that holds each `NAME.worker.ts` of this package, bundled as `NAME.worker.js`. */
   readonly workerFolder: string;
   /** Where else the arena is reached, such as through a reverse proxy. */
   readonly origins: readonly string[];
@@ -66,7 +66,7 @@ export class StartError extends Error {
   }
 }
 
-/** For a client that has stopped reading, and then for a database that does not answer. */
+/** How long closing waits for clients that have stopped reading, and then for a database that does not answer. */
 const GRACE_MS = { sockets: 1000, database: 2500 };
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
@@ -164,7 +164,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await close();
     throw new StartError('listen', error);
   }
-  // Such as running out of file descriptors, which costs one connection and not the process.
+  // An error here, such as running out of file descriptors, must cost one connection and not end the process.
   http.on('error', (err) => log.error({ err }, 'a connection could not be accepted'));
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(http.address() as AddressInfo).port}`;
   log.info({ url, dataFolder: databaseUrl ? undefined : dataFolder }, 'listening');

@@ -5,15 +5,18 @@ import { LIMITS } from './protocol/limits.ts';
 
 type Item = number | Float64Array | SideBatch;
 
-/** Sides one by one or in bulk. An Observable cannot be slowed, so what it emits too soon waits in memory. */
+/** Sides, one by one or in bulk. An Observable cannot be slowed, so what it emits too soon waits in memory. */
 export type Sides = Float64Array | Iterable<Item> | AsyncIterable<Item> | Observable<Item>;
 
 const BATCH_SIZE = LIMITS.sidesInBatch;
 
-/** Gives whatever has arrived when it is asked: one side in a conversation, thousands in a flood. */
+/**
+ * Groups sides into batches. A batch holds what has arrived so far: one side from a slow source, thousands from a fast
+ * one.
+ */
 export class Batcher {
   private readonly ready: SideBatch[] = [];
-  private loose: number[] = [];
+  private singleSides: number[] = [];
   private hasEnded = false;
   private failure: { readonly error: unknown } | null = null;
   private readonly arrived = new Subject<void>();
@@ -23,10 +26,11 @@ export class Batcher {
     this.readAhead(sides instanceof Float64Array ? [sides] : isObservable(sides) ? eachValueFrom(sides) : sides);
   }
 
-  /** Null at the end. An error of the source comes after the sides before it. */
+  /** Returns null at the end. If the source fails, its error is thrown after the sides that came before it. */
   async next(): Promise<SideBatch | null> {
-    while (this.ready.length === 0 && this.loose.length === 0 && !this.hasEnded) await firstValueFrom(this.arrived);
-    if (this.ready.length === 0) this.gather();
+    while (this.ready.length === 0 && this.singleSides.length === 0 && !this.hasEnded)
+      await firstValueFrom(this.arrived);
+    if (this.ready.length === 0) this.batchSingleSides();
     const batch = this.ready.shift();
     this.taken.next();
     if (!batch && this.failure) throw this.failure.error;
@@ -56,10 +60,10 @@ export class Batcher {
 
   private take(item: Item): void {
     if (typeof item === 'number') {
-      if (this.loose.push(item) === BATCH_SIZE) this.gather();
+      if (this.singleSides.push(item) === BATCH_SIZE) this.batchSingleSides();
       return;
     }
-    this.gather();
+    this.batchSingleSides();
     const { sides, ids, lines }: SideBatch = item instanceof Float64Array ? { sides: item } : { ...item };
     if (!(sides instanceof Float64Array)) throw new InputError('a source must give numbers, or Float64Arrays of them');
     for (let from = 0; from < sides.length; from += BATCH_SIZE) {
@@ -69,8 +73,8 @@ export class Batcher {
     }
   }
 
-  private gather(): void {
-    if (this.loose.length > 0) this.ready.push({ sides: new Float64Array(this.loose) });
-    this.loose = [];
+  private batchSingleSides(): void {
+    if (this.singleSides.length > 0) this.ready.push({ sides: new Float64Array(this.singleSides) });
+    this.singleSides = [];
   }
 }

@@ -29,7 +29,7 @@ export function connect(url: string, options?: ConnectionOptions): Client {
   return new Client(new Connection(url, options));
 }
 
-/** What scripts and bots need of a server. Games outlive a dropped connection; streams do not. */
+/** A server's client, for scripts and bots. Games outlive a dropped connection; streams do not. */
 export class Client {
   constructor(private readonly connection: Connection) {}
 
@@ -54,7 +54,7 @@ export class Client {
     return documentOf(playSeat(this.connection, await this.ticketFor(game, 'placer'), mover));
   }
 
-  /** The same for the seat that offers. */
+  /** Offers squares in a new game, or in the game of a ticket, up to its end. */
   async offer(game: NewGame | Ticket, choose: OfferCallback): Promise<PackingDocument> {
     const events = playSeat(this.connection, await this.ticketFor(game, 'offerer'), async (state) => {
       const side = await choose(state);

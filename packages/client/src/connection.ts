@@ -26,20 +26,20 @@ export interface ConnectionOptions {
 }
 
 const ADDRESS = /^((?:\w+:\/\/)?[^/?#]*)([^?#]*)([^#]*)/;
-/** A busy server takes one new connection for each turn of its event loop, so a crowd has to wait. */
+/** This is long because a busy server accepts only one new connection in each turn of its event loop. */
 const CONNECT_TIMEOUT_MS = 45_000;
 const BUSY_PAUSE_MS = 250;
-/** Half a minute of a server's store failing, which is longer than a database takes to restart. */
-const MOST_SETBACKS = 120;
+/** These retries last half a minute, which is longer than a database takes to restart. */
+const MOST_TEMPORARY_RETRIES = 120;
 /** The WebSocket close code for a message that is too large. */
 const TOO_LARGE = 1009;
 
-/** One socket to a server, which comes back by itself when it drops. */
+/** One socket to a server. It reconnects by itself when it drops. */
 export class Connection implements HostLink {
   private readonly socket: Socket;
   private readonly statuses = new BehaviorSubject<ConnectionStatus>('connecting');
   private readonly subscriptions = new Map<string, Observable<GameUpdate>>();
-  private readonly patienceMs: number;
+  private readonly maxWaitMs: number;
   private batchesUnderWay = 0;
   private readonly waitingBatches: (() => void)[] = [];
   private failure: ProtocolError | null = null;
@@ -48,7 +48,7 @@ export class Connection implements HostLink {
     readonly url: string,
     { patienceSeconds = 60, waitForServer = false }: ConnectionOptions = {},
   ) {
-    this.patienceMs = patienceSeconds * 1000;
+    this.maxWaitMs = patienceSeconds * 1000;
     // Socket.IO would take the path of a server behind a proxy for a namespace.
     const [, origin, path, query] = ADDRESS.exec(url)!;
     this.socket = io(`${origin}${query}`, {
@@ -89,7 +89,7 @@ export class Connection implements HostLink {
     return answer;
   }
 
-  /** All of a connection's streams share its window, so a batch may have to wait its turn. */
+  /** A connection's streams share one limit on unanswered batches, so a batch may have to wait its turn. */
   async sendBatch(batch: RequestOf<'stream:batch'>): Promise<Answers['stream:batch']> {
     if (this.batchesUnderWay++ >= LIMITS.unansweredBatches)
       await new Promise<void>((resolve) => this.waitingBatches.push(resolve));
@@ -101,9 +101,9 @@ export class Connection implements HostLink {
     }
   }
 
-  /** Sends until it is answered, across reconnections. For requests that are safe to repeat. */
+  /** Sends until it is answered, across reconnections. Use it only for requests that are safe to repeat. */
   async request<Name extends RequestName>(name: Name, request: RequestOf<Name>): Promise<Answers[Name]> {
-    for (let setbacks = 0; ; ) {
+    for (let retries = 0; ; ) {
       if (!this.socket.connected) await this.connected();
       try {
         return await this.send(name, request);
@@ -111,8 +111,8 @@ export class Connection implements HostLink {
         const code = error instanceof ProtocolError && !this.failure ? error.code : null;
         // An older server does not mark a connection's rate as temporary.
         const isBusy = code === 'too-many-requests' || (code === 'rate-limited' && !STARTS_GAME.includes(name));
-        const isSetback = code !== null && (error as ProtocolError).isTemporary && ++setbacks <= MOST_SETBACKS;
-        if (isBusy || isSetback) await firstValueFrom(timer(BUSY_PAUSE_MS));
+        const canRetry = code !== null && (error as ProtocolError).isTemporary && ++retries <= MOST_TEMPORARY_RETRIES;
+        if (isBusy || canRetry) await firstValueFrom(timer(BUSY_PAUSE_MS));
         else if (code !== 'unreachable') throw error;
       }
     }
@@ -144,7 +144,7 @@ export class Connection implements HostLink {
   private async connected(): Promise<void> {
     const settled = this.statuses.pipe(filter((status) => status === 'connected' || status === 'closed'));
     const bounded =
-      this.patienceMs === Infinity ? settled : settled.pipe(timeout({ first: this.patienceMs, with: () => of(null) }));
+      this.maxWaitMs === Infinity ? settled : settled.pipe(timeout({ first: this.maxWaitMs, with: () => of(null) }));
     if ((await firstValueFrom(bounded)) === null) this.fail(this.unreachable('gave up waiting for'));
     if (this.failure) throw this.failure;
   }

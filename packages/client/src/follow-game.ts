@@ -19,17 +19,17 @@ import type { GameInfo, GameNews, GameUpdate } from './protocol/answers.ts';
 export interface GameView {
   readonly info: GameInfo;
   readonly revision: number;
-  /** All so far. Their count is the `number` of the next move. */
+  /** All events so far. Their count is the `number` of the next move. */
   readonly events: readonly GameEvent[];
-  /** Those since the last view. */
+  /** The events since the last view. */
   readonly news: readonly GameEvent[];
   readonly state: GameState;
 }
 
-/** A lost update shows as a gap before the next one. If none follows, this finds it. */
+/** A lost update shows as a gap before the next one. If no update follows, this regular check finds the loss. */
 const CHECK_EVERY_MS = 10_000;
 
-/** A view now, and one after each change, up to the end. Updates are pushed, and the log fills any gap. */
+/** Emits a view now and after each change, until the game ends. Missed updates are read from the game's log. */
 export function followGame(link: HostLink, gameId: string): Observable<GameView> {
   // A dropped connection has lost its subscriptions. The request waits until it is back.
   const checks = link.status.pipe(

@@ -24,7 +24,7 @@ export type Mover = (state: GameState) => Promise<Move>;
 
 const FORFEIT_LENGTH = 500;
 
-/** Its request id lets it be sent again after a lost answer, without making a second game. */
+/** Adds a request id, so that sending the request again after a lost answer makes no second game. */
 export function createGame(link: HostLink, game: NewGame): Promise<Answers['game:create']> {
   return link.request('game:create', { requestId: newSecret(), ...game });
 }
@@ -69,7 +69,7 @@ export function moverOf(player: Player): Mover {
 function moveOf(reply: Reply): Move {
   if ('forfeit' in reply) return { forfeit: reply.forfeit.slice(0, FORFEIT_LENGTH) };
   if ('resign' in reply) return { resign: true };
-  // JSON would turn these into null.
+  // JSON would turn NaN and Infinity into null.
   if (!Number.isFinite(reply.x) || !Number.isFinite(reply.y))
     return { forfeit: 'illegal move: the position is not finite' };
   return { x: reply.x, y: reply.y };

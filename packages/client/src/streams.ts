@@ -78,7 +78,8 @@ async function* pipelined(connection: Connection, streamId: string, batcher: Bat
       if (!batch) return null;
       const answer = connection.sendBatch({ streamId, firstIndex, sides: toBytes(batch.sides) });
       firstIndex += batch.sides.length;
-      // The reader meets a failure when it gets this far, and may stop sooner.
+      // The reader sees a failure when it awaits this answer. If it stops sooner, the rejection must not be left
+      // unhandled.
       answer.catch(() => {});
       return { batch, answer };
     });
@@ -101,7 +102,7 @@ export interface StreamView {
   readonly squares: Float64Array;
 }
 
-/** A named stream, live. It asks for more only when it has passed the last on. */
+/** Follows a named stream live. It asks for more squares only after it has emitted the last view. */
 export function followStream(link: HostLink, name: string): Observable<StreamView> {
   const next = async (from?: number): Promise<StreamView> => {
     const { info, first, squares } = await link.request('stream:watch', { name, from });

@@ -10,9 +10,9 @@ export interface OpenGameLimits {
   readonly perClient: number;
 }
 
-/** Lets new games in: within the limits, and as practice if a board counts only a key's first try. */
+/** Adds new games, within the limits. Where a board counts only a key's first try, later tries become practice. */
 export class Admission {
-  /** By client: games that are on their way in, and so in no count of the store's. */
+  /** For each client, the ids of games that are being added, which the store does not count yet. */
   private readonly arriving = new Map<string | null, Set<string>>();
 
   constructor(
@@ -29,8 +29,8 @@ export class Admission {
     try {
       await this.checkLimits(game, ahead);
       const isOneTry = key !== undefined && board !== null && game.mode.leaderboards!.countsFirstTry;
-      const isLater = isOneTry && (await this.store.claim(`try/${board}/${hashToken(key)}`, id)) !== id;
-      await this.games.add(makeAutomaticMoves(isLater ? markPractice(game) : game));
+      const isLaterTry = isOneTry && (await this.store.claim(`try/${board}/${hashToken(key)}`, id)) !== id;
+      await this.games.add(makeAutomaticMoves(isLaterTry ? markPractice(game) : game));
     } finally {
       arriving.delete(id);
       if (arriving.size === 0) this.arriving.delete(client);

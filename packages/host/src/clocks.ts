@@ -5,7 +5,7 @@ import { makeHostMove } from './moves.ts';
 
 const INCREMENT_MS = 1000;
 
-/** How much of the time between two moments a player could have used. Time that a host was down or stalled is not. */
+/** How much of the time between two moments a player could use. Time when the host was down or stalled is left out. */
 export type Uptime = (from: number, to: number) => number;
 
 export interface Clock {
@@ -13,7 +13,7 @@ export interface Clock {
   readonly uptime: Uptime;
 }
 
-/** The time left to the bot that has the turn. Null when no bot has. */
+/** The time left to the bot that has the turn. Null when it is not a bot's turn. */
 export function timeLeftMs(
   { record, state, storedAt = record.updatedAt }: Game,
   { now, uptime }: Clock,
@@ -33,7 +33,7 @@ export function checkClock(game: Game, clock: Clock): Game {
   return makeHostMove(game, { move: { type: 'end', ...end } });
 }
 
-/** Takes the time of a move from its bot's bank, and pays the increment in. */
+/** Subtracts the time of a move from its bot's bank, and adds the increment. */
 export function chargeClock(game: Game, seat: SeatName, clock: Clock): Game {
   const left = whoseTurn(game.state) === seat ? timeLeftMs(game, clock) : null;
   return left === null ? game : withSeat(game, seat, { bankMs: left + INCREMENT_MS });

@@ -9,7 +9,7 @@ export interface Game {
   readonly record: GameRecord;
   readonly log: readonly LogEntry[];
   readonly state: GameState;
-  /** When this host had stored it. Until then nobody could know of the turn. */
+  /** When this host finished storing it. The clock starts then, since no player could know of the turn earlier. */
   readonly storedAt?: number;
 }
 
@@ -56,7 +56,10 @@ export function withEntry({ mode, record, log, state: before }: Game, entry: Log
   return { mode, record: { ...record, ...progress }, log: [...log, entry], state };
 }
 
-/** A high score counts to four decimals, and then the longer game leads. A low one counts to nine, and then the shorter. */
+/**
+ * Gives the number by which a board is sorted, the highest first. Where a high score is better, scores are compared to
+ * four decimals, and the longer game wins a tie. Otherwise they are compared to nine, and the shorter game wins.
+ */
 function rateMerit({ lowerIsBetter }: ModeLeaderboards, score: number, { squares }: GameState): number {
   return (lowerIsBetter ? -1 : 1) * (Math.round(score * (lowerIsBetter ? 1e9 : 1e4)) * 1e4 + squares.length);
 }
@@ -72,7 +75,7 @@ export function withSeat(game: Game, seat: SeatName, changes: Partial<Seat>): Ga
   return { ...game, record: { ...game.record, seats: { ...seats, [seat]: { ...seats[seat], ...changes } } } };
 }
 
-/** The first to come names the seat; later calls change nothing. */
+/** Gives the seat to the first participant who asks; later calls change nothing. */
 export function takeSeat(game: Game, seat: SeatName, taker: Participant): Game {
   return game.record.seats[seat].taker || game.state.end ? game : withSeat(game, seat, { taker });
 }

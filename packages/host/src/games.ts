@@ -5,10 +5,10 @@ import { type Game, isDue } from './game.ts';
 import type { Mode } from './modes/mode.ts';
 import type { GameStore } from './stores/store.ts';
 
-/** Open games are kept in memory up to this many events in all, where a game counts for some events of its own. */
+/** The cache of open games holds up to `events` events. Each game counts as `eventsPerGame` more than it has. */
 const CACHED = { events: 400_000, eventsPerGame: 20 };
 
-/** Reads and changes the games of a store. Another host may be doing the same, so the store has the last word. */
+/** Reads and changes the games of a store. Other hosts may do the same, so the store decides which change counts. */
 export class Games {
   private readonly cache = new LRUCache<string, Game>({
     maxSize: CACHED.events,
@@ -16,7 +16,7 @@ export class Games {
   });
   private readonly queues = new Map<string, Promise<unknown>>();
 
-  /** `onStored` hears of each change that this host has stored, and of its first new event's number. */
+  /** `onStored` is called after each change that this host stores, with the number of the change's first new event. */
   constructor(
     private readonly store: GameStore,
     private readonly modes: readonly Mode[],
@@ -31,8 +31,8 @@ export class Games {
   /** Stores what `decide` makes of a game. If another host changed the game meanwhile, it decides again. */
   change(id: string, decide: (game: Game) => Game): Promise<Game> {
     return this.enqueue(id, async () => {
-      const guessed = await this.changeCached(id, decide);
-      if (guessed) return guessed;
+      const changed = await this.changeCached(id, decide);
+      if (changed) return changed;
       for (;;) {
         const before = await this.load(id);
         const after = decide(before);
@@ -46,7 +46,7 @@ export class Games {
     await Promise.all(this.queues.values());
   }
 
-  /** A game's changes take turns, so that those of one host keep their order and never collide. */
+  /** Runs a game's changes one at a time, so that those of one host keep their order and never collide. */
   private enqueue<Result>(id: string, work: () => Promise<Result>): Promise<Result> {
     const result = (this.queues.get(id) ?? Promise.resolve()).then(work);
     const leave = (): unknown => this.queues.get(id) === last && this.queues.delete(id);
@@ -55,7 +55,11 @@ export class Games {
     return result;
   }
 
-  /** Spares a read, since the store refuses a change to a stale game. A refusal or no change is not so checked. */
+  /**
+   * Tries the change on the cached game, which saves a read. That is safe because the store refuses a change to a stale
+   * game. If `decide` throws or changes nothing, the store checks nothing, so this returns null and the caller reads
+   * the game.
+   */
   private async changeCached(id: string, decide: (game: Game) => Game): Promise<Game | null> {
     const known = this.cache.get(id);
     let after = known;
@@ -67,7 +71,7 @@ export class Games {
     return known && after && after !== known ? this.save(after, known.log.length) : null;
   }
 
-  private keep(game: Game): void {
+  private updateCache(game: Game): void {
     if (game.state.end) this.cache.delete(game.record.id);
     else this.cache.set(game.record.id, game);
   }
@@ -81,7 +85,7 @@ export class Games {
     const state = entries.reduce<GameState | null>((last, { event }) => applyEvent(last, event), known?.state ?? null)!;
     const mode = findByName(this.modes, record.settings.mode, 'game mode');
     const game = { mode, record, log: [...(known?.log ?? []), ...entries], state };
-    this.keep(game);
+    this.updateCache(game);
     return game;
   }
 
@@ -89,7 +93,7 @@ export class Games {
     const record = { ...draft.record, isDue: isDue(draft), revision: draft.record.revision + 1, updatedAt: Date.now() };
     if (!(await this.store.append(record, draft.log.slice(from)))) return null;
     const game = { ...draft, record, storedAt: Date.now() };
-    this.keep(game);
+    this.updateCache(game);
     this.onStored(game, from);
     return game;
   }

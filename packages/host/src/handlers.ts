@@ -10,7 +10,7 @@ export type GameHandlers = {
   ) => Promise<Answers[Name]>;
 };
 
-/** What a host alone makes of each request. A server adds its rooms, its waiting and its streams. */
+/** The handlers that need only a host. A server adds subscriptions, waiting for events, and streams. */
 export function createGameHandlers(host: Host): GameHandlers {
   return {
     'game:create': (request, caller) => host.create(request, caller?.client),

@@ -27,7 +27,7 @@ import { deriveKeys, hashToken, randomSeed } from './secrets.ts';
 import type { GameStore } from './stores/store.ts';
 import { sweep } from './sweeper.ts';
 
-/** Tells a game's subscribers. An update is only a hint: one that is lost is read from the log. */
+/** Sends updates to a game's subscribers. An update may be lost, because a client can read its events from the log. */
 export interface Transport {
   publish(update: GameUpdate): void;
 }
@@ -37,7 +37,7 @@ export interface HostOptions {
   readonly transport: Transport;
   readonly log: Record<'info' | 'error', (facts: object, message: string) => void>;
   readonly modes?: readonly Mode[];
-  /** By default built-ins think on the host's own thread. */
+  /** By default, built-in players choose their moves on the host's own thread. */
   readonly opponents?: OpponentPool;
   /** What a bot's time bank starts with. */
   readonly timeBankSeconds?: number;
@@ -56,8 +56,8 @@ const LIVE_MS = 10 * 60_000;
 const SWEEP_INTERVAL_MS = 1000;
 
 /**
- * Answers the protocol's requests about games. It owns none: any host on the same store gives the same answers.
- * A `client` is whoever the limits are counted for.
+ * Answers the protocol's requests about games. It owns no game: any host on the same store gives the same answers.
+ * A `client` identifies the caller whose limits a request counts against.
  */
 export class Host {
   private readonly modes: readonly Mode[];
@@ -119,7 +119,7 @@ export class Host {
     const game = rematchGame(played, this.bankMs, client);
     const [gameId, seat] = [game.record.id, findSeat(game, token)];
     await this.admission.admit(game);
-    await this.change(gameId, (now) => takeSeat(now, seat, taker));
+    await this.change(gameId, (current) => takeSeat(current, seat, taker));
     return { gameId, token, seat };
   }
 
@@ -130,10 +130,10 @@ export class Host {
 
   async join(request: RequestOf<'game:join'>): Promise<Answers['game:join']> {
     const { gameId, token } = request;
-    // The token comes first, so that it takes an invitation to claim a name this way.
+    // The token is checked first, so that only a caller with an invitation can claim a name this way.
     const seat = findSeat(await this.read(gameId), token);
     const taker = await identify(this.options.store, request);
-    await this.change(gameId, (now) => takeSeat(now, seat, taker));
+    await this.change(gameId, (current) => takeSeat(current, seat, taker));
     return { seat };
   }
 
@@ -146,11 +146,11 @@ export class Host {
     const clock = { now: Date.now(), uptime: this.uptime };
     let seat!: SeatName;
     let result = 'made' as 'made' | 'repeated' | 'late';
-    const game = await this.change(gameId, (now) => {
-      seat ??= findSeat(now, token);
-      const timedOut = checkClock(now, clock);
-      result = isRepeat(now, seat, number, move) ? 'repeated' : timedOut === now ? 'made' : 'late';
-      return result === 'made' ? makeSeatMove(chargeClock(now, seat, clock), seat, number, move) : timedOut;
+    const game = await this.change(gameId, (current) => {
+      seat ??= findSeat(current, token);
+      const timedOut = checkClock(current, clock);
+      result = isRepeat(current, seat, number, move) ? 'repeated' : timedOut === current ? 'made' : 'late';
+      return result === 'made' ? makeSeatMove(chargeClock(current, seat, clock), seat, number, move) : timedOut;
     });
     if (result === 'late') throw new ProtocolError('game-over', `the game is over: ${game.state.end!.reason}`);
     if (result === 'repeated') return { duplicate: true };
@@ -165,7 +165,8 @@ export class Host {
     const { record, entries } = stored;
     if (from > record.eventCount)
       throw new ProtocolError('bad-request', `from: the game has only ${record.eventCount} events`);
-    // A host that sweeps would get there a little later.
+    // Reading the game starts its overdue move or clock now. A sweep, if this host runs any, would do so a little
+    // later.
     if (record.isDue && !this.scheduler.isFollowing(record)) await this.read(gameId);
     const events = entries.map(({ event }) => event);
     return {
@@ -193,14 +194,14 @@ export class Host {
     return { counts: await this.options.store.countScores(board) };
   }
 
-  /** Open games stay open, for any host to take up. */
+  /** Open games stay open, and any host can continue them. */
   async close(): Promise<void> {
     this.sweeps.unsubscribe();
     this.scheduler.close();
     await this.games.whenIdle();
   }
 
-  /** A repeat of a request has the same keys, and so finds the game that the first made. */
+  /** A repeated request gets the same keys, and so finds the game that the first request made. */
   private async identifyCreator(
     request: Identity & { requestId?: string },
     client: string | null,

@@ -9,7 +9,7 @@ import { findMoveRequest, type OpponentPool } from './opponents.ts';
 import { deriveKeys } from './secrets.ts';
 import type { GameStore } from './stores/store.ts';
 
-/** The best games of each board. The built-in algorithms play theirs, like anyone, when a board is first seen. */
+/** The best games of each board. The built-in algorithms play their games when a board is first requested. */
 export class Leaderboards {
   private readonly builtInGames = new Map<string, Promise<void>>();
 
@@ -43,7 +43,7 @@ export class Leaderboards {
     }
   }
 
-  /** The game is stored whole, under an id that every host would give it. */
+  /** Plays a built-in's game to the end and then stores it, under an id that is the same on every host. */
   private async playOut(mode: Mode, rules: Rules): Promise<void> {
     const { gameId } = deriveKeys({ board: rules.board, algorithm: rules.settings.algorithm });
     let game = makeAutomaticMoves(startGame(gameId, mode, rules, {}));

@@ -1,4 +1,4 @@
-// Every way in which a hosted game moves on. All are pure: they give the game after the move, or throw the refusal.
+// The moves of a hosted game. All functions are pure: they return the game after the move, or throw the refusal.
 import { LIMITS, type Move, ProtocolError, type SeatName, whoseTurn } from '@squarena/client';
 import { decide, findForcedEnd, forfeitBy, type GameEvent, type GameMove, type GameState } from '@squarena/core';
 import { type Game, withEntry } from './game.ts';
@@ -30,14 +30,14 @@ export function makeSeatMove(game: Game, seat: SeatName, number: number, move: M
   return makeAutomaticMoves(withEntry(game, decision));
 }
 
-/** A move of the host or of a built-in, for whom an illegal one is a forfeit. */
+/** Makes a move for the host or a built-in. An illegal one forfeits the game. */
 export function makeHostMove(game: Game, { move, memory }: OpponentMove): Game {
   const decision = decide(game.state, move);
   if ('reason' in decision) return withEntry(game, { event: forfeitBy(decision) });
   return makeAutomaticMoves(withEntry(game, { event: decision.event, memory }));
 }
 
-/** Goes on for as long as nobody has to be waited for. */
+/** Makes every move that needs no waiting for a player or a search. */
 export function makeAutomaticMoves(game: Game): Game {
   const next = findAutomaticMove(game);
   return next ? makeHostMove(game, next) : game;

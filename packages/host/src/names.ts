@@ -10,8 +10,8 @@ export interface Identity {
   readonly key?: string;
 }
 
-/** The names that clients make up for those who give none. */
-const NOBODYS = /^(anonymous|guest \d+)$/;
+/** The names that clients make up for players who give none. Nobody can own them. */
+const DEFAULT_NAMES = /^(anonymous|guest \d+)$/;
 
 /** A name goes to the first key that uses it. Without a key any name may be used, but only as a guest's. */
 export async function identify(
@@ -19,7 +19,7 @@ export async function identify(
   { name = 'Anonymous', kind = 'bot', key }: Identity,
 ): Promise<Participant> {
   const folded = foldName(name);
-  if (key === undefined || NOBODYS.test(folded)) return { name, kind, guest: true };
+  if (key === undefined || DEFAULT_NAMES.test(folded)) return { name, kind, guest: true };
   const holder = hashToken(key);
   if ((await store.claim(`name/${folded}`, holder)) === holder) return { name, kind };
   throw new ProtocolError('name-taken', `the name ${quote(name)} belongs to another key`);

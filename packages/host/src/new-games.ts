@@ -1,4 +1,4 @@
-// The three ways to a new game. All are pure.
+// The three ways to start a game: create, retry and rematch. All are pure.
 import { type Participant, ProtocolError, type SeatName } from '@squarena/client';
 import { type Game, startGame, withEntry } from './game.ts';
 import type { Mode, Rules } from './modes/mode.ts';
@@ -23,7 +23,7 @@ export function createGame(mode: Mode, rules: Rules, { keys, taker, bankMs, clie
 
 /** A practice game that goes on from the player's turn at one square of an ended game. */
 export function retryGame({ mode, record, log, state }: Game, square: number, creator: Creator): Game {
-  // Or a player could try moves out in a copy of a ranked game.
+  // The game must be over, or a player could try out moves in a copy of a ranked game.
   if (!state.end) throw new ProtocolError('out-of-turn', 'a game can be tried again once it is over');
   if (hasTwoPlayers(record)) throw new ProtocolError('bad-request', 'a game of two seats has a rematch, and no retry');
   const seat = record.seats.offerer.tokenHash === null ? 'placer' : 'offerer';

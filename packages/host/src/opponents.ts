@@ -17,15 +17,15 @@ export interface OpponentMove {
   readonly memory?: unknown;
 }
 
-/** For whom a move is chosen: a client, and a player of that client. */
+/** Who waits for a built-in's move: a client, and a player of that client. */
 export type Waiter = readonly [client: string, player: string];
 
-/** Runs `chooseMove` where it holds nobody up. */
+/** Runs `chooseMove`, for example on other threads, so that it blocks no other request. */
 export interface OpponentPool {
   run(request: MoveRequest, waiter: Waiter): Promise<OpponentMove>;
 }
 
-/** The solver's bound for one move of a hosted game. A second or two. */
+/** The solver's step limit for one move of a hosted game. These steps take a second or two. */
 const SOLVER_STEPS = 10_000_000;
 
 export function chooseMove({ settings, state, memory }: MoveRequest): OpponentMove {
@@ -50,11 +50,11 @@ function choosePosition({ algorithm: name, container }: Settings, state: GameSta
   return resumeAlgorithm(name!, container, state.squares, state.offer!.side);
 }
 
-/** What to ask the built-in that has the turn. Null when none has. */
+/** The request for the built-in that has the turn. Null when it is not a built-in's turn. */
 export function findMoveRequest({ record, state, log }: Game): MoveRequest | null {
   const turn = whoseTurn(state);
   if (!turn || record.seats[turn].tokenHash !== null) return null;
-  // By the square's number, because an undo takes the adversary's plan back too.
+  // The adversary's memory is looked up by the square's number, because an undo also takes its plan back.
   const last = log.findLast(({ event }) => event.type === 'square' && event.index === state.squares.length - 1);
   return { settings: record.settings, state, memory: last?.memory };
 }

@@ -21,7 +21,7 @@ export interface Seat {
   /** Null for a built-in. */
   readonly tokenHash: string | null;
   readonly taker: Participant | null;
-  /** Only a bot draws on it. */
+  /** The time bank. Only a bot uses it. */
   readonly bankMs: number;
 }
 
@@ -38,18 +38,18 @@ export interface GameRecord {
   readonly density: number;
   readonly outcome: Outcome | null;
   readonly score: number | null;
-  /** Beside a score: whose it is, and a whole number by which the board is sorted, the highest first. */
+  /** Set when there is a score: the seat that earned it, and a whole number that sorts the board, the highest first. */
   readonly entry: { readonly seat: SeatName; readonly merit: number } | null;
-  /** Whether it waits for a built-in or for a bot's clock, so that some host must keep an eye on it. */
+  /** Whether the game waits for a built-in or for a bot's clock, so that some host must follow it. */
   readonly isDue: boolean;
-  /** While it is open: who started it, as far as limits are concerned. */
+  /** The client whose limits the game counts against. Null once the game has ended. */
   readonly client: string | null;
   readonly updatedAt: number;
 }
 
 export interface LogEntry {
   readonly event: GameEvent;
-  /** With an offer: the adversary's plan once it had made it. */
+  /** For an offer, the adversary's plan just after that offer. */
   readonly memory?: unknown;
 }
 
@@ -57,7 +57,7 @@ export function hasTwoPlayers({ seats }: GameRecord): boolean {
   return seats.placer.tokenHash !== null && seats.offerer.tokenHash !== null;
 }
 
-/** What leaves the host. Fields are picked one by one, so that no secret slips out with a new one. */
+/** The public part of a record. Fields are picked one by one, so that a new secret field cannot leak. */
 export function describeGame(record: GameRecord): GameInfo {
   const { id, settings, board, seats, squares, density, outcome, updatedAt } = record;
   const { mode, game, budget, epsilon, day, level, practice, seed, container, sides, squares: given } = settings;

@@ -34,10 +34,12 @@ export class Scheduler {
     subscription.add(
       next
         .pipe(
-          concatMap((change) => this.change(id, (now) => (now.record.revision === revision ? change(now) : now))),
+          concatMap((change) =>
+            this.change(id, (current) => (current.record.revision === revision ? change(current) : current)),
+          ),
           finalize(() => this.waiting.delete(id)),
         )
-        // Once the wait is over, so that a timer that came early is set again.
+        // The game is followed again after the wait, so that a timer that fired early is set again.
         .subscribe({
           next: (after) => {
             subscription.unsubscribe();
@@ -58,16 +60,18 @@ export class Scheduler {
   }
 
   private findNextChange(game: Game): Observable<Change> | null {
-    // An earlier release stored these one by one, and may have stopped between two.
+    // A game that an older Squarena stored may have stopped between two automatic moves.
     if (makeAutomaticMoves(game) !== game) return of(makeAutomaticMoves);
     const request = findMoveRequest(game);
     if (request)
       return defer(() => this.opponents.run(request, describeWaiter(game))).pipe(
-        map((move) => (now) => makeHostMove(now, move)),
+        map((move) => (current) => makeHostMove(current, move)),
       );
     const { uptime } = this;
     const left = timeLeftMs(game, { now: Date.now(), uptime });
-    return left === null ? null : timer(left).pipe(map(() => (now) => checkClock(now, { now: Date.now(), uptime })));
+    return left === null
+      ? null
+      : timer(left).pipe(map(() => (current) => checkClock(current, { now: Date.now(), uptime })));
   }
 }
 

@@ -1,4 +1,4 @@
-// Not Web Crypto's digest, which a browser withholds from a page on plain http.
+// Web Crypto's digest is not used, because browsers do not offer it to a page on plain http.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, randomBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 
@@ -20,7 +20,7 @@ export function deriveKeys(secret: unknown): Keys {
   return { gameId: derive('game', 16), token: derive('token', 36), invitation: derive('invitation', 36) };
 }
 
-/** Public, like any game's id, so that both players find the same rematch. */
+/** The id is public, like any game's. It follows from the first game's id, so both players find the same rematch. */
 export function deriveRematchId(gameId: string): string {
   return deriveKeys({ rematch: gameId }).gameId;
 }

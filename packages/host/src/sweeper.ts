@@ -4,7 +4,7 @@ import { makeHostMove } from './moves.ts';
 import type { Scheduler } from './scheduler.ts';
 import type { GameStore } from './stores/store.ts';
 
-/** A live host has made a built-in's move by then, or at least set its timer. */
+/** Within this time, a running host has made a built-in's move or at least set its timer. */
 const ORPHANED_MS = 2000;
 const ABANDONED_PER_SWEEP = 100;
 
@@ -13,12 +13,12 @@ export interface Sweep {
   readonly scheduler: Scheduler;
   readonly uptime: Uptime;
   readonly abandonSeconds: number;
-  /** It has the scheduler follow the game too. */
+  /** Changes a game, and also makes the scheduler follow it. */
   change(id: string, decide: (game: Game) => Game): Promise<Game>;
   onError(gameId: string, error: unknown): void;
 }
 
-/** Sees to the games that nobody asks about: takes up those of a host that has died, and ends those that were left. */
+/** Handles the games that nobody asks about: it continues those of a host that has died, and ends abandoned ones. */
 export async function sweep({ store, scheduler, uptime, abandonSeconds, change, onError }: Sweep): Promise<void> {
   const now = Date.now();
   // One game that cannot be read must not keep the others waiting.

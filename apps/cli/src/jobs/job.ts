@@ -33,7 +33,7 @@ const legFields = {
   withPictures: z.boolean(),
 };
 
-/** Work that any thread or machine may do. It names registered algorithms, and has no room for code or a command. */
+/** Work that any thread or machine may do. It names registered algorithms, and cannot carry code or a command. */
 export const jobSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('worst-case'),

@@ -6,12 +6,14 @@ import type { Job, ResultOf } from './job.ts';
 import { connectToRedis, QUEUE_NAME, redisName } from './redis.ts';
 import type { Runner } from './runner.ts';
 
-/** Enough to keep many-threaded workers, and those that join later, busy. */
+/** This many jobs keep workers with many threads busy, and also workers that join later. */
 const JOBS_FOR_EACH_WORKER = 16;
 const CHECK_INTERVAL_MS = 500;
-/** Long enough for a worker that was started just before, or is restarting. */
-const PATIENCE_MS = 4000;
-/** BullMQ only listens for a job's end, so it would never notice that a restart of Redis has lost the job. */
+/** How long to wait for a worker that is starting or restarting, and for Redis to count the workers. */
+const WORKER_WAIT_MS = 4000;
+/**
+ * A job is checked again this often. BullMQ only listens for its end, and would miss that a restart of Redis lost it.
+ */
 const RECHECK_MS = 3000;
 const TIDY_UP_MS = 1000;
 const KEPT_SECONDS = 600;
@@ -24,11 +26,11 @@ export async function redisRunner(url: string): Promise<Runner> {
   const unfinished = new Set<string>();
   const closing = new AbortController();
 
-  /** The number of workers, as soon as there is one. */
+  /** Waits until there is a worker, and returns how many there are. */
   async function workers(): Promise<number> {
-    const deadline = Date.now() + PATIENCE_MS;
+    const deadline = Date.now() + WORKER_WAIT_MS;
     for (;;) {
-      const count = await Promise.race([queue.getWorkersCount(), delay(PATIENCE_MS, null, { ref: false })]);
+      const count = await Promise.race([queue.getWorkersCount(), delay(WORKER_WAIT_MS, null, { ref: false })]);
       if (count) return count;
       if (count === null) throw new InputError(`lost the connection to ${redisName(url)}`);
       if (Date.now() > deadline) {
@@ -67,7 +69,7 @@ export async function redisRunner(url: string): Promise<Runner> {
 
   async function close(): Promise<void> {
     closing.abort();
-    // Or workers would go on with jobs that nobody waits for.
+    // Unfinished jobs are removed, or workers would go on with jobs that nobody waits for.
     const tidy = Promise.allSettled([...unfinished].map((id) => queue.remove(id))).then(() =>
       Promise.allSettled([events.close(), queue.close()]),
     );
@@ -78,7 +80,7 @@ export async function redisRunner(url: string): Promise<Runner> {
 
   try {
     const [count] = await Promise.all([workers(), events.waitUntilReady()]);
-    // One listener for each job under way.
+    // Each job under way adds a listener, so the limit on listeners is lifted.
     queue.setMaxListeners(0);
     const failure = watchWorkers();
     failure.catch(ignore);
@@ -93,5 +95,5 @@ export async function redisRunner(url: string): Promise<Runner> {
   }
 }
 
-/** Connections come back by themselves, and `workers` notices when they do not. */
+/** Connection errors are ignored: connections reconnect by themselves, and `workers` notices when they do not. */
 function ignore(): void {}

@@ -7,12 +7,12 @@ export const QUEUE_NAME = `squarena-${VERSION}`;
 
 const CONNECT_TIMEOUT_MS = 3000;
 
-/** Its address without the password, for messages. */
+/** Names the Redis server for messages, without its password. */
 export function redisName(url: string): string {
   return `Redis at ${new URL(url).host}`;
 }
 
-/** Fails within seconds if Redis does not answer. Once connected, it comes back by itself. */
+/** Fails within seconds if Redis does not answer. Once connected, it reconnects by itself. */
 export async function connectToRedis(url: string): Promise<Redis> {
   if (!URL.canParse(url) || !/^rediss?:$/.test(new URL(url).protocol)) {
     throw new InputError('--redis: expected an address such as redis://127.0.0.1:6379');

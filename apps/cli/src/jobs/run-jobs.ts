@@ -38,7 +38,7 @@ export async function runEach<Task, Result>(
   if (!signal.aborted) await Promise.race([Promise.all(Array.from({ length: width }, lane)), once(signal, 'abort')]);
 }
 
-/** For a runner that failed after some work was done, which is then written all the same. */
+/** Reports a runner that failed after some work was done. The caller still writes that work. */
 export function reportCutShort(error: unknown): void {
   if (!(error instanceof InputError)) throw error;
   process.stderr.write(`squarena: ${error.message}; what was finished follows\n`);

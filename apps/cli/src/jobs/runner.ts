@@ -1,7 +1,7 @@
 import type { Job, ResultOf } from './job.ts';
 import { startWorkers } from './pool.ts';
 
-/** Somewhere that jobs get done. */
+/** Runs jobs, on local threads or on workers behind Redis. */
 export interface Runner {
   /** How many jobs to keep under way. */
   readonly width: number;

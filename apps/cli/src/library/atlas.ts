@@ -1,4 +1,4 @@
-// `squarena/atlas`. Everything here is kept for good, so add to it with care.
+// The entry `squarena/atlas`. Every export must stay in later releases, so add to it with care.
 
 export {
   Atlas,

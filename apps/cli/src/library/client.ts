@@ -1,4 +1,4 @@
-// `squarena/client`. Everything here is kept for good, so add to it with care.
+// The entry `squarena/client`. Every export must stay in later releases, so add to it with care.
 export {
   type Client,
   type ConnectionOptions,

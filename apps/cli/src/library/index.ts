@@ -1,4 +1,4 @@
-// `squarena`. Everything here is kept for good, so add to it with care.
+// The entry `squarena`. Every export must stay in later releases, so add to it with care.
 export {
   type Answer,
   type AnyDocument,

@@ -1,4 +1,4 @@
-// `squarena/offline`. Everything here is kept for good, so add to it with care.
+// The entry `squarena/offline`. Every export must stay in later releases, so add to it with care.
 export {
   type ConsecutiveDocument,
   type ConsecutiveMethod,

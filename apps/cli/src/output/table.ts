@@ -16,7 +16,7 @@ export function table(rows: readonly (readonly string[])[]): string {
     .join('');
 }
 
-/** A user's text must not steer the terminal. */
+/** Replaces control characters, so that a user's text cannot control the terminal. */
 function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, '\uFFFD');
 }

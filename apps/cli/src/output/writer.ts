@@ -1,6 +1,6 @@
 import type { Answer, PackingDocument, Region } from '@squarena/core';
 
-/** A document but for its squares, which the writer was given one by one. */
+/** A document without its squares, which the writer was given one by one. */
 export type Conclusion = Omit<PackingDocument, 'squares' | 'rejected'>;
 
 /** Writes a packing to standard output: as it grows where the format allows, or else at the end. */

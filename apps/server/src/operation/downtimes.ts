@@ -18,7 +18,7 @@ export class Downtimes {
       .slice(-MOST_KEPT);
   }
 
-  /** The time between two moments, less what was down. */
+  /** The time between two moments, without the downtime in it. */
   uptime(from: number, to: number): number {
     let up = to - from;
     for (let at = this.spans.length - 1; at >= 0 && this.spans[at]!.until > from; at--)

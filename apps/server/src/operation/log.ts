@@ -2,7 +2,7 @@ import { type Logger, pino } from 'pino';
 
 const MOST_WAITING_BYTES = 1_000_000;
 
-/** JSON lines on standard error. Lines that it cannot take, being full or stalled, are dropped: games come first. */
+/** Logs JSON lines to standard error. If that is full or stalled, lines are dropped, so that games are not held up. */
 export function createLog(level: string): Logger {
   const { stderr } = process;
   if (!stderr.listeners('error').includes(ignore)) stderr.on('error', ignore);

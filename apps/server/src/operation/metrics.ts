@@ -5,7 +5,7 @@ export interface Metrics {
   countRequest(name: string, code: string, seconds: number): void;
 }
 
-/** `gauges` are read when the metrics are asked for. Each is its help text and its reader. */
+/** Each of `gauges` is a help text and a function, which is called when the metrics are requested. */
 export function createMetrics(gauges: Record<string, readonly [string, () => number | Promise<number>]>): Metrics {
   const registry = new Registry();
   const registers = [registry];
@@ -15,7 +15,7 @@ export function createMetrics(gauges: Record<string, readonly [string, () => num
       name: `squarena_${name}`,
       help,
       registers,
-      // The metrics matter most when the database fails.
+      // A gauge that fails reads NaN, so that the other metrics still work while the database is down.
       async collect() {
         this.set(await Promise.resolve(read()).catch(() => Number.NaN));
       },

@@ -4,7 +4,10 @@ import type { Database } from '../storage/database.ts';
 
 const INTERVAL_MS = 60_000;
 
-/** Deletes ended games that earned no score, once they are `days` old. Moves get their turn between two batches. */
+/**
+ * Deletes ended games that earned no score, once they are `days` old. It works in batches, so moves can be stored in
+ * between.
+ */
 export function deleteOldGames(database: Database, days: number, log: Logger): Subscription {
   async function deleteAll(): Promise<void> {
     while (!rounds.closed && (await database('deleteUnranked', Math.floor(Date.now() - days * 86_400_000))));

@@ -5,21 +5,24 @@ import type { Database } from '../storage/database.ts';
 import { StoreError } from '../storage/store.ts';
 import { Downtimes } from './downtimes.ts';
 
-/** Each pulse is expected at its interval. Time past its patience is down, from the last pulse on. */
-const EVENT_LOOP = { intervalMs: 50, patienceMs: 200 };
-const HEARTBEAT = { intervalMs: 500, patienceMs: 1500 };
-/** Downtimes before this can matter only to games that nobody has touched for as long. */
-const REMEMBERED_MS = 400 * 86_400_000;
+/** Each check runs every `intervalMs`. If two runs are more than `maxGapMs` apart, the whole gap is downtime. */
+const EVENT_LOOP = { intervalMs: 50, maxGapMs: 200 };
+const HEARTBEAT = { intervalMs: 500, maxGapMs: 1500 };
+/** Older downtimes are not loaded. They matter only to games that nobody has touched for this long. */
+const DOWNTIME_HISTORY_MS = 400 * 86_400_000;
 /** A database that has failed, or has not answered, within this time is not healthy. */
 const FAILING_MS = 5000;
 
-/** Whether this server can do its work, and when none could. The heartbeat is in the database, so it outlives a restart. */
+/**
+ * Tracks this server's health, and the times when no server worked. The heartbeat is kept in the database, so it
+ * outlives a restart.
+ */
 export class Vitals {
   private readonly downtimes = new Downtimes();
-  private readonly pulses = new Subscription();
+  private readonly timers = new Subscription();
   private lastTick = Date.now();
   private lastBeat = 0;
-  private knownUntil = Date.now() - REMEMBERED_MS;
+  private knownUntil = Date.now() - DOWNTIME_HISTORY_MS;
   private failure: { error: StoreError; until: number } | null = null;
 
   constructor(
@@ -28,12 +31,12 @@ export class Vitals {
   ) {}
 
   async start(): Promise<void> {
-    // However short the stop before a start was, it is downtime.
+    // The time since the last heartbeat of any server is downtime, however short it was.
     await this.beat(0);
-    this.pulses.add(interval(EVENT_LOOP.intervalMs).subscribe(() => this.tick()));
-    this.pulses.add(
+    this.timers.add(interval(EVENT_LOOP.intervalMs).subscribe(() => this.tick()));
+    this.timers.add(
       interval(HEARTBEAT.intervalMs)
-        .pipe(exhaustMap(() => this.beat(HEARTBEAT.patienceMs)))
+        .pipe(exhaustMap(() => this.beat(HEARTBEAT.maxGapMs)))
         .subscribe(),
     );
   }
@@ -41,16 +44,16 @@ export class Vitals {
   readonly uptime: Uptime = (from, to) => {
     // A clock's timer may be the first to wake after a stall, and an outage may still be going on.
     this.tick();
-    const isOut = Date.now() - this.lastBeat > HEARTBEAT.patienceMs;
-    return this.downtimes.uptime(from, isOut ? Math.max(from, Math.min(to, this.lastBeat)) : to);
+    const isDatabaseDown = Date.now() - this.lastBeat > HEARTBEAT.maxGapMs;
+    return this.downtimes.uptime(from, isDatabaseDown ? Math.max(from, Math.min(to, this.lastBeat)) : to);
   };
 
-  /** One line in the log for a spell of failures, however many requests it fails. */
+  /** Logs a run of equal failures once, however many requests fail. */
   readonly noteFailure = (error: StoreError): void => {
     const now = Date.now();
     if (!this.failure || this.failure.until < now || this.failure.error.message !== error.message)
       this.log.error({ err: error.cause }, error.message);
-    // Damage does not heal by being left alone.
+    // A damaged database does not recover by itself, so it counts as failing until a restart.
     const isDamage = /^(SQLITE_CORRUPT|SQLITE_NOTADB|XX00[12])/.test(
       String((error.cause as NodeJS.ErrnoException).code),
     );
@@ -65,24 +68,24 @@ export class Vitals {
   }
 
   stop(): void {
-    this.pulses.unsubscribe();
+    this.timers.unsubscribe();
   }
 
   private tick(): void {
     const now = Date.now();
-    if (now - this.lastTick > EVENT_LOOP.patienceMs) this.downtimes.add({ since: this.lastTick, until: now });
+    if (now - this.lastTick > EVENT_LOOP.maxGapMs) this.downtimes.add({ since: this.lastTick, until: now });
     this.lastTick = now;
   }
 
-  private async beat(patienceMs: number): Promise<void> {
+  private async beat(maxGapMs: number): Promise<void> {
     const now = Date.now();
     try {
-      for (const downtime of await this.database('heartbeat', now, patienceMs, this.knownUntil)) {
+      for (const downtime of await this.database('heartbeat', now, maxGapMs, this.knownUntil)) {
         this.downtimes.add(downtime);
         this.knownUntil = downtime.until;
       }
       // Other servers may have been up meanwhile, but this one's players could not move.
-      if (patienceMs > 0 && Date.now() - this.lastBeat > patienceMs)
+      if (maxGapMs > 0 && Date.now() - this.lastBeat > maxGapMs)
         this.downtimes.add({ since: this.lastBeat, until: Date.now() });
       this.lastBeat = Date.now();
     } catch (cause) {

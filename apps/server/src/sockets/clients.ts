@@ -3,15 +3,15 @@ import type { IncomingMessage } from 'node:http';
 import ipaddr from 'ipaddr.js';
 
 /**
- * Whom a connection's limits are counted for: a hash of its address, or of its /64 network, which is what one
- * IPv6 customer gets. Behind `proxies` trusted proxies, that is the address which the outermost of them saw.
+ * The id that a connection's limits are counted under: a hash of its address, or of its /64 network, since one
+ * IPv6 customer gets a whole /64. Behind `proxies` trusted proxies, it uses the address that the outermost one saw.
  */
 export function identifyClient({ headers, socket }: IncomingMessage, proxies: number): string {
   const forwarded = String(headers['x-forwarded-for'] ?? '')
     .split(',')
     .map((entry) => entry.trim())
     .filter(Boolean);
-  // Anything further left is the client's own word.
+  // Entries further left come from the client itself, and cannot be trusted.
   const address = [...forwarded, socket.remoteAddress ?? '']
     .slice(-1 - proxies)[0]!
     .replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3');

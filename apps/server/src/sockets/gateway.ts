@@ -31,10 +31,13 @@ export interface GatewayOptions {
 
 /** More items than this in a list make an answer long. */
 const SHORT_LIST = 24;
-/** A refused batch would leave a gap in its stream, and its answer paces it anyway. The others only free resources. */
-const OUTSIDE_RATE: readonly RequestName[] = ['stream:batch', 'stream:close', 'game:unsubscribe'];
+/**
+ * Refusing a batch would leave a gap in its stream, and waiting for answers already slows its sender. The other two
+ * requests only free resources.
+ */
+const NOT_RATE_LIMITED: readonly RequestName[] = ['stream:batch', 'stream:close', 'game:unsubscribe'];
 
-/** Stands between the sockets and the handlers: versions, limits, validation, and errors as answers. */
+/** Checks the version, limits and payloads before the handlers run, and turns errors into answers. */
 export function openGateway(io: Server, options: GatewayOptions): void {
   const findQuota = createQuotas(options.addressFactor);
   const perAddress = Math.ceil(options.addressFactor * LIMITS.connectionsPerAddress);
@@ -72,7 +75,7 @@ function serveSocket(socket: Socket, client: string, quota: Quota, { handlers, l
   left.subscribe(() => quota.connections--);
 
   async function handle(name: RequestName, payload: unknown): Promise<object> {
-    if (!OUTSIDE_RATE.includes(name)) requests.take();
+    if (!NOT_RATE_LIMITED.includes(name)) requests.take();
     const request = parseRequest<unknown>(REQUESTS[name], payload);
     const rate = STARTS_GAME.includes(name) ? quota.newGames : undefined;
     rate?.take();
@@ -87,7 +90,7 @@ function serveSocket(socket: Socket, client: string, quota: Quota, { handlers, l
   }
 
   function describeFailure(error: unknown, name: unknown): Acknowledgement<never> {
-    // The store has logged its own.
+    // The store has already logged its own errors.
     if (error instanceof StoreError)
       return {
         ok: false,
@@ -101,7 +104,7 @@ function serveSocket(socket: Socket, client: string, quota: Quota, { handlers, l
 
   socket.onAny(async (name: unknown, ...values: unknown[]) => {
     const acknowledge = values.pop();
-    // Without an acknowledgement the client could never learn what happened, so nothing does.
+    // A request without an acknowledgement is ignored, because its client could never learn the result.
     if (typeof acknowledge !== 'function') return;
     const start = performance.now();
     const known = typeof name === 'string' && Object.hasOwn(REQUESTS, name) ? (name as RequestName) : null;

@@ -8,7 +8,7 @@ import type { Rooms } from './rooms.ts';
 
 export interface Caller {
   readonly socket: Socket;
-  /** Its address, as far as limits are concerned. */
+  /** The id that its limits are counted under, which is made from its address. */
   readonly client: string;
   /** Emits when the connection ends, or at once if it has. */
   readonly left: Observable<unknown>;
@@ -18,7 +18,7 @@ export type Handlers = {
   readonly [Name in RequestName]: (request: RequestOf<Name>, caller: Caller) => Answers[Name] | Promise<Answers[Name]>;
 };
 
-/** A watcher with nothing to hear gets an empty answer after this long. */
+/** A request that waits for a change gets an empty answer after this long. */
 const LONGEST_WAIT_MS = 25_000;
 
 /** What each request does, once it is known to be well formed. */
@@ -26,7 +26,7 @@ export function createHandlers(host: Host, rooms: Rooms, streams: Streams, direc
   return {
     ...createGameHandlers(host),
     async 'game:subscribe'(request, { socket }) {
-      // The room comes first, so that no event falls between the answer and the updates.
+      // The socket joins the room first, so that no event is lost between the answer and the updates.
       await rooms.join(socket, request.gameId);
       let isOpen = false;
       try {

@@ -5,7 +5,7 @@ import type { Server } from 'socket.io';
 /** The other servers on this database. What they are told may be lost, so nothing depends on it. */
 export interface Peers {
   tell(topic: string, message: unknown): void;
-  /** The answers of those that gave one in time. */
+  /** Asks the other servers, and returns the answers that came in time. */
   ask<Answer>(topic: string, message: unknown): Promise<Answer[]>;
   on<Message>(topic: string, listener: (message: Message, answer: (value: unknown) => void) => void): void;
   close(): Promise<void>;
@@ -13,7 +13,7 @@ export interface Peers {
 
 export const NO_PEERS: Peers = { tell() {}, ask: async () => [], on() {}, async close() {} };
 
-/** Notices beyond this many wait for a database that is too slow for them, and are dropped. */
+/** Once this many notices wait for a slow database, new ones are dropped. */
 const MOST_WAITING_NOTICES = 2000;
 
 /** Links servers through Socket.IO's adapter for PostgreSQL. */
@@ -22,7 +22,7 @@ export async function linkPeers(io: Server, url: string, log: Logger): Promise<P
   const pool = createPostgresPool(url, 3);
   const forAdapter = {
     query: pool.query.bind(pool),
-    // The adapter never gives back a listener that has broken, which would cost the pool one for each restart.
+    // The adapter never releases a broken connection, so the pool would lose one at each restart of the database.
     async connect() {
       const client = await pool.connect();
       return client.once('end', () => client.release(true));

@@ -2,10 +2,10 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { LIMITS, ProtocolError } from '@squarena/client';
 import { LRUCache } from 'lru-cache';
 
-/** A refusal that lifts this soon is worth waiting out. */
+/** If a rate's period is this short, its refusals are marked temporary, so that clients wait and try again. */
 const SHORT_PERIOD_MS = 1000;
 
-/** So much in each period. What is refused is not counted. */
+/** Allows `most` uses in each period. A refused use is not counted. */
 export class Rate {
   private used = 0;
   private periodEnd = 0;
@@ -28,7 +28,7 @@ export class Rate {
   }
 }
 
-/** A long answer costs the event loop as much as many moves, so those of one address are this far apart. */
+/** A long answer takes as much event-loop time as many moves, so long answers to one address are this far apart. */
 const LONG_ANSWER_MS = 8;
 const MOST_ADDRESSES = 100_000;
 

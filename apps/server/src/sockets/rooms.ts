@@ -35,12 +35,15 @@ export class Rooms implements Transport {
     await socket.leave(roomName(gameId));
   }
 
-  /** For `game:events`, which waits for a change in place of subscribing. */
+  /** Emits at each change of a game. `game:events` waits on this, and does not subscribe. */
   changes(gameId: string): Observable<unknown> {
     return fromEvent(this.waiters, roomName(gameId));
   }
 
-  /** Each server serves its own rooms, so that one notice reaches both subscribers and those who wait. */
+  /**
+   * Delivers to this server's sockets only. So one notice between servers reaches both subscribers and waiting
+   * requests.
+   */
   private deliver(update: GameUpdate): void {
     const room = roomName(update.gameId);
     this.io.local.to(room).emit('game:update', update);

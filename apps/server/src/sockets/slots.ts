@@ -1,7 +1,7 @@
 import { LIMITS, ProtocolError } from '@squarena/client';
 import type { Socket } from 'socket.io';
 
-/** The larger a kind's answers, the fewer may be under way. */
+/** How many requests of each kind may be under way. A kind with larger answers gets fewer slots. */
 const SLOTS = {
   batch: LIMITS.unansweredBatches,
   watch: LIMITS.unansweredStreamWatches,

@@ -1,4 +1,4 @@
-// Copies of a SQLite folder. Each is of one moment, so a server may go on running.
+// Copies a SQLite data folder. Each copy is a snapshot of one moment, so the server may keep running.
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { openPostgres } from './postgres.ts';
@@ -26,7 +26,7 @@ export async function backUp(folder: string, target: string): Promise<void> {
   if (existsSync(file)) throw new Error(`${file} is there already`);
   await withSource(folder, async (source) => {
     mkdirSync(target, { recursive: true, mode: 0o700 });
-    // Under another name until it is whole.
+    // The copy has a temporary name until it is complete.
     const draft = `${file}.${process.pid}.part`;
     try {
       await source.query('VACUUM INTO $1', [draft]);
@@ -37,7 +37,7 @@ export async function backUp(folder: string, target: string): Promise<void> {
   });
 }
 
-/** All or nothing, into a database that holds no games. Gives the number of games. */
+/** Copies everything or nothing into a database that holds no games. Returns the number of games. */
 export function copyToPostgres(folder: string, url: string): Promise<number> {
   return withSource(folder, async (source) => {
     const target = await openPostgres(url);
@@ -47,7 +47,7 @@ export function copyToPostgres(folder: string, url: string): Promise<number> {
         await query(`LOCK TABLE ${TABLES.join(', ')}`);
         if ((await query('SELECT 1 FROM games UNION ALL SELECT 1 FROM claims LIMIT 1')).length > 0)
           throw new Error('it holds games or names already');
-        // A server that has only been started there has left no more than its heartbeat.
+        // If a server was started on this database before, it has left only heartbeat data, which can go.
         await query(`TRUNCATE ${TABLES.join(', ')}`);
         for (const table of TABLES) for await (const rows of readPages(source, table)) await insert(query, table, rows);
         return (await query<{ count: number }>('SELECT CAST(count(*) AS INTEGER) AS count FROM games'))[0]!.count;

@@ -3,7 +3,7 @@ import { createPool } from '../threads/pool.ts';
 import { bindMethods, isRead, type Methods } from './methods.ts';
 import type { SqliteAnswer, SqliteCall } from './sqlite.worker.ts';
 
-/** Calls one of `Reads` or `Writes`, somewhere off the event loop. */
+/** Calls a method of `Reads` or `Writes`, without blocking the event loop. */
 export type Database = <Name extends keyof Methods>(
   method: Name,
   ...values: Parameters<Methods[Name]>
@@ -39,7 +39,7 @@ async function startSqliteThreads(folder: string, workerFolder: string): Promise
         .catch(() => {});
   }
   try {
-    // One at a time, since the first migrates.
+    // The threads open the database one after the other, because the first one migrates it.
     for (const thread of [writer, reader]) await call(thread, 'countOpen');
   } catch (error) {
     await close();

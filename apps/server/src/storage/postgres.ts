@@ -2,8 +2,8 @@ import pg from 'pg';
 import { POSTGRES_MIGRATIONS } from './migrations.ts';
 import { checkVersion, type Query, type Sql } from './sql.ts';
 
-const PATIENCE_MS = 10_000;
-/** Any number will do that no other program in the database locks. */
+const TIMEOUT_MS = 10_000;
+/** The id of the migration lock. It can be any number that no other program in the database locks. */
 const MIGRATION_LOCK = 0x5351_5541;
 
 export function createPostgresPool(url: string, max: number): pg.Pool {
@@ -11,13 +11,13 @@ export function createPostgresPool(url: string, max: number): pg.Pool {
     connectionString: url,
     max,
     application_name: 'squarena',
-    connectionTimeoutMillis: PATIENCE_MS / 2,
-    query_timeout: PATIENCE_MS,
-    // So that a server that freezes in mid-move lets go of its games.
-    idle_in_transaction_session_timeout: PATIENCE_MS,
+    connectionTimeoutMillis: TIMEOUT_MS / 2,
+    query_timeout: TIMEOUT_MS,
+    // This makes a server that freezes during a move release its locks on games.
+    idle_in_transaction_session_timeout: TIMEOUT_MS,
     keepAlive: true,
   });
-  // A connection that breaks fails its query, if it has one. Unheard, its error would end the process.
+  // A connection that breaks fails its query, if it has one. Without a listener, its error would end the process.
   return pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
 }
 

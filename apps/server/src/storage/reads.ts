@@ -3,14 +3,14 @@ import type { GameEvent, Outcome } from '@squarena/core';
 import { BOARD_LENGTH, type GameRecord, type GameVersion, type Seat, type StoredGame } from '@squarena/host';
 import { type Query, TABLES, type Value } from './sql.ts';
 
-interface WhoRow {
+interface ParticipantRow {
   name: string | null;
   kind: Participant['kind'] | null;
   is_guest: number;
 }
 
 /** A game has two such rows, one for each seat. */
-interface GameRow extends WhoRow {
+interface GameRow extends ParticipantRow {
   id: string;
   revision: number;
   event_count: number;
@@ -32,14 +32,14 @@ interface GameRow extends WhoRow {
 
 const VERSIONS = 'SELECT id, revision, updated_at AS "updatedAt" FROM games WHERE outcome IS NULL AND updated_at < $1';
 
-/** The questions of `GameStore`, in SQL. Each reads an index, and no more rows than it gives. */
+/** The reading methods of `GameStore`, in SQL. Each uses an index, and none scans a whole table. */
 export class Reads {
   constructor(private readonly query: Query) {}
 
   async read(id: string, from: number, limit = Infinity): Promise<StoredGame | undefined> {
     const [record] = await this.listGames('id = $1', [id]);
     if (!record) return undefined;
-    // Bounded by the record, because another process may have appended since it was read.
+    // Reading stops at the record's event count, because another process may have appended events since.
     const to = Math.min(record.eventCount, from + limit);
     const sql =
       'SELECT event, adversary_memory FROM events WHERE game_id = $1 AND number >= $2 AND number < $3 ORDER BY number';
@@ -78,7 +78,7 @@ export class Reads {
   }
 
   async standings(board: string): Promise<Standing[]> {
-    const rows = await this.query<WhoRow & Pick<Standing, 'score' | 'squares' | 'outcome' | 'gameId'>>(
+    const rows = await this.query<ParticipantRow & Pick<Standing, 'score' | 'squares' | 'outcome' | 'gameId'>>(
       `WITH top AS (SELECT * FROM bests WHERE board = $1 ORDER BY merit DESC, ended_at LIMIT $2),
          shown AS (SELECT * FROM top UNION SELECT * FROM bests WHERE board = $1 AND kind = 'built-in')
        SELECT name, kind, is_guest, score, squares, outcome, id AS "gameId" FROM shown CROSS JOIN games WHERE id = game_id
@@ -136,6 +136,6 @@ function toSeat(row: GameRow): Seat {
   return { tokenHash: row.token_hash, taker: toParticipant(row), bankMs: row.bank_ms };
 }
 
-function toParticipant({ name, kind, is_guest }: WhoRow): Participant | null {
+function toParticipant({ name, kind, is_guest }: ParticipantRow): Participant | null {
   return name === null || kind === null ? null : { name, kind, ...(is_guest === 1 && { guest: true }) };
 }

@@ -3,10 +3,10 @@ export type Value = string | number | null;
 /** Runs one statement, whose values are $1, $2 and so on. */
 export type Query = <Row = never>(text: string, values?: readonly Value[]) => Promise<Row[]>;
 
-/** A database, as far as SQLite and PostgreSQL speak the same SQL. */
+/** A SQLite or PostgreSQL database, for the SQL that both understand. */
 export interface Sql {
   readonly query: Query;
-  /** It has reached the disk when it resolves. */
+  /** The transaction is on disk by the time the promise resolves. */
   transaction<Result>(work: (query: Query) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }

@@ -51,7 +51,8 @@ function wrap(database: Database.Database): Sql {
   };
   return {
     query,
-    // Not libsql's own, which hides a full disk behind its failure to roll back what SQLite has rolled back already.
+    // libsql's own `transaction` is not used. On a full disk SQLite rolls back by itself, so libsql's rollback fails,
+    // and that error hides the real one.
     async transaction(work) {
       database.exec('BEGIN IMMEDIATE');
       try {

@@ -8,7 +8,7 @@ export interface SqliteCall {
   readonly values: readonly unknown[];
 }
 
-/** An error that crosses threads loses its code, so it comes as an answer. */
+/** An error that is thrown across threads loses its code, so errors are returned as answers. */
 export type SqliteAnswer =
   { readonly value: unknown } | { readonly error: Pick<NodeJS.ErrnoException, 'message' | 'code' | 'errno'> };
 

@@ -1,7 +1,7 @@
 import type { GameRecord, GameStore, LogEntry, StoredGame } from '@squarena/host';
 import type { Database } from './database.ts';
 
-/** A failure of the database, as opposed to one of ours. What was asked may or may not have been stored. */
+/** A failure of the database, and not of Squarena's code. The change may or may not have been stored. */
 export class StoreError extends Error {
   constructor(cause: unknown) {
     super(`the database failed: ${(cause as Error).message || (cause as NodeJS.ErrnoException).code}`, { cause });
@@ -15,7 +15,7 @@ interface Append extends StoredGame {
 
 const MOST_IN_COMMIT = 500;
 
-/** The games of a database. Appends that arrive during one commit share the next. */
+/** A `GameStore` on a database. Appends that arrive during one commit are written together in the next. */
 export function createStore(database: Database, onError: (error: StoreError) => void = () => {}): GameStore {
   const call = ((method, ...values) =>
     database(method, ...values).catch((cause: unknown) => {

@@ -9,11 +9,14 @@ export interface Downtime {
 const DELETED_AT_A_TIME = 200;
 const ROWS_IN_INSERT = 64;
 
-/** The changes of `GameStore`, in SQL. */
+/** The writing methods of `GameStore`, in SQL. */
 export class Writes {
   constructor(private readonly sql: Sql) {}
 
-  /** Many appends in one transaction, so that they share one wait for the disk. Each is stored or refused by itself. */
+  /**
+   * Writes many appends in one transaction, so that they share one wait for the disk. Each is stored or refused by
+   * itself.
+   */
   appendAll(appends: readonly StoredGame[]): Promise<boolean[]> {
     return this.sql.transaction(async (query) => {
       const stored = new Set<StoredGame>();
@@ -45,15 +48,18 @@ export class Writes {
     return this.keepFirst('daily_seeds', 'day', 'seed', day, candidate);
   }
 
-  /** Notes that a server works. If none has for over `patienceMs`, that was a downtime. Gives those that end after `after`. */
-  heartbeat(now: number, patienceMs: number, after: number): Promise<Downtime[]> {
+  /**
+   * Records that a server is working. A gap of more than `maxGapMs` since any server's last heartbeat is stored as a
+   * downtime. Returns the downtimes that end after `after`.
+   */
+  heartbeat(now: number, maxGapMs: number, after: number): Promise<Downtime[]> {
     return this.sql.transaction(async (query) => {
-      // Before the first heartbeat, nothing is known to have been up.
+      // `seen_at` starts at 0, so all time before the first heartbeat counts as downtime.
       const [last] = await query<{ seen_at: number }>(
         'INSERT INTO heartbeat VALUES (1, 0) ON CONFLICT (id) DO UPDATE SET id = 1 RETURNING seen_at',
       );
       const seenAt = last!.seen_at;
-      if (now - seenAt > patienceMs) await query('INSERT INTO downtimes VALUES ($1, $2)', [seenAt, now]);
+      if (now - seenAt > maxGapMs) await query('INSERT INTO downtimes VALUES ($1, $2)', [seenAt, now]);
       if (now > seenAt) await query('UPDATE heartbeat SET seen_at = $1', [now]);
       return query<Downtime>('SELECT since, until FROM downtimes WHERE until > $1 ORDER BY since', [after]);
     });
@@ -146,7 +152,10 @@ function listEventRows({ record: { id, eventCount }, entries }: StoredGame): Val
   ]);
 }
 
-/** Each player's best and each score's count are kept up as games end, so that a board costs the same at any size. */
+/**
+ * Updates each player's best game and each score's count as games end, so that reading a board costs the same at any
+ * size.
+ */
 async function writeScores(query: Query, records: readonly GameRecord[]): Promise<void> {
   const bests = records.map(({ id, board, seats, entry, updatedAt }) => {
     const { name, kind, guest } = seats[entry!.seat].taker!;
@@ -185,7 +194,7 @@ export async function insert(
   }
 }
 
-/** By code units, which unlike a locale's order are the same on every machine. */
+/** Sorts by code units, because a locale's order can differ between machines. */
 function sortBy<Item>(items: readonly Item[], key: (item: Item) => string): Item[] {
   return items.toSorted((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
 }

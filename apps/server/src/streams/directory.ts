@@ -6,7 +6,7 @@ import type { Streams } from './streams.ts';
 
 type Page = Answers['stream:watch'];
 
-/** Each server lists its named streams to the others this often. One that has been silent for long has died. */
+/** Each server sends its list of named streams to the others every `intervalMs`. A list expires after `lifetimeMs`. */
 const LISTING = { intervalMs: 500, lifetimeMs: 3000 };
 const REMOTE_POLL_MS = 200;
 

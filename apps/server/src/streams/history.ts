@@ -1,4 +1,4 @@
-/** What a spectator who comes late, or falls behind, can still be shown. */
+/** This many of the latest squares are kept, for a spectator who comes late or falls behind. */
 const KEPT_SQUARES = 131_072;
 const SQUARES_IN_ANSWER = 8192;
 

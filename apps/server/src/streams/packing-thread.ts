@@ -7,7 +7,7 @@ export type Instruction =
 
 export interface ThreadAnswer extends Omit<BatchAnswer, 'positions'>, StreamEnd {
   readonly positions: Float64Array;
-  /** The thread's memory, typed arrays too, which its limit does not cover. */
+  /** The thread's memory use. It includes typed arrays, which the worker's heap limit does not cover. */
   readonly megabytes: number;
 }
 
@@ -51,7 +51,7 @@ export class PackingThread {
     });
   }
 
-  /** For a thread whose stream it has closed. */
+  /** Keeps this thread as the spare, or ends it if there is one. Call it only after the stream is closed. */
   release(): void {
     if (PackingThread.spare) this.worker.terminate();
     else PackingThread.spare = this;

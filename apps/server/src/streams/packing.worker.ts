@@ -1,4 +1,4 @@
-// The algorithm and the referee of one stream after another.
+// This thread runs the algorithm and the referee, for one stream at a time.
 import { getPriority, setPriority } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
@@ -41,7 +41,7 @@ class RunningStream {
     return {
       positions: answered.positions,
       explanations: answered.explanations?.map((why) => why && { region: why.region, rule: why.rule }),
-      // The operator lets go of its source when it ends, at a rejection or at a side that is not valid.
+      // `packBatches` unsubscribes when it ends, at a rejection or at a side that is not valid.
       stopped: !this.batches.observed,
       // The cause does not name the square. The client does that, since it may know the line of the input.
       fault: error instanceof InputError ? (error.cause as InputError).message : undefined,

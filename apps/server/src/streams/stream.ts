@@ -17,7 +17,7 @@ import { PackingThread, type ThreadAnswer } from './packing-thread.ts';
 export class Stream {
   /** Completes when the stream ends. */
   readonly changes = new Subject<void>();
-  /** As of its last batch. */
+  /** The thread's memory use after its last batch. */
   megabytes = 0;
   private readonly history: History | null;
   private failure: ProtocolError | null = null;
@@ -31,7 +31,7 @@ export class Stream {
     private readonly options: StreamOptions,
     workerFolder: string,
   ) {
-    // Made here first, so that a wrong name or container is an answer and not a dead thread.
+    // A packer is made here first, so that a wrong algorithm or container is refused and does not crash the thread.
     this.summary = createPacker(options.algorithm, options.container, options).summary();
     this.history = options.name === undefined ? null : new History();
     this.thread = PackingThread.for(options, workerFolder);
@@ -58,7 +58,7 @@ export class Stream {
     return { positions: toBytes(positions), explanations, stopped, fault };
   }
 
-  /** Of a named stream: its squares from number `from` on. */
+  /** Gives the squares from number `from` on. Only a named stream keeps them. */
   read(from: number): Answers['stream:watch'] {
     const { first, squares } = this.history!.read(from);
     return { first, squares: toBytes(squares), info: this.info };

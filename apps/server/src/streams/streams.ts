@@ -2,7 +2,7 @@ import { LIMITS, newSecret, ProtocolError, type StreamInfo, type StreamOptions }
 import { type Observable, timeout } from 'rxjs';
 import { Stream } from './stream.ts';
 
-/** Named streams stay to be looked at after their end, until this many newer ones push them out. */
+/** Named streams can still be watched after they end. Beyond this many names, the oldest ended stream is dropped. */
 const KEPT_NAMES = 2 * LIMITS.openStreams;
 
 export interface StreamOwner {
@@ -16,7 +16,7 @@ export interface StreamSettings {
   readonly workerFolder: string;
   /** Multiplies the limits of an address and of a connection. */
   readonly addressFactor: number;
-  /** For all streams together. */
+  /** The memory limit for all streams together. */
   readonly megabytes: number;
 }
 
@@ -33,7 +33,7 @@ export class Streams {
 
   /** The stream ends with its owner's connection. Its id is a secret, as a game's token is. */
   start(options: StreamOptions, owner: StreamOwner): string {
-    this.checkRoom(owner);
+    this.checkStreamLimits(owner);
     const id = newSecret();
     const stream = new Stream(options, this.settings.workerFolder);
     this.open.set(id, { stream, owner });
@@ -68,7 +68,7 @@ export class Streams {
     for (const { stream } of this.open.values()) stream.end();
   }
 
-  private checkRoom({ client, left }: StreamOwner): void {
+  private checkStreamLimits({ client, left }: StreamOwner): void {
     const owners = [...this.open.values()].map(({ owner }) => owner);
     const scaled = (limit: number): number => Math.ceil(this.settings.addressFactor * limit);
     const shares = [
@@ -82,7 +82,7 @@ export class Streams {
     }
   }
 
-  /** The largest stream gives way, and not the one that happened to grow last. */
+  /** When memory is over a limit, this ends the largest stream, and not the one that happened to grow last. */
   private checkMemory(): void {
     const streams = [...this.open.values()].map(({ stream }) => stream).sort((a, b) => b.megabytes - a.megabytes);
     const { megabytes } = this.settings;

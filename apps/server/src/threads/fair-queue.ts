@@ -6,11 +6,11 @@ interface Job {
 }
 
 /**
- * Runs jobs on `lanes` lanes. Clients take turns, and so do the players of one client. No client gets every lane,
- * and no player every lane of its client, so whoever comes next finds one free.
+ * Runs up to `lanes` jobs at once. Clients take turns, and so do the players of one client. No client gets every
+ * lane, and no player gets every lane of its client, so one heavy user always leaves a lane free.
  */
 export class FairQueue {
-  /** By client and then by player, each in the order of their turns. */
+  /** The waiting jobs, by client and then by player. Both maps are in turn order. */
   private readonly waiting = new Map<string, Map<string, Job[]>>();
   private readonly running = new Set<Job>();
 
@@ -51,7 +51,7 @@ export class FairQueue {
       for (const [player, jobs] of players) {
         if (own.filter(({ waiter }) => waiter[1] === player).length >= this.lanes - 2) continue;
         const job = jobs.shift();
-        // Both go to the back of their lines, or leave them.
+        // The player and the client go to the back of their queues, or leave them if they have no more jobs.
         if (players.delete(player) && jobs.length > 0) players.set(player, jobs);
         if (this.waiting.delete(client) && players.size > 0) this.waiting.set(client, players);
         return job;

@@ -7,7 +7,10 @@ import { createPool } from './pool.ts';
 
 const IDLE_THREAD_MS = 60_000;
 
-/** The threads on which built-ins think. One player can keep all cores but one busy, and two threads stay for others. */
+/**
+ * The threads that choose built-ins' moves. One player can keep all cores but one busy; two more threads are for
+ * others.
+ */
 export class OpponentThreads implements OpponentPool {
   readonly queue: FairQueue;
   private readonly pool: Piscina<MoveRequest, OpponentMove>;

@@ -3,12 +3,12 @@ import type { IncomingMessage } from 'node:http';
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[?::1\]?)$/i;
 
 /**
- * Who may open a socket. Scripts send no origin. A page must come from this server, or from one of `origins`.
- * On loopback the name must be a loopback one too, or any site could point its own name at 127.0.0.1.
+ * Decides who may open a socket. Scripts send no origin, and may. A page must come from this server or from `origins`.
+ * On loopback the page's host name must be a loopback one too, or any site could point its own name at 127.0.0.1.
  */
 export function originCheck(host: string, origins: readonly string[]): (request: IncomingMessage) => boolean {
   return ({ headers }) => {
-    // A page's own polling requests carry no origin, but they do name the page.
+    // A page's same-origin polling requests have no Origin header, but their Referer names the page.
     const origin = headers.origin ?? headers.referer;
     if (origin === undefined) return true;
     if (!URL.canParse(origin)) return false;

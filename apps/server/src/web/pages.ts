@@ -19,7 +19,9 @@ export interface Reports {
   readonly metrics: Registry;
 }
 
-/** The arena's files, `/health` and `/metrics`. No request can end the process: a failure is an answer. */
+/**
+ * Serves the arena's files, `/health` and `/metrics`. A failure becomes an error response, and never ends the process.
+ */
 export function servePages(arenaFolder: string, { checkHealth, metrics }: Reports): RequestListener {
   const files = serveStatic(arenaFolder, { fallthrough: false, redirect: false });
   return async (request, response) => {
@@ -43,7 +45,7 @@ export function servePages(arenaFolder: string, { checkHealth, metrics }: Report
       await metrics.metrics().then((text) => answer(200, metrics.contentType, text), fail);
     } else {
       for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
-      // A worker has its own policy. Only these may compile WebAssembly, which the HiGHS solver is.
+      // A worker has its own policy. Only workers may compile WebAssembly, which the HiGHS solver needs.
       if (WORKER_SCRIPT.test(path ?? '')) response.setHeader('Content-Security-Policy', WORKER_POLICY);
       try {
         files(request, response, fail);

@@ -1,4 +1,4 @@
-/** The arena's Content-Security-Policy, as far as a page may state it itself. */
+/** The part of the arena's Content-Security-Policy that a page can also state in a `<meta>` tag. */
 export const PAGE_POLICY: string = [
   "default-src 'self'",
   "img-src 'self' data: blob:",

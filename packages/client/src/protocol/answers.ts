@@ -28,7 +28,7 @@ export interface GameInfo {
   readonly practice: boolean;
   /** The leaderboard that it counts for; null when it is unranked. */
   readonly board: string | null;
-  /** Withheld while knowing it would help in a ranked game. */
+  /** The seed is left out while knowing it would help in a ranked game. */
   readonly seed?: number;
   /** Null for a seat that nobody has taken yet. */
   readonly placer: Participant | null;
@@ -43,7 +43,7 @@ export interface GameInfo {
 export interface GameNews {
   readonly events: readonly GameEvent[];
   readonly info: GameInfo;
-  /** Grows with each change of the game, also with one that adds no event. */
+  /** Grows with each change of the game, even one that adds no event. */
   readonly revision: number;
 }
 

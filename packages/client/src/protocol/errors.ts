@@ -21,7 +21,7 @@ export const ERROR_CODES = [
   'game-over',
   'stream-too-large',
   'internal-error',
-  // The client's own: no server, or none any more.
+  // Only the client raises this one, when it cannot reach the server or has lost it.
   'unreachable',
 ] as const;
 

@@ -1,7 +1,7 @@
 /** Changes only when an older client could no longer be served. */
 export const PROTOCOL_VERSION = 1;
 
-/** What a server takes, at most. */
+/** The upper limits of a server. */
 export const LIMITS = {
   messageBytes: 1_000_000,
   sidesInBatch: 16_384,
@@ -25,5 +25,5 @@ export const LIMITS = {
   nameLength: 40,
 } as const;
 
-/** These count against the limit on new games, since each stores something for good. */
+/** These requests count against the limit on new games, since each stores something permanently. */
 export const STARTS_GAME: readonly string[] = ['game:create', 'game:retry', 'game:rematch', 'name:claim'];

@@ -3,7 +3,7 @@ import english from 'zod/v4/locales/en.js';
 import { ProtocolError } from './errors.ts';
 import { LIMITS } from './limits.ts';
 
-// PostgreSQL takes no NUL.
+// Control characters are refused because PostgreSQL cannot store NUL in text.
 const shortText = z.string().check(z.maxLength(100), z.regex(/^\P{Cc}*$/u, 'expected no control characters'));
 const secret = z.optional(shortText.check(z.minLength(16)));
 const count = z.int().check(z.nonnegative());
@@ -11,10 +11,10 @@ const name = z.string().check(
   z.trim(),
   z.minLength(1),
   z.maxLength(LIMITS.nameLength),
-  // Nothing that could steer a terminal, or turn the text around it.
+  // Refuses characters that could control a terminal, or change the direction of the text around the name.
   z.regex(/^[^\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069]*$/u, 'a name cannot hold control characters'),
 );
-const who = { name: z.optional(name), kind: z.optional(z.enum(['person', 'bot'])), key: secret };
+const identity = { name: z.optional(name), kind: z.optional(z.enum(['person', 'bot'])), key: secret };
 const requestId = secret;
 const seatKey = { gameId: shortText, token: shortText };
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected binary data');
@@ -36,12 +36,12 @@ export const REQUESTS = {
   'game:create': z.looseObject({
     mode: shortText,
     requestId,
-    ...who,
+    ...identity,
   }),
-  'game:retry': z.object({ gameId: shortText, square: count, requestId, ...who }),
+  'game:retry': z.object({ gameId: shortText, square: count, requestId, ...identity }),
   'game:rematch': z.object(seatKey),
   'game:practice': z.object(seatKey),
-  'game:join': z.object({ ...seatKey, ...who }),
+  'game:join': z.object({ ...seatKey, ...identity }),
   'game:move': z.object({ ...seatKey, number: count, move }),
   'game:events': z.object({ gameId: shortText, from: count }),
   'game:subscribe': z.object({ gameId: shortText, from: count }),

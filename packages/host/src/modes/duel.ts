@@ -34,7 +34,7 @@ export const duel: Mode<FieldsFor<'duel'>> = {
     score(state, { adversary }) {
       if (state.game !== 'growth') return state.density;
       const score = scoreGrowth(state);
-      // Above par, a score would only say who stopped the game nearest to 3/7 + ε.
+      // The score is capped at `PAR`. Above that, it would only show who stopped the game nearest to 3/7 + ε.
       return score && findAdversary(adversary!).takes.includes('epsilon') ? Math.min(score, PAR) : score;
     },
   },

@@ -3,13 +3,13 @@ import type { GameState } from '@squarena/core';
 import type * as z from 'zod/mini';
 import type { Settings } from '../record.ts';
 
-/** One way to play: its rules, its leaderboards and its words. */
+/** One way to play: its rules, its leaderboards and the text that players see. */
 export interface Mode<Fields extends object = object> {
   readonly name: string;
   /** What `game:create` takes for it. */
   readonly fields: z.ZodMiniType<Fields>;
   setUp(fields: Fields, context: SetUpContext): Rules | Promise<Rules>;
-  /** For a mode whose squares come from neither a seat nor an adversary. */
+  /** Gives the next side, in a mode whose squares come from neither a seat nor an adversary. */
   nextSide?(state: GameState, settings: Settings): number;
   readonly leaderboards?: ModeLeaderboards;
   readonly words: ModeWords;
@@ -29,31 +29,31 @@ export interface SetUpContext {
 
 export interface Rules {
   readonly settings: Settings;
-  /** The leaderboard, whose name starts with the mode's and a slash. A game that could be prepared for has none. */
+  /** The leaderboard, named `MODE/…`. Null for a game that a player could prepare for. */
   readonly board: string | null;
-  /** The creator's. Default: the placer's. */
+  /** The creator's seat. Default: `placer`. */
   readonly seat?: SeatName;
   /** Whether the other seat waits for whoever is invited. */
   readonly isInvitation?: boolean;
 }
 
 export interface ModeLeaderboards {
-  /** Whose games are ranked. */
+  /** The seat whose player is ranked. */
   readonly seat: SeatName;
   readonly lowerIsBetter: boolean;
   /** Whether a key's later games on a board are practice. */
   readonly countsFirstTry?: boolean;
   list(day: string): Board[];
-  /** For a game that was finished or resigned. Null when it earns no place. */
+  /** Scores a game that was finished or resigned. Returns null when it earns no place. */
   score(state: GameState, settings: Settings): number | null;
 }
 
 export interface Board {
   readonly id: string;
   readonly title: string;
-  /** What its scores are. */
+  /** What the scores measure, such as "Cells". */
   readonly measure: string;
-  /** Default: as a percentage. */
+  /** By default a score is shown as a percentage. */
   formatScore?(score: number): string;
   /** Whether the longer of two games with one score has the better rank. By default they share it. */
   readonly rewardsLength?: boolean;
@@ -61,10 +61,10 @@ export interface Board {
   readonly builtInsPlay?: object;
 }
 
-/** A spectator has no `seat`. */
+/** The text that a mode shows. For a spectator, `seat` is undefined. */
 export interface ModeWords {
   title(info: GameInfo): string;
   goal(info: GameInfo, seat?: SeatName): string;
-  /** For a game that was finished or resigned. */
+  /** Describes the result of a game that was finished or resigned. */
   result(state: GameState, seat: SeatName | undefined, info: GameInfo): string;
 }

@@ -4,7 +4,7 @@ import type { ModeWords } from './mode.ts';
 
 export const PAR = 3 / 7;
 
-/** Whoever resigns a growth game has not met the adversary's worst. */
+/** A growth game that was resigned has no score, because the adversary's hardest squares may not have come yet. */
 export function scoreGrowth({ end, minDensity }: GameState): number | null {
   return end!.outcome === 'finished' ? minDensity : null;
 }

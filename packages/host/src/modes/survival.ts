@@ -29,7 +29,7 @@ export const survival: Mode<FieldsFor<'survival'>> = {
   },
 
   words: {
-    // With hyphens at which no line breaks.
+    // U+2011 is a hyphen at which no line breaks.
     title: ({ day }) => (day ? `Daily survival, ${day.replaceAll('-', '\u2011')}` : 'Survival'),
     goal: () => 'Place each square for good, until one no longer fits. The area filled is the score.',
     result: ({ density }) => `${formatPercent(density)} filled`,

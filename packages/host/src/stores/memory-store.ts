@@ -2,7 +2,7 @@ import type { GameRecord, LogEntry } from '../record.ts';
 import { ScanningStore } from './scanning-store.ts';
 import type { StoredGame } from './store.ts';
 
-/** For tests, and for a browser that allows no storage. */
+/** Keeps games in memory, for tests and for a browser that allows no storage. */
 export class MemoryStore extends ScanningStore {
   private readonly games = new Map<string, StoredGame>();
   private readonly seeds = new Map<string, number>();

@@ -2,7 +2,7 @@ import type { ScoreCount, Standing } from '@squarena/client';
 import type { GameRecord, LogEntry } from '../record.ts';
 import { BOARD_LENGTH, type GameStore, type GameVersion, type StoredGame } from './store.ts';
 
-/** A store small enough to answer each query by looking at every game, such as one person's. */
+/** Answers each query by looking at every game. It suits small stores, such as one with a single person's games. */
 export abstract class ScanningStore implements GameStore {
   abstract read(id: string, from: number, limit?: number): Promise<StoredGame | undefined>;
   abstract append(record: GameRecord, entries: readonly LogEntry[]): Promise<boolean>;

@@ -8,7 +8,7 @@ export interface StoredGame {
 
 export type GameVersion = Pick<GameRecord, 'id' | 'revision' | 'updatedAt'>;
 
-/** A board lists this many, and all built-ins. */
+/** A board lists this many of its best players, and also every built-in. */
 export const BOARD_LENGTH = 100;
 
 /** Where games are kept. Any number of hosts may share one. `test/store-contract.ts` is the contract in full. */
@@ -20,7 +20,7 @@ export interface GameStore {
    * the stored record is the one before it: revision − 1, or none for revision 1.
    */
   append(record: GameRecord, entries: readonly LogEntry[]): Promise<boolean>;
-  /** All, or one client's. */
+  /** Counts all open games, or those of one client. */
   countOpen(client?: string): Promise<number>;
   /** Open games that changed at `time` or later, the latest first. */
   listLive(time: number, limit: number): Promise<GameRecord[]>;

@@ -18,7 +18,10 @@ interface Item extends Size {
   readonly id?: SquareId;
 }
 
-/** An atlas as a file sees it: items are numbered as they come, and several may share an id. The number is the slot's id. */
+/**
+ * An atlas filled from a file's rows. Several items may share an id, so they are numbered as they come, and that number
+ * is the id of the slot in the atlas.
+ */
 export class Sheet {
   private readonly items = new Map<number, Item>();
   /** The numbers of each id's items, the oldest first. */
@@ -29,14 +32,14 @@ export class Sheet {
 
   constructor(private readonly atlas: Atlas) {}
 
-  /** The numbers of a document's items are kept, unless it repeats one. */
+  /** Pins an item of an earlier document. It keeps its number, unless that number is taken. */
   pin({ index: given, id, page, rotated, x, y, width, height }: PlacedRectangle): void {
     const index = this.items.has(given) ? this.nextIndex : given;
     this.atlas.pin(x, y, width, height, { id: index, page, rotated });
     this.enter({ index, id, width, height });
   }
 
-  /** A row without an action waits for `flush`, unless it is to go `inOrder`. */
+  /** Takes one row. A row without an action is placed at the next `flush`, or at once if `inOrder` is set. */
   take({ side: width, height = width, id, copies = 1, action }: Entry, inOrder: boolean): void {
     if (action !== 'remove' && this.items.size + copies > MOST_ITEMS)
       throw new InputError(`more than the limit of ${MOST_ITEMS} items at once`);
@@ -59,7 +62,7 @@ export class Sheet {
     this.waiting = [];
   }
 
-  /** The items that are there now, and all that were refused. The referee has checked it. */
+  /** Gives the items that are there now and all that were refused, as a document that the referee has checked. */
   toDocument(gap: number): RectangleDocument {
     const { width, height, pages, fill } = this.atlas.summary();
     const rectangles = this.atlas.slots().map(({ id: index, ...place }) => ({

@@ -32,7 +32,7 @@ const baselineSchema = z.object({
 
 export type Baseline = z.infer<typeof baselineSchema>;
 
-/** One entrant on one case, now against then, over the runs that both have. */
+/** Compares one entrant on one case with the baseline, over the runs that both reports have. */
 export interface Change extends Tally {
   readonly entrant: string;
   readonly case: string;

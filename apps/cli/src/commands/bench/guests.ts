@@ -8,7 +8,7 @@ import { type LegJob, runLegJob } from '../../jobs/job.ts';
 import { startWorkers } from '../../jobs/pool.ts';
 
 /**
- * A time-out forfeits the rest of its case unplayed, and this many cases in a row forfeit all the rest.
+ * After a time-out, an entrant forfeits the rest of that case. After this many such cases in a row, it forfeits all.
  * Otherwise an entrant that hangs would hold the report up for hours.
  */
 const MOST_CASES_TIMED_OUT = 3;
@@ -18,7 +18,7 @@ const START_UP_SECONDS = 1;
 /** Users' modules and bots. They run on this machine only, and never through a queue. */
 export class Guests {
   private pool: Piscina | undefined;
-  /** The cases that each entrant has timed out on since it last finished a run of another. */
+  /** The cases in a row on which each entrant has timed out. A run of another case without a time-out clears them. */
   private readonly timeOuts = new Map<Entrant, Set<string>>();
 
   constructor(
@@ -75,7 +75,7 @@ export class Guests {
 
   private inThread<Result>(task: unknown, name: string): Promise<Result> {
     this.pool ??= startWorkers('module.worker.js', this.threads)
-      // An error that a module throws between runs has no run to be charged to.
+      // An error that a module throws between runs is ignored, because it belongs to no run.
       .on('error', () => {});
     return this.pool.run(task, {
       name,

@@ -25,7 +25,7 @@ const PLOT = { width: 800, left: 150, right: 30, row: 28, axis: 22, ticks: 5, na
 /** A picture of more squares would add megabytes and show nothing. */
 const MOST_PICTURED_SQUARES = 2000;
 
-/** One file that needs nothing else: no script, no font, no link. */
+/** Writes the report as one self-contained file, with no script, font or link. */
 export function* htmlPieces(report: FullReport, picturesOf: (row: Row) => readonly Picture[]): Generator<string> {
   yield `<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n<meta name="viewport" content="width=device-width, initial-scale=1">\n`;
   yield `<title>Squarena benchmark</title>\n<style>${STYLE}</style>\n<main>\n<h1>Squarena benchmark</h1>\n<p>${introductionOf(report)}</p>\n`;
@@ -67,7 +67,7 @@ function plotOf(rows: readonly FullRow[]): string {
   );
   const lanes = rows.map((row, at) => {
     const middle = (at + 0.5) * PLOT.row;
-    // Spread by the golden ratio, so that equal values do not hide each other.
+    // Dots are spread vertically by the golden ratio, so that equal values do not hide each other.
     const dots = valuesOf(row).map(
       (value, run) =>
         `<circle cx="${x(value)}" cy="${(middle + (((run * 0.618) % 1) - 0.5) * 16).toFixed(1)}" r="2.5"/>`,

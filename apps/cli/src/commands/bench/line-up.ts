@@ -45,7 +45,7 @@ export async function entrantsOf(flags: BenchFlags, guests: Guests): Promise<Ent
     flags.replay === undefined &&
     !entrants.includes(OFFLINE_ENTRANT) &&
     entrants.some(({ containers }) => containers.includes('dynamic'));
-  return numberedApart(showsOffline ? [...entrants, OFFLINE_ENTRANT] : entrants);
+  return numberDuplicates(showsOffline ? [...entrants, OFFLINE_ENTRANT] : entrants);
 }
 
 export async function casesOf(flags: BenchFlags): Promise<BenchCase[]> {
@@ -63,7 +63,7 @@ export async function casesOf(flags: BenchFlags): Promise<BenchCase[]> {
     (known) => suites.includes('all') || suites.includes(known.suite) || named.includes(known),
   );
   for (const path of flags.file ?? []) cases.push(await caseOfFile(path, flags));
-  return numberedApart(cases);
+  return numberDuplicates(cases);
 }
 
 async function caseOfFile(path: string, flags: BenchFlags): Promise<BenchCase> {
@@ -85,8 +85,8 @@ async function caseOfFile(path: string, flags: BenchFlags): Promise<BenchCase> {
   }
 }
 
-/** Two of one name, such as an algorithm against itself, become "name" and "name (2)". */
-function numberedApart<Item extends { readonly name: string }>(items: readonly Item[]): Item[] {
+/** Two items with the same name, such as an algorithm entered twice, become "name" and "name (2)". */
+function numberDuplicates<Item extends { readonly name: string }>(items: readonly Item[]): Item[] {
   return items.map((item, at) => {
     const earlier = items.slice(0, at).filter(({ name }) => name === item.name).length;
     return earlier === 0 ? item : { ...item, name: `${item.name} (${earlier + 1})` };

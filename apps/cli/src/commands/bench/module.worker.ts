@@ -21,6 +21,6 @@ export async function inspect(path: string): Promise<ContainerKind[]> {
 
 export default async function run({ path, job }: { path: string; job: LegJob }): Promise<LegResult> {
   const { default: create } = await import(pathToFileURL(path).href);
-  // A copy, so that the module cannot change the container that the referee judges by.
+  // The module gets a copy, so that it cannot change the container that the referee judges by.
   return runLegJob(job, (benchmarkRun) => runOnline((container) => create(structuredClone(container)), benchmarkRun));
 }

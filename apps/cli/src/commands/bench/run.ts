@@ -37,8 +37,8 @@ export async function bench(flags: BenchFlags): Promise<void> {
 
 async function compare(legs: readonly Leg[], seed: number, guests: Guests, flags: BenchFlags): Promise<void> {
   const baseline = flags.baseline === undefined ? undefined : await readBaseline(flags.baseline, seed, legs);
-  // Before the work, not after it.
-  if (flags.save !== undefined) saving(flags.save, () => appendFileSync(flags.save!, ''));
+  // A file that cannot be written is reported now, before the benchmark runs.
+  if (flags.save !== undefined) trySaving(flags.save, () => appendFileSync(flags.save!, ''));
   const scoreboard = await runLegs(legs, seed, guests, flags);
 
   const plain = scoreboard.report();
@@ -52,7 +52,7 @@ async function compare(legs: readonly Leg[], seed: number, guests: Guests, flags
   const texts = { table: terminalText, markdown: markdownText, csv: csvText, json };
   if (!report.isComplete) process.exitCode ||= EXIT.interrupted;
   try {
-    if (flags.save !== undefined) saving(flags.save, () => writeFileSync(flags.save!, json()));
+    if (flags.save !== undefined) trySaving(flags.save, () => writeFileSync(flags.save!, json()));
   } finally {
     await writePieces(
       flags.format === 'html' ? htmlPieces(report, (row) => scoreboard.picturesOf(row)) : [texts[flags.format](report)],
@@ -81,7 +81,7 @@ async function runLegs(legs: readonly Leg[], seed: number, guests: Guests, flags
         return runEach(of('algorithm', 'offline'), { width: runner.width, run }, record, signal);
       });
       await runEach(of('module'), { width: guests.threads, run: runGuest }, record, signal);
-      // One at a time: their adversaries think on this thread, which would run the other bots' clocks down.
+      // Bots run one at a time. Their adversaries run on this thread, which would use up the other bots' time.
       await runEach(of('bot'), { width: 1, run: runGuest }, record, signal);
     });
   } catch (error) {
@@ -120,7 +120,7 @@ function jobOf({ benchCase, firstRun, runCount }: Leg, seed: number, withPicture
   };
 }
 
-function saving(path: string, step: () => void): void {
+function trySaving(path: string, step: () => void): void {
   try {
     step();
   } catch (error) {

@@ -20,7 +20,7 @@ export interface FullReport extends BenchReport {
   readonly changes?: readonly Change[];
 }
 
-/** A table of the report, in words. The terminal, Markdown and HTML each set it in their own way. */
+/** A table of the report, as plain text. The terminal, Markdown and HTML outputs each format it in their own way. */
 export interface Section {
   readonly title: string;
   readonly note?: string;
@@ -147,7 +147,9 @@ function changeSection(changes: readonly Change[] | undefined): Section[] {
   return [{ title: 'since the baseline', note, header: ['entrant', 'case', 'before', 'now', 'run by run'], cells }];
 }
 
-/** Each entrant's lowest in what guarantees are about, over the whole benchmark. */
+/**
+ * Each entrant's lowest breaking area and density over the whole benchmark. Guarantees are about these two measures.
+ */
 function worstSection({ entrants, rows }: FullReport): Section[] {
   const cells = entrants.flatMap(({ name }) =>
     (['breakingArea', 'minDensity'] as const).flatMap((measure) => {

@@ -6,13 +6,18 @@ export function defineConsecutive(program: Command): void {
     .command('consecutive')
     .description('pack the squares 1..n into the least square, or cover the largest one with them');
 
-  solving(consecutive, 'pack', 'find a small square that holds the squares 1..n', 'guillotine, slices, search or exact')
+  addSolverCommand(
+    consecutive,
+    'pack',
+    'find a small square that holds the squares 1..n',
+    'guillotine, slices, search or exact',
+  )
     .option('--container <size>', 'SIDE or WxH: ask whether guillotine, slices or exact fits them into this')
     .addOption(formatOption(ALL_FORMATS))
     .addHelpText('after', example('squarena consecutive pack 30 --format svg > packing.svg'))
     .action(async (n, flags) => (await import('./run.ts')).solve('pack', n, flags));
 
-  solving(
+  addSolverCommand(
     consecutive,
     'cover',
     'find a large square that the squares 1..n cover',
@@ -42,7 +47,7 @@ export function defineConsecutive(program: Command): void {
     .action(async (file, flags) => (await import('./fit.ts')).fitFile(file, flags));
 }
 
-function solving(parent: Command, name: string, description: string, methods: string): Command {
+function addSolverCommand(parent: Command, name: string, description: string, methods: string): Command {
   return withThreads(
     parent
       .command(name)

@@ -12,10 +12,10 @@ export interface Assignment {
   readonly job: Job;
   readonly rank: number;
   readonly size: number;
-  /** In shared memory: the best side of all threads, or 0 before there is one. */
+  /** The best side that any thread has found, or 0 before there is one. It is in shared memory. */
   readonly bestSide: Int32Array;
 }
 
-/** What a thread tells the main one. Only an improvement is followed by more. */
+/** A message from a thread to the main one. A `proof` or an `answer` is that thread's last message. */
 export type Report =
   { readonly improvement: ConsecutiveDocument } | { readonly proof: Proof } | { readonly answer: FitAnswer };

@@ -31,7 +31,7 @@ interface SolveFlags {
   readonly format: Format;
 }
 
-/** Far more than the largest cover that can be expanded. */
+/** This is far longer than the document of the largest cover that can be expanded. */
 const MAX_COVER_LENGTH = 10_000_000;
 /** HiGHS takes almost 2 GB a thread for the largest model. */
 const MAX_MIP_THREADS = 2;

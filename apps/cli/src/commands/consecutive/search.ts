@@ -2,7 +2,10 @@ import type { ConsecutiveDocument, ConsecutiveRequest } from '@squarena/offline/
 import type { Report } from './job.ts';
 import { type Effort, runOnThreads, type Tally } from './threads.ts';
 
-/** The best layout of all threads, which is optimal if one of them proved it, or each its share. */
+/**
+ * Returns the best layout of all threads. It is optimal if one thread proved that, or if every thread proved it for its
+ * own share of the search.
+ */
 export async function searchOnThreads(
   request: ConsecutiveRequest,
   effort: Effort,

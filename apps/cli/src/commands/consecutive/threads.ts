@@ -15,9 +15,9 @@ export interface Effort {
 /** Gathers the threads' reports. */
 export interface Tally {
   readonly bestSide?: number;
-  /** For the progress bar. */
+  /** The text beside the progress bar. */
   readonly note: string;
-  /** Whether there is something to return, should the run be cut short. */
+  /** Whether there is a result to return if the run is cut short. */
   readonly canStop: boolean;
   /** Returns true once the other threads have nothing left to add. */
   add(report: Report): boolean;
@@ -54,7 +54,7 @@ export function runOnThreads(label: string, job: Job, { threads, seconds }: Effo
     } finally {
       clearInterval(ticker);
       progress.stop();
-      // HiGHS can be deaf to its time limit for a long while, so threads are ended and not asked.
+      // HiGHS can run long past its time limit, so threads are terminated and not asked to stop.
       await Promise.all(workers.map((worker) => worker.terminate()));
     }
   });

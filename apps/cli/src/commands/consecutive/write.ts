@@ -26,7 +26,10 @@ export async function writePacking(
   await writer.finish?.(conclusion);
 }
 
-/** There is no layout to write. The sentence is the result for a person, but must not get into a program's input. */
+/**
+ * Says why there is no layout. Formats that programs read get the sentence on standard error, to keep their output
+ * valid.
+ */
 export function writeFailure(sentence: string, status: number, format: Format): void {
   (format === 'table' ? process.stdout : process.stderr).write(`${sentence}\n`);
   process.exitCode = status;

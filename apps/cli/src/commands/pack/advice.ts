@@ -3,7 +3,7 @@ import { describeChecks, type PackedBatch, type PackingSummary, packBatches, typ
 import { createPacker } from '@squarena/online';
 import { from, onErrorResumeNext } from 'rxjs';
 
-/** Of a longer input, `greedy` is not tried. */
+/** `greedy` is not tried on an input of more sides than this. */
 const MOST_KEPT = 100_000;
 
 /** Watches a run of `pack`, to say afterwards what may have surprised its user. */
@@ -16,7 +16,7 @@ export class Advice {
 
   constructor(private readonly options: StreamOptions) {}
 
-  /** Passes the input on. Whoever stops reading early leaves it open, so that the rest can be counted. */
+  /** Passes the input on. The input stays open when its reader stops early, so that the rest can be counted. */
   watch(batches: AsyncIterator<SideBatch>): AsyncIterable<SideBatch> {
     const next = async (): Promise<IteratorResult<SideBatch>> => {
       const result = await batches.next();
@@ -53,7 +53,7 @@ export class Advice {
     const { algorithm, container, onReject } = this.options;
     if (algorithm === 'greedy' || this.read > MOST_KEPT) return 0;
     const greedy = createPacker('greedy', container);
-    // It may get further than the run did, and meet a side that is not valid. What it placed until then counts.
+    // `greedy` may get further than the run did, and meet a side that is not valid. What it placed until then counts.
     onErrorResumeNext(from(this.kept.map((sides) => ({ sides }))).pipe(packBatches(greedy, { onReject }))).subscribe();
     return greedy.summary().placed;
   }

@@ -34,7 +34,7 @@ interface PackFlags extends InputFlags {
   readonly format: Format;
 }
 
-/** For how long the sides after a stop are counted. A pipe may never end. */
+/** The sides after a stop are counted for only this long, because a pipe may never end. */
 const COUNTING_MS = 500;
 
 export async function pack(file: string | undefined, flags: PackFlags): Promise<void> {
@@ -50,7 +50,7 @@ export async function pack(file: string | undefined, flags: PackFlags): Promise<
   };
   if (name !== undefined && server === undefined) throw new InputError('--name needs --server');
   const isStreamed = (format === 'ndjson' || format === 'csv') && !flags.refereeAll;
-  // Checked here, so that a wrong name or container is refused before anything is written.
+  // This is checked here, so that a wrong name or container is refused before anything is written.
   checkContainerFor(options.algorithm, container, options);
   const url = server === undefined ? null : urlFlag('--server', server);
 
@@ -98,7 +98,7 @@ async function packLocally(
 async function skipRest(batches: AsyncIterable<SideBatch>): Promise<void> {
   const rest = batches[Symbol.asyncIterator]();
   const deadline = delay(COUNTING_MS, { done: true }, { ref: false });
-  // A fault among sides that are not tried is no fault of the run.
+  // An error in sides that are never tried does not fail the run.
   const next = (): Promise<{ done?: boolean }> => Promise.race([deadline, rest.next().catch(() => ({ done: true }))]);
   while (!(await next()).done);
 }

@@ -7,8 +7,8 @@ import { showProgress } from '../../progress.ts';
 export function prove(measure: 'density' | 'ratio', bound: string, flags: { seconds: string }): void {
   const seconds = secondsFlag('--seconds', flags.seconds);
   const fraction = parseBound(bound);
-  const [above, below] = fraction;
-  if (measure === 'density' ? above > below : above < below)
+  const [numerator, denominator] = fraction;
+  if (measure === 'density' ? numerator > denominator : numerator < denominator)
     throw new InputError(measure === 'density' ? 'a density is 1 at most' : 'a side ratio is 1 at least');
 
   const started = Date.now();
@@ -30,11 +30,11 @@ export function prove(measure: 'density' | 'ratio', bound: string, flags: { seco
   process.stderr.write(`${describeProof(verdict)}\n`);
 }
 
-/** Exactly, where a double would round. */
+/** Reads the bound as an exact fraction, because a double would round it. */
 function parseBound(text: string): Fraction {
-  const [, whole, decimals = '', below = 10 ** decimals.length] =
+  const [, whole, decimals = '', denominator = 10 ** decimals.length] =
     /^(\d{0,9})(?:\.(\d{1,9})|\/(\d{1,9}))?$/.exec(text.trim()) ?? [];
-  const fraction = [Number(`${whole}${decimals}`), Number(below)] as const;
+  const fraction = [Number(`${whole}${decimals}`), Number(denominator)] as const;
   if (fraction.every((part) => part > 0 && part < 1e12)) return fraction;
   throw new InputError(`expected a bound above 0 with up to nine decimals, such as 0.427 or 3/7, not ${quote(text)}`);
 }

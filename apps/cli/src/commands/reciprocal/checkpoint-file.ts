@@ -2,7 +2,7 @@ import { closeSync, fsyncSync, openSync, readFileSync, renameSync, rmSync, statS
 import { InputError } from '@squarena/core';
 import { describeSystemError } from '../../system-error.ts';
 
-/** Several times what the longest run writes. */
+/** This is several times the size of the longest run's checkpoint. */
 const MAX_CHECKPOINT_SIZE = 2 ** 30;
 
 /** Returns nothing where there is no file yet, or an empty one. */

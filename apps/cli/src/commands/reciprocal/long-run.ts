@@ -10,10 +10,10 @@ export interface Saving {
   readonly seconds: number;
 }
 
-/** A few hundredths of a second. */
+/** A step of this many pieces takes a few hundredths of a second. */
 const PIECES_A_STEP = 250_000;
 
-/** Runs to the end or to Ctrl-C, with progress, and with checkpoints if there is `saving`. */
+/** Runs to the end or to Ctrl-C, and shows progress. It writes checkpoints if `saving` is given. */
 export async function runToEnd(options: ReciprocalOptions, saving: Saving | undefined): Promise<ReciprocalRun> {
   const run = saving ? resume(options, saving.path) : new ReciprocalRun(options);
   const progress = showProgress(options.problem);
@@ -22,7 +22,7 @@ export async function runToEnd(options: ReciprocalOptions, saving: Saving | unde
     while (!run.isFinished && !signal.aborted) {
       run.advance(PIECES_A_STEP);
       progress.update(run.placed / options.count, `${run.placed} placed`);
-      // Lets Ctrl-C in.
+      // Yielding to the event loop lets the Ctrl-C handler run.
       await setImmediate();
       if (saving && (run.isFinished || signal.aborted || performance.now() - savedAt >= saving.seconds * 1000)) {
         saveOrWarn(run, saving.path);
@@ -38,7 +38,7 @@ function resume(options: ReciprocalOptions, path: string): ReciprocalRun {
     const checkpoint = readCheckpoint(path);
     const run = new ReciprocalRun(options, checkpoint);
     if (checkpoint) process.stderr.write(`Resuming from ${path} after ${run.placed} pieces.\n`);
-    // A path that cannot be written shows now, and not minutes into the run.
+    // A path that cannot be written fails now, and not minutes into the run.
     else writeCheckpoint(path, run.checkpoint());
     return run;
   } catch (error) {
@@ -46,7 +46,7 @@ function resume(options: ReciprocalOptions, path: string): ReciprocalRun {
   }
 }
 
-/** A full disk must not cost the run that is in memory. */
+/** A failed save is only a warning, so that a full disk does not lose the run that is in memory. */
 function saveOrWarn(run: ReciprocalRun, path: string): void {
   try {
     writeCheckpoint(path, run.checkpoint());

@@ -19,7 +19,7 @@ interface ServeFlags {
   readonly log: string;
 }
 
-const LAST_LINES_MS = 200;
+const LOG_FLUSH_MS = 200;
 
 export async function serve(flags: ServeFlags): Promise<void> {
   // Node would take an empty host to mean every interface.
@@ -48,8 +48,8 @@ export async function serve(flags: ServeFlags): Promise<void> {
   });
   const stop = (): void => {
     process.off('SIGINT', stop).off('SIGTERM', stop);
-    // A log that nobody reads would keep the process waiting.
-    server.close().then(() => setTimeout(process.exit, LAST_LINES_MS).unref());
+    // The exit is forced, because log lines that nobody reads would keep the process alive.
+    server.close().then(() => setTimeout(process.exit, LOG_FLUSH_MS).unref());
   };
   process.on('SIGINT', stop).on('SIGTERM', stop);
   process.stdout.write(`Squarena is at ${server.url}\n`);

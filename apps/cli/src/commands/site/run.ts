@@ -16,7 +16,7 @@ export async function writeSite(folder: string): Promise<void> {
   const page = (await readFile(join(ARENA_FOLDER, PAGE), 'utf8')).replace(SERVED, `${STATIC}\n    ${POLICY}`);
   try {
     await checkNothingIsLost(folder);
-    // The page comes first, so that a run that was cut short is known for ours and can be run again.
+    // The page is written first. It marks the folder as a Squarena site, so a run that was cut short can be repeated.
     await mkdir(folder, { recursive: true });
     await writeFile(join(folder, PAGE), page);
     await cp(ARENA_FOLDER, folder, { recursive: true, filter: (path) => path !== join(ARENA_FOLDER, PAGE) });

@@ -15,9 +15,9 @@ import { describeProof } from '../../output/proof.ts';
 import { writeJson } from '../../output/stdout.ts';
 import type { Format } from '../../usage.ts';
 
-/** Under the longest string that Node can hold; about five million squares. */
+/** This is under the longest string that Node can hold, and is enough for about five million squares. */
 const MAX_DOCUMENT_LENGTH = 500_000_000;
-/** Tells a proof by its first field, so that a huge one is refused before it is read. */
+/** Recognises a proof by its first field, so that a huge one is refused before it is read. */
 const PROOF_START = /^\s*\{\s*"(format"\s*:\s*"squarena-proof\/|(claim|root)"\s*:\s*\{)/;
 /** Leaves room for a density that was rounded by hand. */
 const DENSITY_TOLERANCE = 1e-4;

@@ -6,9 +6,12 @@ import { jobSchema } from '../../jobs/job.ts';
 import { connectToRedis, QUEUE_NAME, redisName } from '../../jobs/redis.ts';
 import { threadRunner } from '../../jobs/runner.ts';
 
-/** A dead worker's job goes to another within about twice this. Jobs run in threads, so a live one renews in time. */
+/**
+ * A dead worker's job goes to another within about twice this time. Jobs run in threads, so a live worker is always
+ * free to renew its lock.
+ */
 const LOCK_MS = 3000;
-/** How often a job may lose its worker before it counts as the cause. */
+/** A job that loses its worker more often than this is taken to be the cause, and fails. */
 const MOST_STALLS = 10;
 const SHUTDOWN_MS = 5000;
 
@@ -27,7 +30,7 @@ export async function worker(flags: { redis: string; threads?: string }): Promis
     { connection, concurrency, lockDuration: LOCK_MS, stalledInterval: LOCK_MS / 2, maxStalledCount: MOST_STALLS },
   );
   queueWorker.on('failed', (_job, error) => say(`squarena: a job failed: ${error.message}`));
-  // The connection comes back by itself, so one line for each outage is enough.
+  // The connection reconnects by itself, so one line for each outage is enough.
   queueWorker.on('error', () => {});
   const warnOfOutage = (): void =>
     void connection.once('reconnecting', () => say(`squarena: lost ${redisName(flags.redis)}; reconnecting`));

@@ -52,8 +52,8 @@ function targetOf({ algo, container: text }: WorstCaseFlags): WorstCaseTarget {
 async function search(target: WorstCaseTarget, flags: WorstCaseFlags): Promise<WorstCase> {
   const seed = seedFlag(flags.seed);
   const rounds = flags.rounds === undefined ? Infinity : wholeFlag('--rounds', flags.rounds, 1, 1e9);
-  const unlessGiven = rounds < Infinity ? Infinity : DEFAULT_SECONDS;
-  const seconds = flags.seconds === undefined ? unlessGiven : secondsFlag('--seconds', flags.seconds);
+  const defaultSeconds = rounds < Infinity ? Infinity : DEFAULT_SECONDS;
+  const seconds = flags.seconds === undefined ? defaultSeconds : secondsFlag('--seconds', flags.seconds);
   let started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
 
@@ -81,7 +81,7 @@ async function search(target: WorstCaseTarget, flags: WorstCaseFlags): Promise<W
       `${finished} rounds, worst ${formatNumber(best.cost)}`,
     );
   };
-  // Rounds that wait in a queue start late, so the time limit is also kept here.
+  // Rounds that wait in a queue start late, so the time limit is also enforced here.
   const overdue = new AbortController();
   const timer = setInterval(() => finished > 0 && elapsed() > seconds + GRACE_SECONDS && overdue.abort(), 100);
   try {
