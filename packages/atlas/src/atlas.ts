@@ -22,7 +22,7 @@ export interface AtlasSummary extends Size {
   readonly count: number;
   /** The least size of a page that would hold every item where it lies. */
   readonly used: Size;
-  /** The items' area over that of all pages. */
+  /** The items' area divided by the area of all pages. */
   readonly fill: number;
 }
 
@@ -32,7 +32,7 @@ export class Atlas {
   readonly #pages: Page[] = [];
   readonly #slots = new SlotTable();
   #size!: Size;
-  /** Where cells must end. */
+  /** The size within which cells must lie. A cell is an item with the gap added to its width and height. */
   #walls!: Size;
   #nextId = 1;
 
@@ -42,7 +42,7 @@ export class Atlas {
     this.#openPage();
   }
 
-  /** Takes what `toJSON` gave, and throws an `InputError` if it is damaged. */
+  /** Restores an atlas from the result of `toJSON`. It throws an `InputError` if the data is damaged. */
   static fromJSON(json: unknown): Atlas {
     const { options, pages, nextId, slots, free } = checkSaved(json);
     const atlas = new Atlas(options);
@@ -80,7 +80,10 @@ export class Atlas {
     return this.#size.height;
   }
 
-  /** Null if there is no room. Without an id, the item gets the next free number from 1 up. */
+  /**
+   * Adds an item, and returns its slot, or null if there is no room. Without an id, the item gets the next free number
+   * from 1 up.
+   */
   add(width: number, height: number, id?: SlotId): Slot | null {
     checkItem(width, height, id, this.#slots);
     const { gap } = this.#settings;
@@ -129,7 +132,7 @@ export class Atlas {
     );
   }
 
-  /** A slot at this very place. It throws an `InputError` if that is taken, or lies outside. */
+  /** Adds an item at exactly this place. It throws an `InputError` if the place is taken or lies outside the page. */
   pin(
     x: number,
     y: number,
@@ -217,7 +220,7 @@ export class Atlas {
     return new TightPage(grow ? { width: Infinity, height: Infinity } : this.#walls, rotate);
   }
 
-  /** A fast page that is full after removals turns tight, which gets their space back whole. */
+  /** Replaces a fast page with a tight one, which can reuse all the space that removals have freed. */
   #tighten(page: number): void {
     const tight = this.#makeTightPage();
     for (const cell of this.#listCells(page)) tight.occupy(cell);
@@ -284,7 +287,7 @@ export class Atlas {
       throw new InputError(`${what} leaves the page of ${settings.maxWidth} × ${settings.maxHeight}`);
     while (this.#pages.length <= page) this.#openPage();
     if (!this.#pages[page]!.pin(cell, this.#tolerance)) {
-      const depth = (slot: Slot): number => (slot.page === page ? measureCut(cell, this.#cellOf(slot)) : -Infinity);
+      const depth = (slot: Slot): number => (slot.page === page ? measureOverlap(cell, this.#cellOf(slot)) : -Infinity);
       const hit = this.slots().reduce((deepest, slot) => (depth(slot) > depth(deepest) ? slot : deepest));
       throw new InputError(
         `${what} ${depth(hit) > settings.gap ? 'overlaps' : 'is within the gap of'} item ${describeValue(hit.id)}`,
@@ -302,8 +305,8 @@ export class Atlas {
   }
 }
 
-/** How far one would have to move to be clear of the other. */
-function measureCut(a: Rectangle, b: Rectangle): number {
+/** How far one rectangle would have to move so that it no longer overlaps the other. */
+function measureOverlap(a: Rectangle, b: Rectangle): number {
   return Math.min(a.x + a.width - b.x, b.x + b.width - a.x, a.y + a.height - b.y, b.y + b.height - a.y);
 }
 

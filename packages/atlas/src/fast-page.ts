@@ -9,12 +9,12 @@ interface Row {
   readonly y: number;
   readonly right: number;
   readonly height: number;
-  /** The cells that it was cut for. A kind that keeps coming gets longer rows. */
+  /** How many cells it was cut for. Each new row of a height class is longer than the last, up to `LONGEST_ROW`. */
   readonly length: number;
 }
 
 const LONGEST_ROW = 16;
-/** Eight kinds of height to an octave, over all the octaves that a length may have. */
+/** There are eight height classes for each doubling of height, and 512 cover every length that is allowed. */
 const classifyHeight = (height: number): number => classifySize(height, 3) & 511;
 /** How many pieces of waste may be too small before a search of it moves on. */
 const MOST_MISSES = { usual: 2, lastResort: 32 };
@@ -26,7 +26,7 @@ export class FastPage implements Page {
   isTurned = false;
   /** Released cells are never joined, so after a release there may be room that this page cannot see. */
   hasReleasedCells = false;
-  /** Null after a pin, until it is needed. */
+  /** This is null after a pin, and is built again when it is needed. */
   private skyline: Skyline | null = null;
   private rows: (Row | undefined)[] = [];
   /** An index of all cells, which is kept from one pin to the next. Any other change drops it. */
@@ -50,7 +50,7 @@ export class FastPage implements Page {
       this.pinned = new RectangleTree(0);
       for (const { x, y, width, height } of this.listCells()) this.pinned.add(x, y, x + width, y + height);
     }
-    if (!addApart(this.pinned, cell, tolerance)) return false;
+    if (!addUnlessOverlapping(this.pinned, cell, tolerance)) return false;
     this.skyline = null;
     return true;
   }
@@ -94,7 +94,7 @@ export class FastPage implements Page {
         height: Infinity,
       });
     const all = this.pinned ?? new RectangleTree(0);
-    if (isOutside || !free.every((part) => addApart(all, part, tolerance)))
+    if (isOutside || !free.every((part) => addUnlessOverlapping(all, part, tolerance)))
       throw new InputError('not all of it is free');
     [this.skyline, this.pinned] = [skyline, null];
   }
@@ -109,7 +109,7 @@ export class FastPage implements Page {
       row.x += width;
       return true;
     }
-    // Until something is released, the waste is small pieces, which are kept for when no row can open.
+    // Until a cell is released, the waste has only small pieces. They are tried only when no row can be opened.
     const isTaken =
       (this.hasReleasedCells && skyline.takeWaste(width, height, MOST_MISSES.usual)) ||
       (walls === wallsBeforeGrowth && this.openRow(skyline, width, height, walls)) ||
@@ -134,7 +134,7 @@ export class FastPage implements Page {
     return true;
   }
 
-  /** What the rows have left becomes waste too. */
+  /** Turns the unused ends of all rows into waste, and then searches the waste more thoroughly. */
   private takeLastResort(skyline: Skyline, width: number, height: number): boolean {
     for (const row of this.rows) if (row) skyline.waste.add(row.x, row.y, row.right - row.x, row.height);
     this.rows = [];
@@ -150,7 +150,7 @@ export class FastPage implements Page {
 }
 
 /** Adds a rectangle unless it cuts into another. One that is thinner than the tolerance cuts into nothing. */
-function addApart(tree: RectangleTree, { x, y, width, height }: Rectangle, tolerance: number): boolean {
+function addUnlessOverlapping(tree: RectangleTree, { x, y, width, height }: Rectangle, tolerance: number): boolean {
   if (Math.min(width, height) <= 2 * tolerance) return true;
   if (tree.find(x + tolerance, y + tolerance, x + width - tolerance, y + height - tolerance) > 0) return false;
   tree.add(x, y, x + width, y + height);

@@ -6,7 +6,10 @@ export interface Page {
   readonly x: number;
   readonly y: number;
   readonly isTurned: boolean;
-  /** Finds and occupies a cell within `walls`. While the page grows, it should reach little past `wallsBeforeGrowth`. */
+  /**
+   * Finds and occupies a cell within `walls`. While the page grows, it prefers cells that stay close to
+   * `wallsBeforeGrowth`.
+   */
   take(width: number, height: number, walls: Size, wallsBeforeGrowth: Size): boolean;
   /** Occupies a given cell, unless it cuts into another by more than `tolerance`. */
   pin(cell: Rectangle, tolerance: number): boolean;

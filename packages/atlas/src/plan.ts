@@ -5,21 +5,23 @@ import { type AtlasItem, measureSlots, type Slot } from './slot.ts';
 
 /** All tries together place about this many items, so a short list gets many tries and a long one gets one. */
 const WORK = 20_000;
-/** Each sorts by its key, the greatest first. */
+/** The sort keys to try. The item with the greatest key goes first. */
 const ORDERS: readonly ((item: Size) => number)[] = [
   ({ height }) => height,
   ({ width, height }) => Math.max(width, height),
   ({ width, height }) => width * height,
   ({ width }) => width,
 ];
-/** Of a page that may grow wider, in sides of a square of the items' area. */
+/** The widths to try for a page that may grow wider, as multiples of the square root of the items' area. */
 const WIDTHS = [1.026, 1, 1.1, 0.9, 1.2, 0.95, 1.05, 1.15, 0.85, 1.3, 0.8, 1.4, 0.75];
 
 export interface Start {
   readonly settings: Settings;
   readonly size: Size;
   readonly slots: readonly Slot[];
-  /** Adds to a copy of the atlas that has this width, and grows no wider. */
+  /**
+   * Makes a copy of the atlas that has this width and grows no wider. Returns a function that adds an item to the copy.
+   */
   tryOut(width: number): (item: Size) => Slot | null;
 }
 

@@ -6,7 +6,7 @@ export const ATLAS_FORMAT = 'squarena-atlas/1';
 
 export interface SavedAtlas {
   readonly format: typeof ATLAS_FORMAT;
-  /** With the size that it has grown to. */
+  /** The options, with the width and height that the atlas has grown to. */
   readonly options: AtlasOptions;
   readonly pages: number;
   readonly nextId: number;
@@ -25,7 +25,7 @@ export interface SavedFastPage {
   readonly rows?: readonly (readonly [x: number, y: number, right: number, height: number, length: number])[];
 }
 
-/** Checks the outline. The options and the slots are checked as they are used. */
+/** Checks the overall structure. The options and the slots are checked later, as they are used. */
 export function checkSaved(json: unknown): SavedAtlas {
   if (typeof json !== 'object' || json === null)
     throw new InputError('expected a saved atlas, as in Atlas.fromJSON(JSON.parse(text))');

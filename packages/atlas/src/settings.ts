@@ -22,7 +22,7 @@ export interface Settings extends Required<Omit<AtlasOptions, 'width' | 'height'
   readonly grow: false | Growth;
 }
 
-/** Within these, a sum of lengths is exact to a tenth of the least. */
+/** Between these limits, a sum of lengths is exact to a tenth of the least length. */
 const LEAST_LENGTH = 1e-6;
 const GREATEST_LENGTH = 2 ** 30;
 const MOST_PAGES = 10_000;

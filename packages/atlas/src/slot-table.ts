@@ -1,5 +1,6 @@
 import type { Slot, SlotId } from './slot.ts';
 
+/** Whether an id is a whole number from 0 to 2^30 − 1. */
 const isIndex = (id: SlotId): id is number => typeof id === 'number' && id === (id & 0x3fffffff);
 
 /** Slots by id. Most ids are small whole numbers, which an object stores several times as fast as a `Map`. */

@@ -7,7 +7,7 @@ export interface AtlasItem extends Size {
   readonly id?: SlotId;
 }
 
-/** Where an item lies. `width` and `height` are as it lies there. */
+/** Where an item lies. For a rotated item, `width` and `height` are those after the rotation. */
 export interface Slot {
   readonly id: SlotId;
   readonly page: number;
@@ -27,7 +27,7 @@ export function checkItem(width: number, height: number, id?: SlotId, taken?: { 
   if (taken?.has(id)) throw new InputError(`the id ${describeValue(id)} is in use`);
 }
 
-/** The least size at the origin that holds them. */
+/** The least size at the origin that holds all the slots. */
 export function measureSlots(slots: Iterable<Slot>): Size {
   let [width, height] = [0, 0];
   for (const slot of slots) {

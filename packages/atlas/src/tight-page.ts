@@ -3,13 +3,14 @@ import { type Axis, HoleIndex, otherAxis } from '@squarena/space';
 import type { Page } from './page.ts';
 
 /**
- * A place costs the height of the cell's top edge, which keeps the free space in one piece while items come and go. To
- * that come the room left on its tighter side and, for the cheapest few, the outline that faces free space.
+ * The cost of a place has three parts. The first is the height of the cell's top edge, which keeps the free space in
+ * one piece while items come and go. `room` weighs the space left on the cell's tighter side. `exposure` weighs the
+ * part of its outline that faces free space, and is computed only for the `SHORTLIST` cheapest places.
  */
 const WEIGHTS = { room: 16, exposure: 64 };
 const AXES: readonly Axis[] = [0, 1];
 const SHORTLIST = 16;
-/** A gap counts as free space in full from this part of the cell's mean side. */
+/** A gap counts fully as free space if it is at least this fraction of the cell's mean side. */
 const WIDE_GAP = 0.3;
 
 interface Place extends Rectangle {

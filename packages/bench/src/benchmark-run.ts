@@ -20,7 +20,7 @@ import { type BenchCase, type Measure, seedOfRun } from './cases.ts';
 import { findWorstGridGame } from './grid-run.ts';
 import type { RunResult } from './run-result.ts';
 
-// Node and browsers both have it, but the language's own library of types does not.
+// Node and browsers both have `performance`, but TypeScript's ES library does not declare it.
 declare const performance: { now(): number };
 
 /** One entrant on one run of one case. */
@@ -35,7 +35,9 @@ export type Measures = Partial<Record<Measure, number>> & {
   readonly value?: number;
 };
 
-/** A run as refereed games, for a player that takes its turns. `play` plays one game from its setup. */
+/**
+ * Plays a run as refereed games, for an entrant that answers one offer at a time. `play` plays one game from its setup.
+ */
 export function playRun(
   { benchCase, seed, run }: BenchmarkRun,
   play: (setup: Omit<GameSetup, 'player'>) => Observable<GameEvent>,
@@ -48,7 +50,7 @@ export function playRun(
   return playOne({ game: 'survival', container, source: sequenceSource(sides!(runSeed)) });
 }
 
-/** Whatever the algorithm throws, or gets wrong, is its forfeit. */
+/** Runs an online algorithm. If it throws or makes an illegal move, it forfeits the run. */
 export async function runOnline(
   create: (container: Container) => OnlineAlgorithm,
   benchmarkRun: BenchmarkRun,
@@ -59,27 +61,27 @@ export async function runOnline(
   try {
     if (!sides)
       return await playRun(benchmarkRun, (setup) =>
-        playGame({ ...setup, player: algorithmPlayer(checked(create(container))) }),
+        playGame({ ...setup, player: algorithmPlayer(withPlacementChecks(create(container))) }),
       );
-    // All placements first and the referee afterwards, so that one reading of the clock times the algorithm alone.
+    // The referee checks the placements afterwards, so that one interval on the clock times the algorithm alone.
     const start = performance.now();
-    const placements = placeAll(checked(create(container)), sides);
+    const placements = placeAll(withPlacementChecks(create(container)), sides);
     const seconds = (performance.now() - start) / 1000;
     let next = 0;
-    return concluded(packSides({ place: () => placements[next++] ?? null }, container, sides), seconds, container);
+    return toRunResult(packSides({ place: () => placements[next++] ?? null }, container, sides), seconds, container);
   } catch (error) {
     return { packing: null, seconds: 0, forfeit: error instanceof Error ? error.message : String(error) };
   }
 }
 
-/** For a packer that gets the whole sequence at once. It is passed in, since it lives in another package. */
+/** Runs a packer that gets the whole sequence at once. The packer is passed in, because it is in another package. */
 export function runOffline(
   pack: (sides: number[]) => PackingDocument,
   { benchCase, seed, run }: BenchmarkRun,
 ): RunResult {
   const sides = [...benchCase.sides!(seedOfRun(benchCase, seed, run))];
   const found = pack(sides);
-  // Largest first, `greedy` is an offline packer too, and now and then the better one.
+  // With the sides sorted largest first, `greedy` is an offline packer too, and sometimes the better one.
   const sorted = packSides(
     greedy.create('dynamic'),
     'dynamic',
@@ -90,7 +92,7 @@ export function runOffline(
   return { packing, seconds: 0, forfeit: verdict.legal ? undefined : verdict.reason };
 }
 
-/** Times a game from its events: from each offer to its answer. The first is left out, since it holds the start-up. */
+/** Times a game from each offer to its answer. The first move is left out, because it includes the start-up time. */
 async function timeGame(game: Observable<GameEvent>, container: Container): Promise<RunResult> {
   let offeredAt = 0;
   let milliseconds = 0;
@@ -103,7 +105,7 @@ async function timeGame(game: Observable<GameEvent>, container: Container): Prom
   const seconds = length > 1 ? (milliseconds / 1000) * (length / (length - 1)) : 0;
   return packing.outcome === 'forfeit'
     ? { packing, seconds, forfeit: packing.reason }
-    : concluded(packing, seconds, container);
+    : toRunResult(packing, seconds, container);
 }
 
 export function measureRun(
@@ -120,7 +122,7 @@ export function measureRun(
   return { minDensity, sideRatio: container.width / Math.max(container.width * Math.sqrt(density), largest) };
 }
 
-function concluded(packing: PackingDocument, seconds: number, container: Container): RunResult {
+function toRunResult(packing: PackingDocument, seconds: number, container: Container): RunResult {
   const [rejected] = packing.rejected;
   const forfeit =
     container === 'dynamic' && rejected
@@ -139,8 +141,8 @@ function placeAll(algorithm: OnlineAlgorithm, sides: readonly number[]): Placeme
   return placements;
 }
 
-/** A user's module may return anything, and may change what it returned. */
-function checked(algorithm: OnlineAlgorithm): OnlineAlgorithm {
+/** Checks and copies each placement, because a user's module may return anything, and may change it later. */
+function withPlacementChecks(algorithm: OnlineAlgorithm): OnlineAlgorithm {
   if (typeof algorithm?.place !== 'function')
     throw new Error('its default export must return an object with place(side)');
   return {

@@ -19,19 +19,22 @@ export interface BenchCase {
   readonly name: string;
   readonly suite: (typeof SUITES)[number] | 'files';
   readonly container: Container;
-  /** The one that decides who wins a run. */
+  /** The measure that decides who wins a run. */
   readonly measure: Measure;
-  /** The part of `--runs` that it gets: less if it is slow, and 0, which means one run, if it takes no seed. */
+  /**
+   * The fraction of `--runs` that this case gets. A slow case gets less. A case without a seed has 0, which means one
+   * run.
+   */
   readonly share: number;
-  /** For a user's file: enough of it to tell whether a later benchmark ran the same. */
+  /** A summary of a user's file, which tells whether a later benchmark ran the same input. */
   readonly input?: string;
-  /** Exactly one of these three. */
+  /** A case has exactly one of `sides`, `adversary` and `grid`. */
   readonly sides?: (seed: number) => Iterable<number>;
   readonly adversary?: string;
   readonly grid?: GridPosition;
 }
 
-/** More than fits, so that every entrant meets a rejection. */
+/** This is more area than fits, so that every entrant has to reject a square. */
 const OVERFULL = { area: 1.3 };
 const DYNAMIC_COUNT = 200;
 
@@ -82,7 +85,7 @@ export const BENCH_CASES: readonly BenchCase[] = [
     if (!entry.worstKnown) return [];
     const container = defaultContainerOf(entry);
     const sides = entry.worstKnown.flatMap(([count, side]) => Array<number>(count).fill(side));
-    // The last side goes on, so that the other entrants have a breaking area too.
+    // The last side repeats, so that the other entrants have a breaking area too.
     const last = sides.at(-1)!;
     if (container !== 'dynamic') sides.push(...Array<number>(Math.ceil(1 / last ** 2)).fill(last));
     const measure = container === 'dynamic' ? 'minDensity' : 'breakingArea';
@@ -100,7 +103,7 @@ export const BENCH_CASES: readonly BenchCase[] = [
   ),
   ...['uniform', 'log-uniform', 'increasing', 'decreasing'].map((name) => dynamicCase(name)),
   dynamicCase('consecutive', 0),
-  // Boards with few enough sequences that an entrant can play them all.
+  // These boards have so few sequences that an entrant can play them all.
   gridCase(7, [2, 3]),
   gridCase(8, [2, 3]),
   gridCase(9, [2, 3, 4]),
@@ -112,7 +115,7 @@ export function findCase(name: string): BenchCase {
   return findByName(BENCH_CASES, name, 'case');
 }
 
-/** A user's own sequence. */
+/** Makes a case from a user's own sequence. */
 export function caseOfSides(name: string, sides: readonly number[], container: Container): BenchCase {
   const checksum = sides.reduce((sum, side, at) => sum + side * (at + 1), 0);
   const where = container === 'dynamic' ? container : `${container.width}x${container.height}`;
@@ -131,7 +134,7 @@ export function runCountOf({ share }: BenchCase, runs: number): number {
   return Math.max(1, Math.ceil(share * runs));
 }
 
-/** Each case draws from its own stream, or two cases would share their luck and count as twice the evidence. */
+/** Each case draws from its own random stream. Otherwise two cases would be correlated, but counted as independent. */
 export function seedOfRun({ name }: BenchCase, seed: number, run: number): number {
   const stream = [...name].reduce((hash, letter) => (Math.imul(hash, 31) + letter.codePointAt(0)!) | 0, 0);
   return Math.floor(seededRandom(seed, Math.imul(stream, 65_599) + run)() * MAX_SEED);

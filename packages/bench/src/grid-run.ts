@@ -38,7 +38,9 @@ export async function findWorstGridGame(
   return worst!;
 }
 
-/** The next in dictionary order that costs no more than `limit`. It differs from `offered` in its last side only. */
+/**
+ * The next sequence in dictionary order that costs at most `limit`. All but its last side are a prefix of `offered`.
+ */
 function nextSequence(offered: readonly number[], sides: readonly number[], limit: number): number[] | null {
   for (let at = offered.length - 1; at >= 0; at--) {
     const next = [...offered.slice(0, at), sides[sides.indexOf(offered[at]!) + 1] ?? Infinity];

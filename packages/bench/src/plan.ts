@@ -46,7 +46,7 @@ export interface Score extends Measures {
 
 export interface Picture {
   readonly run: number;
-  /** As `merit` gives it. */
+  /** The run's result, as `meritOf` gives it. */
   readonly merit: number;
   readonly packing: PackingDocument;
 }
@@ -64,7 +64,7 @@ export function planLegs(entrants: readonly Entrant[], cases: readonly BenchCase
     entrants
       .filter((entrant) => enters(entrant, benchCase))
       .flatMap((entrant) => {
-        // A user's code may hang, and then only its own run should be lost. Duels are slow enough one by one.
+        // A user's code may hang, and then only that run should be lost. A duel is slow enough to be a leg by itself.
         const length = entrant.kind === 'module' || entrant.kind === 'bot' || benchCase.adversary ? 1 : RUNS_IN_LEG;
         const total = runCountOf(benchCase, runs);
         return Array.from({ length: Math.ceil(total / length) }, (_, at) => ({
@@ -95,12 +95,12 @@ export async function runLeg(
   return { scores, pictures };
 }
 
-/** Below any result, and still a number that JSON can hold. */
+/** This is below any real result, but still a number that JSON can hold. */
 const FORFEIT_MERIT = -1e300;
-/** A sequence that ran out before it broke an entrant. */
+/** The merit when the sequence ended before the entrant rejected a square. */
 const UNBROKEN_MERIT = 1e300;
 
-/** A score as one number, of which more is always better. */
+/** Turns a score into one number, for which higher is always better. */
 export function meritOf(score: Score, measure: Measure): number {
   if (score.forfeit !== undefined) return FORFEIT_MERIT;
   const value = score[measure];
@@ -108,7 +108,7 @@ export function meritOf(score: Score, measure: Measure): number {
   return measure === 'sideRatio' ? -value : value;
 }
 
-/** Ties go by run, so the choice does not depend on the order in which legs finish. */
+/** Ties are broken by run number, so the choice does not depend on the order in which legs finish. */
 export function bestAndWorst(pictures: readonly Picture[]): Picture[] {
   const sorted = pictures.toSorted((a, b) => b.merit - a.merit || a.run - b.run);
   return sorted.length > 2 ? [sorted[0]!, sorted.at(-1)!] : sorted;

@@ -26,7 +26,7 @@ export interface Row {
   readonly input?: string;
   /** The measure that decides this case. */
   readonly measure: Measure;
-  /** Over the runs that were not forfeited. */
+  /** Summaries of the runs that were not forfeited. */
   readonly measures: Partial<Record<Measure, Summary>>;
   /** The proven bound on its breaking area or its least density, whichever applies here. */
   readonly guarantee: number | null;
@@ -107,7 +107,7 @@ export class Scoreboard {
   }
 }
 
-/** Merit less merit, for each run of each case that both have. */
+/** Our merit minus theirs, for each run of each case that both have. */
 export function pairedDifferences(ours: readonly Row[], theirs: readonly Pick<Row, 'case' | 'scores'>[]): number[] {
   return ours.flatMap(({ case: name, measure, scores }) => {
     const others = new Map(theirs.find((row) => row.case === name)?.scores.map((score) => [score.run, score]));

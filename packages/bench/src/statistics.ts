@@ -11,7 +11,7 @@ export interface Tally {
   readonly wins: number;
   readonly draws: number;
   readonly losses: number;
-  /** Of the exact two-sided sign test: how likely a split this uneven is between equals. */
+  /** The p-value of the exact two-sided sign test: the chance that two equal entrants split at least this unevenly. */
   readonly p: number;
   readonly verdict: 'better' | 'worse' | 'noise' | 'draw';
 }
@@ -34,7 +34,7 @@ export function tallyOf(differences: readonly number[]): Tally {
   const losses = differences.filter((difference) => difference < -DRAW_WITHIN).length;
   const draws = differences.length - wins - losses;
   if (wins + losses === 0) return { wins, draws, losses, p: 1, verdict: 'draw' };
-  // The binomial tail P(X ≤ fewer), as an incomplete beta function, which holds up for any number of runs.
+  // The binomial tail P(X ≤ fewer) is computed as an incomplete beta function, which is stable for any number of runs.
   const p = Math.min(1, 2 * jStat.beta.cdf(0.5, Math.max(wins, losses), Math.min(wins, losses) + 1));
   return { wins, draws, losses, p, verdict: p >= SIGNIFICANCE ? 'noise' : wins > losses ? 'better' : 'worse' };
 }

@@ -22,6 +22,6 @@ export interface OnlineAlgorithm {
   /** Places a square for good, or returns null when the algorithm has no place for it. `side` must be valid. */
   place(side: number): Placement | null;
   regions?(): Region[];
-  /** For an algorithm that knows it: the side above which it would reject the next square. */
+  /** The side above which it would reject the next square. Only some algorithms know this. */
   capacity?(): number;
 }

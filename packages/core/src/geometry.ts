@@ -65,7 +65,7 @@ export function overlaps(a: Square, b: Square, tolerance: number): boolean {
   );
 }
 
-/** The side of a dynamic container, now `side`, once it holds this shape too. */
+/** The side that a dynamic container of side `side` grows to, when this shape is added. */
 export function grownSide(side: number, x: number, y: number, width: number, height: number = width): number {
   return Math.max(side, x + width, y + height);
 }

@@ -1,8 +1,8 @@
-/** A fault in what a user gave us, as opposed to a fault of ours. Its message is meant for that user. */
+/** An error in the user's input, and not a bug in Squarena. Its message is written for that user. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
 
-  /** The same fault, with the place where it was found in front. Its `cause` is this error. */
+  /** Returns a copy whose message starts with `place`, such as "line 3". The copy's `cause` is this error. */
   at(place: string): InputError {
     return new InputError(`${place}: ${this.message}`, { cause: this });
   }

@@ -10,7 +10,7 @@ interface Span {
   readonly to: number;
 }
 
-/** Where a square of one side may go. It scans with no index, so its cost is the same however space is broken up. */
+/** Finds where a square of one side may go. It uses no index, so fragmented free space does not slow it down. */
 export class LegalPositions {
   /** How far the square may cut into a wall or another square. */
   readonly slack: number;
@@ -18,7 +18,9 @@ export class LegalPositions {
   private readonly height: number = Infinity;
   private readonly upwards: readonly Square[];
 
-  /** With a `toleranceShare` below 1, positions keep that much further from what the referee would refuse. */
+  /**
+   * `toleranceShare` is the part of the referee's tolerance that positions may use. Below 1, it leaves a safety margin.
+   */
   constructor(
     private readonly layout: Layout,
     readonly side: number,
@@ -53,14 +55,14 @@ export class LegalPositions {
     );
   }
 
-  /** Those of `bottoms` that are legal at `x`. */
+  /** Returns the values of y in `bottoms` at which the square is legal at `x`. */
   allAt(x: number, bottoms: readonly number[]): number[] {
     const spans = this.spansAt(x);
     if (spans.length === 0) return [];
     return bottoms.filter((y) => y >= 0 && spans.some(({ from, to }) => y >= from - this.slack && y <= to));
   }
 
-  /** The same, with x and y swapped. */
+  /** Returns the legal positions of the same layout with x and y swapped. */
   mirrored(): LegalPositions {
     const container = this.layout.container === 'dynamic' ? 'dynamic' : { width: this.height, height: this.width };
     const squares = this.upwards.map(({ x, y, side }) => ({ x: y, y: x, side }));

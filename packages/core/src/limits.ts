@@ -4,18 +4,18 @@ import { InputError } from './input-error.ts';
 /** The least side, as a fraction of the container's longer side: 64 tolerances. */
 export const MIN_RELATIVE_SIDE = 2 ** -36;
 
-// Within these, no area or ratio of areas overflows or underflows a double.
+// Between these limits, no area or ratio of areas overflows or underflows a double.
 export const MIN_LENGTH = 1e-100;
 export const MAX_LENGTH = 1e100;
 
-/** Throws unless `side` is a side at all in a container whose longer side is `longerSide`. It need not fit. */
+/** Throws unless `side` is a valid side for a container whose longer side is `longerSide`. It need not fit. */
 export function checkSide(side: number, longerSide: number): void {
   if (!(typeof side === 'number' && side >= MIN_RELATIVE_SIDE * longerSide && side >= MIN_LENGTH && side < Infinity)) {
     refuseSide(side, longerSide);
   }
 }
 
-/** Apart from the check, which is then small enough to be inlined into hot loops. */
+/** This is separate from `checkSide`, so that the check is small enough to be inlined into hot loops. */
 function refuseSide(side: number, longerSide: number): never {
   if (typeof side !== 'number') throw new InputError(`a side must be a number, not a value of type ${typeof side}`);
   if (Number.isNaN(side)) throw new InputError('side NaN is not a number');

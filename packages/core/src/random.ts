@@ -11,8 +11,8 @@ export type Random = () => number;
 const STREAM_STRIDE = 0x9e3779b1;
 
 /**
- * The Mersenne Twister, because its first outputs for neighbouring seeds are unrelated.
- * One seed has many `stream`s, for work that must not depend on what was drawn before it.
+ * Uses the Mersenne Twister, because its first outputs for neighbouring seeds are unrelated. One seed has many
+ * `stream`s, for work that must not depend on the numbers that were drawn before it.
  */
 export function seededRandom(seed: number, stream = 0): Random {
   if (!Number.isInteger(seed) || seed < 0 || seed > MAX_SEED) {

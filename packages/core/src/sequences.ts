@@ -34,7 +34,7 @@ export interface SequenceEntry {
 
 const DEFAULT_COUNT = 100;
 const DEFAULT_MAX = 1 / 4;
-/** With the default `max`, the least side that the unit square takes. */
+/** With the default `max`, this span reaches down to the least side that the unit square takes. */
 const WIDEST_SPAN = MIN_RELATIVE_SIDE / DEFAULT_MAX;
 const MAX_SORTED_COUNT = 10_000_000;
 const BOUNDARY_EXCESS = 1e-6;
@@ -116,7 +116,7 @@ function equal(random: Random, range: Range): () => number {
   return () => side;
 }
 
-/** The smallest sides of their classes, which waste three quarters of what a class reserves for them. */
+/** Draws the smallest sides of their size classes, which waste three quarters of the area that a class reserves. */
 function boundary(random: Random, { min, max }: Range): () => number {
   const first = sizeClassOf(max) + 1;
   const last = sizeClassOf(min);

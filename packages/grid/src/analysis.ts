@@ -27,7 +27,7 @@ export interface PlacerAnalysis extends Analysis<Position> {
   readonly safe: readonly Position[];
 }
 
-/** Giving up a game that could be won is a mistake too. */
+/** Finds the placer's first mistake. Giving up a game that could be won counts as a mistake too. */
 export function analyzePlacer(packing: PackingDocument, steps?: number): PlacerAnalysis {
   const turns = replayGridGame(packing).filter(({ offer }) => offer);
   const isMistake = (state: GameState): boolean => {

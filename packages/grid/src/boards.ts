@@ -1,12 +1,12 @@
 import type { Square } from '@squarena/core';
 
-/** Empty rows below and above each board, so that no loop has to mind the walls. */
+/** The number of empty rows below and above the board in `scratch`, so that loops need no bounds checks. */
 const MARGIN = 32;
 
 /**
- * The boards along one line of play, as bit masks. For each side there is a mask for each row y, whose bit x says
- * that the side fits at (x, y). Sides go by their rank, from the smallest. All larger sides follow from the smallest,
- * so its masks are all that a position is.
+ * The boards along one line of play, as bit masks. Each side has a mask for each row y, whose bit x says that the side
+ * fits at (x, y). A side's rank is its index in the ascending list of sides. The masks of the smallest side determine
+ * all the others, so they alone identify a position.
  */
 export class Boards {
   readonly keyWords: number;
@@ -41,7 +41,7 @@ export class Boards {
     for (const { x, y, side } of squares) this.place(0, 0, x, y, side, this.sides.length);
   }
 
-  /** The board at depth `to` becomes that at `from` with one more square, for the first `ranks` sides. */
+  /** Copies the board at depth `from` to depth `to`, and adds a square. It updates only the first `ranks` sides. */
   place(from: number, to: number, x: number, y: number, side: number, ranks: number): void {
     const { masks, rows } = this;
     for (let rank = 0; rank < ranks; rank++) {
@@ -58,9 +58,10 @@ export class Boards {
     return y < this.rows && ((this.masks[this.start(depth, rank) + y]! >> x) & 1) === 1;
   }
 
-  /** At least as many as the squares of one side that fit together, but no more than `most`. */
+  /** An upper bound on how many squares of one side fit together. It stops counting at `most`. */
   boundCount(depth: number, rank: number, most: number): number {
-    // Each pin goes through the top right cell of the first position left. No two squares can share a pin.
+    // It marks cells ("pins") until every position covers one. Two squares cannot share a pin, so their number is the
+    // bound. Each pin is the top right cell of the first position that has none yet.
     const { scratch, masks, rows } = this;
     const side = this.sides[rank]!;
     const start = this.start(depth, rank);
@@ -99,15 +100,18 @@ export class Boards {
   }
 
   /**
-   * Writes replies to `moves` from `at` on, and gives their end: those in corners, or else all others. A reply is
-   * left out if one step aside blocks only positions that it blocks too. Lower numbers leave more room.
+   * Writes the placer's replies into `moves` from index `at` on, and returns the index after the last. It lists the
+   * replies in corners if `inCorners` is true, and all others if not. It skips a reply if moving it by one cell would
+   * block no further positions.
+   *
+   * A move is `roomLost`, then five bits of y, then five bits of x. So ascending moves leave less and less room.
    */
   listReplies(depth: number, rank: number, ranks: number, inCorners: boolean, moves: Int32Array, at: number): number {
     const { masks, rows, least, scratch } = this;
     const side = this.sides[rank]!;
     const start = this.start(depth, rank);
     const smallest = this.start(depth, 0);
-    // Bit x of a row: a square at x would block some position of the smallest side in that row.
+    // In `scratch`, bit x of a row says that a square at x would block some position of the smallest side in that row.
     scratch.fill(0, MARGIN - least, MARGIN + rows + side);
     for (let row = 0; row < rows; row++) {
       let blocked = masks[smallest + row]! << (least - 1);
@@ -125,7 +129,8 @@ export class Boards {
       if (replies === 0) continue;
       let band = 0;
       for (let row = Math.max(0, y - least + 1); row < y + side && row < rows; row++) band |= masks[smallest + row]!;
-      // A step left or down may block the same positions; one right or up must block fewer, or both would go.
+      // A step left or down may block the same positions. A step right or up must block fewer, or two equal replies
+      // would both be skipped.
       replies &= ~((here << 1) & ~(band << least));
       replies &= ~((here >> 1) & ~(band >> side) & (band << (least - 1)));
       replies &= ~(below & ~scratch[MARGIN + y - least]!);
@@ -168,7 +173,7 @@ export function moveY(move: number): number {
   return (move >> 5) & 31;
 }
 
-/** Bits `from` to `to`. */
+/** A mask with the bits `from` to `to` set. */
 function span(from: number, to: number): number {
   return ((1 << (to + 1)) - 1) & (-1 << Math.max(0, from));
 }

@@ -1,4 +1,4 @@
-/** A table never takes more than this. When it is full, the positions that were cheapest to solve make room. */
+/** A table never takes more memory than this. When it is full, it drops the positions that were cheapest to solve. */
 export const TABLE_MEGABYTES = 64;
 
 const FIRST_BUCKETS = 2 ** 10;
@@ -10,7 +10,10 @@ const NEVER_LOST = 0x7fff;
  * Keys are kept whole and not as hashes, so an answer never belongs to another position.
  */
 export class BudgetTable {
-  /** An entry is its key, and then one word of budgets, which is never 0. */
+  /**
+   * An entry is its key and then one word of budgets, which is never 0. The word's low half is the largest budget known
+   * to be survived, and its high half is the least known to be lost.
+   */
   private entries: Int32Array;
   private readonly stride: number;
   private buckets = FIRST_BUCKETS;
@@ -26,7 +29,7 @@ export class BudgetTable {
     const slot = this.locate(keys, at);
     if (slot < 0) return undefined;
     const budgets = this.entries[slot + this.keyWords]!;
-    return budget <= (budgets & 0xffff) ? true : budget >= budgets >> 16 ? false : undefined;
+    return budget <= mostSurvived(budgets) ? true : budget >= leastLost(budgets) ? false : undefined;
   }
 
   note(keys: Int32Array, at: number, budget: number, isSurvived: boolean): void {
@@ -38,7 +41,7 @@ export class BudgetTable {
     const budgets = this.entries[slot + this.keyWords]!;
     this.entries[slot + this.keyWords] = isSurvived
       ? (budgets & ~0xffff) | budget
-      : (budgets & 0xffff) | (budget << 16);
+      : mostSurvived(budgets) | (budget << 16);
   }
 
   private firstSlot(keys: Int32Array, at: number): number {
@@ -69,7 +72,7 @@ export class BudgetTable {
     let leastBudget = Infinity;
     for (let slot = first; slot < first + WAYS * stride && leastBudget > 0; slot += stride) {
       const budgets = entries[slot + keyWords]!;
-      const budget = budgets & 0xffff || budgets >> 16;
+      const budget = mostSurvived(budgets) || leastLost(budgets);
       if (budget >= leastBudget) continue;
       cheapest = slot;
       leastBudget = budget;
@@ -88,4 +91,12 @@ export class BudgetTable {
       if (old[slot + keyWords] !== 0) this.entries[this.claim(old, slot) + keyWords] = old[slot + keyWords]!;
     }
   }
+}
+
+function mostSurvived(budgets: number): number {
+  return budgets & 0xffff;
+}
+
+function leastLost(budgets: number): number {
+  return budgets >> 16;
 }

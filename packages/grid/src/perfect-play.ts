@@ -9,14 +9,14 @@ import {
 } from '@squarena/core';
 import { GridSolver } from './solver.ts';
 
-/** The adversary takes for plausible a seeded choice of the replies that leave the most room. */
+/** The adversary expects the placer to make one of `chosen` replies, drawn by seed from the `among` roomiest. */
 const PLAUSIBLE = { among: 8, chosen: 5 };
 
 /** A side that wins by force: one that does not fit, or else the start of the cheapest win. */
 export function findWinningSide(state: GameState, solver: GridSolver): number | undefined {
   const { budget } = restOfGridGame(state);
   const affordable = listAffordable(state);
-  // On the real board, where a square off the grid may block more than it does rounded down.
+  // This checks the real board, because a square off the grid may block more than it does when rounded down.
   const misfit = affordable.find((side) => new LegalPositions(state, side).corners().length === 0);
   if (misfit || solver.survives(budget)) return misfit;
   const price = solver.value() + 1;
@@ -43,7 +43,7 @@ export function choosePerfectSide(state: GameState, seed: number, steps?: number
   return traps.sort((a, b) => a.share - b.share)[0]!.side;
 }
 
-/** For the square on offer. Null when it has no room. */
+/** Chooses the best position for the square on offer. Returns null if it has no room. */
 export function choosePerfectPosition(state: GameState, steps?: number): Position | null {
   const game = restOfGridGame(state);
   return new GridSolver(game, steps).findBestPosition(state.offer!.side, game.budget) ?? null;

@@ -7,17 +7,20 @@ import { BudgetTable } from './budget-table.ts';
 export class GridSearch {
   /** Steps so far: one for each position that is visited, and for each reply that is listed. */
   work = 0;
-  /** The search throws an `UndecidedError` when `work` gets here. What it had learnt by then stays true. */
+  /** The search throws an `UndecidedError` when `work` passes this. Its stored results stay valid. */
   workLimit = Infinity;
   private readonly boards: Boards;
   private readonly table: BudgetTable;
   private readonly areas: Int32Array;
-  /** For each budget, the most of it that some offers add up to, and the number of sides that it affords. */
+  /**
+   * For each budget, `spendable` is the most that offers can add up to, and `affordable` counts the sides it can pay
+   * for.
+   */
   private readonly spendable: Int32Array;
   private readonly affordable: Int32Array;
   private readonly moves: Int32Array;
-  /** For each budget, the rank of the side that last won with it. */
-  private readonly killers: Int32Array;
+  /** For each budget, the rank of the side that last won with it. That side is tried first (the killer heuristic). */
+  private readonly lastWinningRanks: Int32Array;
 
   constructor(
     private readonly size: number,
@@ -28,23 +31,23 @@ export class GridSearch {
     this.table = new BudgetTable(this.boards.keyWords);
     this.areas = Int32Array.from(sides, (side) => side * side);
     this.moves = new Int32Array(depths * size * size);
-    this.spendable = new Int32Array(this.hopelessBudget + 1);
+    this.spendable = new Int32Array(this.overfullBudget + 1);
     this.affordable = this.spendable.map((_, budget) => this.areas.filter((area) => area <= budget).length);
-    this.killers = new Int32Array(this.spendable.length);
+    this.lastWinningRanks = new Int32Array(this.spendable.length);
     for (let budget = 1; budget < this.spendable.length; budget++) {
       const spent = [...this.areas].map((area) => (area > budget ? 0 : area + this.spendable[budget - area]!));
       this.spendable[budget] = Math.max(...spent);
     }
   }
 
-  /** No placer survives this much: the smallest side alone overfills the board. */
-  get hopelessBudget(): number {
+  /** No placer survives this budget, because squares of the smallest side alone would overfill the board. */
+  get overfullBudget(): number {
     return this.size ** 2 + this.areas[0]!;
   }
 
   survives(squares: readonly Square[], budget: number): boolean {
     this.boards.load(squares);
-    return budget < this.hopelessBudget && this.survivesAt(0, budget);
+    return budget < this.overfullBudget && this.survivesAt(0, budget);
   }
 
   /** Every position for a side of the list, those that leave the most room first. */
@@ -73,12 +76,12 @@ export class GridSearch {
     const key = boards.writeKey(depth);
     const known = this.table.find(boards.keys, key, budget);
     if (known !== undefined) return known;
-    const killer = this.killers[budget]!;
-    let isSurvived = this.hasSafeReply(depth, killer, budget);
+    const firstRank = this.lastWinningRanks[budget]!;
+    let isSurvived = this.hasSafeReply(depth, firstRank, budget);
     for (let rank = ranks - 1; rank >= 0 && isSurvived; rank--) {
-      if (rank === killer || this.hasSafeReply(depth, rank, budget)) continue;
+      if (rank === firstRank || this.hasSafeReply(depth, rank, budget)) continue;
       isSurvived = false;
-      this.killers[budget] = rank;
+      this.lastWinningRanks[budget] = rank;
     }
     this.table.note(boards.keys, key, budget, isSurvived);
     return isSurvived;

@@ -10,7 +10,7 @@ import {
 } from '@squarena/core';
 import { GridSearch } from './search.ts';
 
-/** In steps of the search. A few tens of seconds. */
+/** The default limit on search steps. Reaching it takes a few tens of seconds. */
 export const DEFAULT_STEPS = 100_000_000;
 
 export interface SolveOptions {
@@ -40,10 +40,10 @@ export function solveGrid(given: GridPosition, options: SolveOptions = {}): Grid
   return { value, budget, safe: safe.map(({ side, positions }) => ({ side, positions: positions.sort(upwards) })) };
 }
 
-/** What the last game's search has learnt serves its next move too. */
-let kept: { readonly name: string; readonly search: GridSearch } | undefined;
+/** The last search is kept, so that its stored results speed up the next move of the same game. */
+let lastSearch: { readonly name: string; readonly search: GridSearch } | undefined;
 
-/** Questions about one checked position. Together they may take `steps`, and past that they throw. */
+/** Answers questions about one checked position. After `steps` steps in total, it throws an `UndecidedError`. */
 export class GridSolver {
   private readonly search: GridSearch;
   private readonly squares: readonly Square[];
@@ -55,13 +55,13 @@ export class GridSolver {
   ) {
     if (!(steps >= 1)) throw new InputError(`the search needs 1 step or more, not ${steps}`);
     const name = `${container}: ${sides}`;
-    if (kept?.name !== name) kept = { name, search: new GridSearch(container, sides) };
-    this.search = kept.search;
+    if (lastSearch?.name !== name) lastSearch = { name, search: new GridSearch(container, sides) };
+    this.search = lastSearch.search;
     this.squares = squares.map(roundDown);
     this.stepsLeft = steps;
   }
 
-  /** With `added` on the board too, if it is given. */
+  /** Whether the placer can always survive `budget`. If `added` is given, that square is put on the board first. */
   survives(budget: number, added?: Square): boolean {
     const { search } = this;
     search.workLimit = search.work + this.stepsLeft;
@@ -75,14 +75,17 @@ export class GridSolver {
     }
   }
 
-  /** Counted upwards, because a budget well past the value takes far longer to settle than all below it. */
+  /**
+   * The largest budget that the placer can always survive. It counts upwards, because a budget well past the value
+   * takes far longer to decide than all those below it.
+   */
   value(): number {
     let budget = 0;
     while (this.survives(budget + 1)) budget++;
     return budget;
   }
 
-  /** Those that leave the most room come first. */
+  /** Lists every position for a side. Those that leave the most room come first. */
   positions(side: number): Position[] {
     return this.search.rankPositions(this.squares, side);
   }

@@ -1,12 +1,12 @@
 import type { GameState } from '@squarena/core';
 import type { Puzzle } from './levels.ts';
 
-/** For a game that is played for three stars. */
+/** The cells to place for one, two and three stars. */
 export function listAwards(budget: number): number[] {
   return [Math.round(0.7 * budget), Math.round(0.82 * budget), budget];
 }
 
-/** The seat that has won an ended grid game. Null if it was left, or broken off. */
+/** The seat that has won an ended grid game. It is null if the game is still on, or was abandoned or forfeited. */
 export function findWinner({ end, offer }: GameState): Puzzle['seat'] | null {
   if (end?.outcome !== 'finished' && end?.outcome !== 'resigned') return null;
   return offer ? 'offerer' : 'placer';

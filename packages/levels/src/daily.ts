@@ -7,7 +7,7 @@ import { reflect } from './symmetry.ts';
 
 export type DailyBoard = Required<GridGame> & { readonly seed: number };
 
-/** A day's board. When all have been played, they come again turned or mirrored. */
+/** Returns a day's board. After all boards have been used, they repeat, turned or mirrored. */
 export function findDaily(day: string): Puzzle {
   const boards = made as readonly DailyBoard[];
   const number = numberDay(day);

@@ -11,7 +11,7 @@ export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
-/** From 0 for the first daily board. NaN for text that is no day. */
+/** Numbers a day, counting from 0 at `FIRST_DAY`. Returns NaN for text that is not a date. */
 export function numberDay(day: string): number {
   const number = (Date.parse(day) - Date.parse(FIRST_DAY)) / DAY_MS;
   return Number.isInteger(number) && addDays(day, 0) === day ? number : Number.NaN;

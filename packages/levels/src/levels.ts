@@ -3,7 +3,7 @@ import made from './levels.json' with { type: 'json' };
 
 /** A grid game that can be won, against the solver with a fixed seed. */
 export interface Puzzle extends Required<GridGame> {
-  /** The player's. */
+  /** The seat that the player takes. */
   readonly seat: 'placer' | 'offerer';
   readonly seed: number;
   /** The cells to place for each star. The last is the budget, which means a win. */
@@ -13,7 +13,7 @@ export interface Puzzle extends Required<GridGame> {
 export interface Grade {
   /** The player's moves in a game without a mistake. */
   readonly moves: number;
-  /** The chance that moves at random are all safe in that game. */
+  /** The chance that random moves would all be safe in that game. */
   readonly luck: number;
   /** How many offers ahead one must look to see why the most tempting mistake loses. */
   readonly lookAhead: number;

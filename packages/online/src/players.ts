@@ -3,7 +3,7 @@ import { choosePerfectPosition } from '@squarena/grid';
 import { of } from 'rxjs';
 import { ALGORITHMS, checkContainerFor, createAlgorithm, findAlgorithm } from './algorithms/registry.ts';
 
-/** A built-in for the placer's seat of one game: a registered algorithm, or the solver of the grid game. */
+/** Creates a built-in placer for one game: a registered algorithm, or the solver of the grid game. */
 export function createPlayer(name: string, setup: Omit<GameSetup, 'player' | 'source'>, steps?: number): Player {
   const { game, container, squares = [] } = setup;
   if (name === 'perfect') {

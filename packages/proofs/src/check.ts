@@ -17,8 +17,8 @@ type Claim = { readonly density: [number, number] } | { readonly ratio: [number,
 type Json = any;
 
 /**
- * One axis. `gaps[a][b]` is the least that coordinate b is known to exceed a by. Coordinate 0 is the wall, and i + 1
- * is square i. Null: the limits contradict each other.
+ * What is known on one axis: coordinate b exceeds coordinate a by at least `gaps[a][b]`. Coordinate 0 is the wall, and
+ * i + 1 is square i. It is null if the limits contradict each other.
  */
 type Gaps = readonly (readonly number[])[] | null;
 type Axes = readonly [x: Gaps, y: Gaps];
@@ -36,7 +36,9 @@ export function checkProof(proof: Json): ProofVerdict {
     else checkCases(node, sides, axes);
   }
 
-  /** Each case assumes that those before it are false. What is left when all are false cannot happen. */
+  /**
+   * Each case assumes that the cases before it are false. They cover every possibility, so they cannot all be false.
+   */
   function checkCases(node: Json, sides: readonly number[], axes: Axes): void {
     const cases = 'apart' in node ? waysApart(node.apart, sides) : halves(node.split, sides);
     need(Array.isArray(node.cases) && node.cases.length === cases.length, `expected ${cases.length} cases`);
@@ -146,7 +148,7 @@ function assume(axes: Axes, [axis, a, b, gap]: Limit): Axes {
   return axis === 0 ? [next, axes[1]] : [axes[0], next];
 }
 
-/** One more coordinate, of which nothing is known. */
+/** Adds one more coordinate, about which nothing is known yet. */
 function withCoordinate(gaps: Gaps): Gaps {
   return gaps && [...gaps.map((row) => [...row, -Infinity]), [...gaps.map(() => -Infinity), 0]];
 }

@@ -49,7 +49,9 @@ export class CornerGame {
   }
 }
 
-/** The same side again is cheap, because good lines have runs of equal squares. */
+/**
+ * The effort that an offer costs. Repeating the last side is cheaper, because good lines have runs of equal squares.
+ */
 export function effortFor({ offered }: Outline, side: number): number {
   return side === offered.last ? 1 : 2;
 }

@@ -3,16 +3,16 @@ import type { Goal } from './goal.ts';
 import type { Offered } from './outline.ts';
 import { capacityAt, distanceAt, nearestFor } from './outline.ts';
 
-/** Large, so that "one more than a hole holds" is hardly more. */
+/** This is large, so that a side 1 larger than a hole is only slightly larger in proportion. */
 const FIRST_SIDE = 4096;
 const MOST_SIDE = 2 ** 26;
 /** Boards that differ by less than this part of their side count as the same. */
 const RESOLUTION = 256;
 
-/** To force the density below a fraction. */
+/** The goal of forcing the density below a fraction. */
 export function densityGoal([above, below]: Fraction): Goal {
   const goal = above / below;
-  // Rounded up a little. To allow the player too much can cost a proof, but never make a wrong one.
+  // The reach is rounded up a little. Allowing the player too much can miss a proof, but never makes a wrong one.
   const reachAt = (area: number): number => Math.floor(Math.sqrt(area / goal) * (1 + 1e-14));
 
   return {

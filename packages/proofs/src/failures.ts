@@ -1,15 +1,15 @@
 import { hashOutline, type Outline } from './outline.ts';
 
-/** 12 bytes each. It starts small, so that a short search touches little memory. */
+/** The table has 2^bits entries of 12 bytes. It starts small, so that a short search touches little memory. */
 const ENTRY_BITS = { first: 16, most: 24 };
 
 /**
- * Outlines from which the adversary did not win. One that looks the same at its `scale`, with no less area and no
- * more effort, is taken to fail too. That can miss a proof, but never make a wrong one.
+ * Remembers outlines from which the adversary did not win. Another outline is assumed to fail too if it looks the same
+ * at its `scale`, and has no less area and no more effort. That can miss a proof, but never makes a wrong one.
  */
 export class Failures {
   private bits = ENTRY_BITS.first;
-  /** Each is a second hash, the effort, and the area. */
+  /** Each entry has three numbers: a second hash, the effort and the area. */
   private entries = new Int32Array(3 << this.bits);
   private added = 0;
 

@@ -2,13 +2,16 @@ export const PROOF_FORMAT = 'squarena-proof/1';
 
 export type Fraction = readonly [numerator: number, denominator: number];
 
-/** At some move, every player's density is below the fraction, or its side is above that many offline sides. */
+/**
+ * The claim that, at some move, every player's density is below the fraction, or its container's side is above the
+ * fraction times the offline side.
+ */
 export type Claim = { readonly density: Fraction } | { readonly ratio: Fraction };
 
 /** The corners of an offline packing of all squares so far, in their order. */
 export type Witness = readonly (readonly [x: number, y: number])[];
 
-/** docs/proofs.md says what each node means. Null: no position is left for the player. */
+/** docs/proofs.md says what each node means. A null node means that no position is left for the player. */
 export type ProofNode =
   | null
   | { readonly offer: number; readonly witness?: Witness; readonly then: ProofNode }

@@ -10,12 +10,12 @@ export class Limits {
     private readonly gaps: readonly number[],
   ) {}
 
-  /** The least value of a square's coordinate. All squares can have theirs at once. */
+  /** The least value of a square's coordinate. All squares can take their least values at the same time. */
   least(square: number): number {
     return this.gaps[square + 1]!;
   }
 
-  /** With one more square, whose coordinate is from 0 to `most`. */
+  /** Returns these limits with one more square, whose coordinate is from 0 to `most`. */
   withSquare(most: number): Limits | null {
     if (most < 0) return null;
     const { size, gaps } = this;
@@ -26,7 +26,10 @@ export class Limits {
     return new Limits(size + 1, next);
   }
 
-  /** With "square `to` ≥ square `from` + gap", where −1 is the wall. Null if that cannot be. */
+  /**
+   * Returns these limits with "square `to` ≥ square `from` + gap", or null if that is impossible. Square −1 is the
+   * wall.
+   */
   withGap(from: number, to: number, gap: number): Limits | null {
     const { size, gaps } = this;
     const [a, b] = [from + 1, to + 1];

@@ -3,21 +3,23 @@ import { grownSide } from '@squarena/core';
 /** The far edge of a hole that is open to the right or upwards. */
 export const OPEN = 2 ** 30 - 1;
 
-/** The sides offered so far, as far as a goal cares. */
+/** What a goal needs to know about the sides offered so far. */
 export interface Offered {
   readonly last: number;
   readonly area: number;
-  /** With the area, it tells sequences apart that allow different things from here on. */
+  /** Together with the area, this tells apart sequences that allow different continuations. */
   readonly key: number;
   /** The largest container side at which the player has not lost. */
   readonly reach: number;
 }
 
-/** A board in whole numbers, as its largest empty rectangles. It is flat, because a search makes millions. */
+/**
+ * A board in whole numbers, as its maximal empty rectangles. They are one flat array, because a search makes millions.
+ */
 export interface Outline {
   /** Left, bottom, right and top of each hole. */
   readonly holes: readonly number[];
-  /** The container's. */
+  /** The container's side. */
   readonly side: number;
   readonly offered: Offered;
 }
@@ -30,7 +32,7 @@ export function capacityAt(holes: readonly number[], at: number): number {
   return Math.min(holes[at + 2]! - holes[at]!, holes[at + 3]! - holes[at + 1]!);
 }
 
-/** How far a hole's corner is from the origin: a square there reaches this far, and its side further. */
+/** How far a hole's corner is from the origin. A square in that corner needs a container of this plus its own side. */
 export function distanceAt(holes: readonly number[], at: number): number {
   return Math.max(holes[at]!, holes[at + 1]!);
 }
@@ -45,7 +47,7 @@ export function nearestFor({ holes }: Outline, side: number): number {
 
 const pieces: number[] = [];
 
-/** With one more square, and without the holes that are too narrow for another of its size. */
+/** Returns the outline with one more square, and without the holes that are too narrow for another of its size. */
 export function withSquare(outline: Outline, x: number, y: number, offered: Offered): Outline {
   const least = offered.last;
   const old = outline.holes;
@@ -87,7 +89,10 @@ function isInside(piece: number, others: readonly number[], from: number, to: nu
   return false;
 }
 
-/** The same for an outline and its mirror image, whatever the order of the holes. Lengths are scaled and rounded. */
+/**
+ * The hash is equal for an outline and its mirror image, whatever the order of the holes. Lengths are scaled and
+ * rounded.
+ */
 export function hashOutline({ holes, offered }: Outline, scale: number, seed: number): number {
   const mix = (hash: number, value: number): number => {
     const mixed = Math.imul(hash ^ value, 0x9e3779b1);

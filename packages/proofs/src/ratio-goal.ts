@@ -6,17 +6,17 @@ import type { Offered } from './outline.ts';
 import { nearestFor } from './outline.ts';
 import { boundOffline, packOffline } from './witness.ts';
 
-/** Larger sides are tried only as the last, since each new one needs witnesses of its own. */
+/** A larger side is tried only as the last offer, because each new side needs witnesses of its own. */
 const MOST_SIDE = 8;
 
-/** About a gigabyte. */
+/** This many collections take about a gigabyte. */
 const MOST_COLLECTIONS = 500_000;
 
 /** The sides so far in any order, with their best known offline packing. */
 interface Collection {
   readonly key: number;
   readonly offline: { readonly side: number; readonly squares: readonly Square[] };
-  /** These two go by the side that is added. */
+  /** `next` and `bounds` are indexed by the side that is added. */
   readonly next: Packed[];
   readonly bounds: number[];
 }
@@ -25,7 +25,9 @@ interface Packed extends Offered {
   readonly collection: Collection;
 }
 
-/** To force the container's side above a multiple of the offline one. Small whole sides are enough for that. */
+/**
+ * The goal of forcing the container's side above a multiple of the offline side. Small whole sides are enough for it.
+ */
 export function ratioGoal([above, below]: Fraction): Goal {
   const collections = new Map<string, Collection>();
 

@@ -7,14 +7,17 @@ import type { Offered } from './outline.ts';
 import { emptyOutline, type Outline, withSquare } from './outline.ts';
 import { ratioGoal } from './ratio-goal.ts';
 
-/** All boards that some replies may have led to. The search looks at the one whose squares lie furthest down and left. */
+/**
+ * The set of boards that some replies may have led to. The search looks at the least board: the one whose squares lie
+ * furthest down and left.
+ */
 interface Boards {
   readonly axes: readonly [x: Limits, y: Limits];
   readonly sides: readonly number[];
   readonly offered: Offered;
 }
 
-/** Replies to an offer that need a proof of their own, and the place for it. */
+/** A set of replies to an offer that needs a proof of its own. `settle` puts that proof into the tree. */
 interface Reply {
   readonly boards: Boards;
   settle(node: ProofNode): void;
@@ -26,7 +29,7 @@ export interface SearchProgress {
   readonly positions: number;
 }
 
-/** A line of this effort has no more squares than the checker takes. */
+/** With this much effort, a line still has no more squares than the checker accepts. */
 const LAST_ROUND = 40;
 
 /** Searches in rounds of growing effort. To stop it, throw from `onProgress`. */
@@ -112,7 +115,9 @@ function listReplies(boards: Boards, replies: Reply[], settle: Reply['settle']):
   }
 }
 
-/** The pair whose smaller square is largest, since that leaves the fewest cases open. */
+/**
+ * Finds two squares that overlap. It prefers the pair whose smaller square is largest, which leaves the fewest cases.
+ */
 function findOverlap({ axes, sides }: Boards): [number, number] | null {
   let pair: [number, number] | null = null;
   let largest = 0;

@@ -12,7 +12,9 @@ export function packOffline(sides: readonly number[], least: number): { side: nu
   }
 }
 
-/** No square that holds these is smaller. Of k² + 1 squares, some k + 1 lie in a row or a column. */
+/**
+ * A lower bound on the side of a square that holds these sides. Of k² + 1 squares, some k + 1 lie in a row or a column.
+ */
 export function boundOffline(sides: readonly number[]): number {
   const descending = sides.toSorted((a, b) => b - a);
   let bound = Math.ceil(Math.sqrt(sumAreas(sides)));

@@ -1,4 +1,4 @@
-/** A rectangle by its edges, any of which may be infinite. */
+/** A rectangle given by its edges, any of which may be infinite. */
 export interface Edges {
   readonly left: number;
   readonly bottom: number;

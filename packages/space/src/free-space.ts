@@ -3,7 +3,7 @@ import { type Hole, holeOf } from './hole.ts';
 import { HoleIndex } from './hole-index.ts';
 import { slackFor } from './slack.ts';
 
-/** A search for tight or large holes looks at no more than this many of nearly one capacity. */
+/** A search for tight or large holes looks at no more than this many holes of nearly equal capacity. */
 const MOST_ALIKE = 24;
 
 /** All the free space of a board of squares. */
@@ -110,7 +110,7 @@ export class FreeSpace {
     return this.index.capacityOf(this.findLargest());
   }
 
-  /** Quicker than `capacity` when many holes are alike, and then up to 3% too low. */
+  /** Like `capacity`, but quicker when many holes have nearly equal capacity. It may be up to 3% too low. */
   roughCapacity(): number {
     return this.capacityBeside(-1, -1, 0);
   }
@@ -149,7 +149,9 @@ export class FreeSpace {
     if (index.count > this.mostHoles) this.forgetNarrowest();
   }
 
-  /** A bucket is not sorted, so it drops the narrower of its first two holes. That way the widest hole always stays. */
+  /**
+   * A bucket is not sorted, so this drops the narrower of its first two holes. That way the widest hole always stays.
+   */
   private forgetNarrowest(): void {
     const { index } = this;
     const { byCapacity } = index;

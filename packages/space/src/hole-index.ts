@@ -4,7 +4,7 @@ import { RectangleTree } from './rectangle-tree.ts';
 import { SizeBuckets } from './size-buckets.ts';
 import { Splitter } from './splitter.ts';
 
-// All indexes share these. No call needs what an earlier one left in them.
+// All indexes share this scratch space. No call needs what an earlier call left in it.
 const splitter: Splitter = /* @__PURE__ */ new Splitter();
 const grown: RectangleList = /* @__PURE__ */ new RectangleList();
 const growing: RectangleList = /* @__PURE__ */ new RectangleList();
@@ -81,8 +81,8 @@ export class HoleIndex extends RectangleTree {
   }
 
   /**
-   * Gives back a rectangle that was occupied with no slack and no slivers lost. Each new hole is a part of that
-   * rectangle, stretched into the holes that touch it: first to the left and right, and then down and up.
+   * Frees a rectangle, which must have been occupied with a `slack` and a `sliver` of 0. Each new hole is a part of
+   * that rectangle, stretched into the holes that touch it: first to the left and right, and then down and up.
    */
   release(left: number, bottom: number, right: number, top: number): void {
     const touching = this.listTouching(left, bottom, right, top);

@@ -20,8 +20,8 @@ export function cutsInto(hole: Edges, x: number, y: number, side: number, slack:
 }
 
 /**
- * A short list of holes once a square is placed, without those no wider than `sliver`. The given list stays as it is,
- * which suits a search that tries many moves from one board.
+ * Returns the holes that are left after a square is placed, without those no wider than `sliver`. It is meant for short
+ * lists. It does not change `holes`, so a search can try many moves from one board.
  */
 export function holesAfter(
   holes: readonly Hole[],

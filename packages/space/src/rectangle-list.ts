@@ -1,10 +1,10 @@
 import type { Axis } from './edges.ts';
 import { enlarge } from './enlarge.ts';
 
-/** A short list of rectangles that is filled again and again, and makes no objects. */
+/** A short list of rectangles for reuse in hot loops. It allocates no object for a rectangle. */
 export class RectangleList {
   count = 0;
-  /** Four for each rectangle: left, bottom, right and top. */
+  /** Each rectangle has four numbers: left, bottom, right and top. */
   private edges: Float64Array = new Float64Array(64);
 
   left(at: number): number {
@@ -47,7 +47,10 @@ export class RectangleList {
     edges[start + 3] = top;
   }
 
-  /** Adds a rectangle unless it lies inside another, and drops those that lie inside it. It ignores all before `first`. */
+  /**
+   * Adds a rectangle unless it lies inside another, and drops those that lie inside it. It compares only with the
+   * rectangles from index `first` on.
+   */
   pushMaximal(left: number, bottom: number, right: number, top: number, first = 0): void {
     const { edges } = this;
     for (let at = 4 * this.count - 4; at >= 4 * first; at -= 4) {

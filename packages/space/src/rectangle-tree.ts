@@ -2,26 +2,37 @@ import type { Axis } from './edges.ts';
 import { enlarge } from './enlarge.ts';
 
 const LEAF_CAPACITY = 16;
-/** A branch has this where a leaf has its count. */
+/** A branch stores this where a leaf stores its count. */
 const BRANCH = -1;
 
 /**
  * Rectangles in the positive quadrant, found by place: a quadtree over their centres, in which each node keeps a box
- * around all below it. Its cells are fixed, so sorted input cannot unbalance it. A removal leaves the boxes too large,
- * until one of them misleads a search.
+ * around all below it. Its cells are fixed, so sorted input cannot unbalance it. A removal does not shrink the boxes. A
+ * leaf's box shrinks later, when a search enters it and finds nothing.
+ *
+ * The arrays hold records of four numbers. In hot code, `(id << 2) | field` is the index `4 * id + field`.
  */
 export class RectangleTree {
   count = 0;
 
-  /** Four for each id: left, bottom, right and top. The last two may be infinite. Ids start at 1, so 0 ends a list. */
+  /**
+   * Each id has four numbers: left, bottom, right and top. The last two may be infinite. Ids start at 1, so 0 ends a
+   * list.
+   */
   private edges: Float64Array = new Float64Array(4 * 64);
   /** The result of `find`. */
   private results: Int32Array = new Int32Array(64);
-  /** Four for each id: the next in its leaf or among the unused ids, the one before, and the leaf. */
+  /**
+   * Each id has four slots, and uses three: the next id in its leaf (or the next unused id), the previous id, and the
+   * leaf.
+   */
   private links = new Int32Array(4 * 64);
   private unusedId = 0;
   private boxes = new Float64Array(4 * 32);
-  /** Four for each node: its first id or child, its count or BRANCH, its parent, and 1 if its box may be too large. */
+  /**
+   * Each node has four numbers: its first id or child, its count or BRANCH, its parent, and 1 if its box may be too
+   * large.
+   */
   private nodes = new Int32Array(4 * 32);
   private nodeCount = 1;
   private readonly unusedNodes: number[] = [];
@@ -65,7 +76,7 @@ export class RectangleTree {
 
   /** Whether the given rectangle cuts into that of `id` by more than `slack`, on both axes. */
   isCutBy(id: number, left: number, bottom: number, right: number, top: number, slack: number): boolean {
-    // It has no branch, because the processor could not predict one.
+    // This uses `&` and not `&&`, because the processor could not predict the branches.
     const cuts =
       +(this.right(id) - left > slack) &
       +(right - this.left(id) > slack) &
@@ -74,7 +85,7 @@ export class RectangleTree {
     return cuts === 1;
   }
 
-  /** The ids of all that overlap or touch a rectangle. */
+  /** Lists the ids of the rectangles that overlap or touch the given one. */
   listTouching(left: number, bottom: number, right: number, top: number): number[] {
     const ids: number[] = [];
     for (let at = 0, count = this.find(left, bottom, right, top); at < count; at++) ids.push(this.found(at));
@@ -154,7 +165,7 @@ export class RectangleTree {
     if (--nodes[4 * leaf + 1]! === 0) this.prune(leaf);
   }
 
-  /** An endless rectangle has no centre, so its low edge stands in. */
+  /** An infinite rectangle has no centre, so its low edge is used instead. */
   private centre(id: number, axis: Axis): number {
     const high = this.high(id, axis);
     return high === Infinity ? this.low(id, axis) : (this.low(id, axis) + high) / 2;
@@ -177,7 +188,7 @@ export class RectangleTree {
       half /= 2;
     }
     this.attach(node, id);
-    // One split for each addition, so equal centres cannot make it endless.
+    // Each addition splits at most one leaf, so even equal centres cannot cause endless splitting.
     if (nodes[4 * node + 1]! > LEAF_CAPACITY) this.split(node, middleX, middleY);
   }
 
@@ -223,7 +234,7 @@ export class RectangleTree {
     for (const id of ids) this.insert(id);
   }
 
-  /** A branch with only empty leaves becomes one itself, so that memory follows the number of rectangles. */
+  /** A branch whose leaves are all empty becomes an empty leaf, so that removals free nodes for reuse. */
   private prune(leaf: number): void {
     const { nodes } = this;
     for (let node = leaf; node !== 0; ) {

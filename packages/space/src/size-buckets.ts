@@ -1,12 +1,15 @@
-/** Sizes beyond these share the first and the last bucket. */
+/** The buckets span this many octaves (doublings of size). Sizes outside them share the first or the last bucket. */
 const OCTAVES = 64;
-/** The octave of the first size that is seen. */
+/** The first size that is added goes into this octave, which fixes the range of the buckets. */
 const FIRST_OCTAVE = 40;
 /** An empty `heads` for each precision. A copy of it is much quicker to make than a new array. */
 const EMPTY_HEADS: number[][] = [];
 const bits: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** Grows with a size, by 2^`precision` for each doubling. */
+/**
+ * Returns a whole number that grows by 2^`precision` each time the size doubles. It is read from the double's exponent
+ * and the first `precision` bits of its fraction.
+ */
 export function classifySize(size: number, precision: number): number {
   bits.setFloat64(0, size, true);
   return bits.getInt32(4, true) >> (20 - precision);
@@ -15,9 +18,11 @@ export function classifySize(size: number, precision: number): number {
 /** Ids from 1 up, roughly in order of size: a linked list for each bucket, and a bit for each list that is in use. */
 export class SizeBuckets {
   private readonly count: number;
-  /** The first id of each bucket, or 0; then the bits. */
+  /** The first id of each bucket, or 0. After those come words of 32 bits, with a bit set for each bucket in use. */
   private readonly heads: number[];
-  /** Two for each id: the next id, and the one before or else the complement of the bucket. */
+  /**
+   * Each id has two numbers: the next id, and the previous id. The first id of a bucket has `~bucket` as its previous.
+   */
   private readonly links = [0, 0];
   private offset = 0;
   /** No word above this has a bit set. */
@@ -81,7 +86,7 @@ export class SizeBuckets {
   upFrom(bucket: number): number {
     for (let word = bucket >> 5, mask = -1 << bucket; word <= this.topWord; word++, mask = -1) {
       const used = this.heads[this.count + word]! & mask;
-      if (used !== 0) return 32 * word + 31 - Math.clz32(used & -used);
+      if (used !== 0) return 32 * word + lowestBit(used);
     }
     return -1;
   }
@@ -91,8 +96,16 @@ export class SizeBuckets {
     const start = Math.min(bucket - 1, 32 * this.topWord + 31);
     for (let word = start >> 5, mask = ~(-2 << start); word >= 0; word--, mask = -1) {
       const used = this.heads[this.count + word]! & mask;
-      if (used !== 0) return 32 * word + 31 - Math.clz32(used);
+      if (used !== 0) return 32 * word + highestBit(used);
     }
     return -1;
   }
+}
+
+function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
+function highestBit(word: number): number {
+  return 31 - Math.clz32(word);
 }

@@ -8,8 +8,8 @@ export class Skyline {
   y = 0;
   readonly waste: Waste;
   /**
-   * Two for each step: its left edge and its height. The last step goes on without end, up to a mark at infinity.
-   * It is a plain array, because typed ones are slow to make, and short runs would feel that.
+   * Each step has two numbers: its left edge and its height. The last step is endless, and a marker at infinity follows
+   * it. This is a plain array, because typed arrays are slow to create, which would slow down short runs.
    */
   private readonly steps: number[];
 
@@ -47,7 +47,7 @@ export class Skyline {
         best = at;
         bestY = y;
       } else {
-        // No start up to the step that was in the way can be any better.
+        // No position that starts at or before the blocking step can be lower, so skip them.
         at = next - 2;
       }
     }
@@ -97,7 +97,7 @@ export class Skyline {
     this.steps[first + 1] = top;
   }
 
-  /** Moves the steps from `from` on to `to`, which either makes room for one step or deletes some. */
+  /** Moves the steps from index `from` onwards to index `to`. That makes room for one step, or deletes some. */
   private moveSteps(from: number, to: number): void {
     const { steps } = this;
     const { length } = steps;

@@ -1,6 +1,9 @@
 import { toleranceFor } from '@squarena/core';
 
-/** What a fit may be short by. Two neighbours can each use it, and scaling rounds again, all within the tolerance. */
+/**
+ * How much a fit may be short by. It is a quarter of the tolerance, because two neighbours can each use it and scaling
+ * adds more rounding.
+ */
 export function slackFor(longerSide: number): number {
   return toleranceFor(longerSide) / 4;
 }

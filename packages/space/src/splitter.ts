@@ -26,7 +26,10 @@ export class Splitter {
     return pieces;
   }
 
-  /** Adds the part of each cut hole that lies within these bounds, which are all that is beyond one side of the rectangle. */
+  /**
+   * Adds the part of each cut hole that lies within these bounds. They enclose all space beyond one side of the
+   * rectangle.
+   */
   private clip(leftBound: number, bottomBound: number, rightBound: number, topBound: number, sliver: number): void {
     const { cut, neighbours, pieces } = this;
     // A piece can lie only inside a piece on the same side.

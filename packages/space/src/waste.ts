@@ -1,15 +1,17 @@
 import type { Rectangle } from '@squarena/core';
 import { SizeBuckets } from './size-buckets.ts';
 
-/** What a rectangle leaves is not worth keeping if it is narrower than this part of its own short side. */
+/** A leftover piece is dropped if it is narrower than this fraction of the placed rectangle's short side. */
 export const SLIVER = 1 / 4;
 
-/** Empty rectangles that do not overlap. What goes into one splits the rest in two, and they are never joined again. */
+/**
+ * Empty rectangles that do not overlap. Placing something in one splits its rest in two. Pieces are never joined again.
+ */
 export class Waste {
   /** Where `take` put its rectangle. */
   x = 0;
   y = 0;
-  /** Four for each id from 1 up: x, y, width and height. */
+  /** Each id, from 1 up, has four numbers: x, y, width and height. */
   private readonly boxes = [Number.NaN, Number.NaN, Number.NaN, Number.NaN];
   private readonly byShortSide = new SizeBuckets(2);
   private readonly unusedIds: number[] = [];
@@ -33,7 +35,7 @@ export class Waste {
     this.byShortSide.add(id, shortSide);
   }
 
-  /** Adding these to an empty `Waste`, in this order, gives one that answers the same. */
+  /** Lists the rectangles. Adding them to an empty `Waste` in this order gives one that behaves the same. */
   list(): Rectangle[] {
     const { boxes, byShortSide } = this;
     const all: Rectangle[] = [];
@@ -44,7 +46,10 @@ export class Waste {
     return all.reverse();
   }
 
-  /** Takes from one of the narrowest that hold a rectangle. It leaves a bucket after `mostMisses` that are too small. */
+  /**
+   * Places a rectangle in one of the narrowest pieces that hold it. After `mostMisses` pieces of one bucket are too
+   * small, it moves on to the next bucket.
+   */
   take(width: number, height: number, mostMisses: number): boolean {
     const { boxes, byShortSide, slack } = this;
     const least = Math.min(width, height) - slack;

@@ -14,7 +14,7 @@ import { boundsOfBox, type FreeBox, freeBox, type Ruler } from './free-box.ts';
 export class BoxPacking<Length> {
   private readonly store: BoxStore<Length>;
 
-  /** A leftover that would not hold `narrowest`, the least side that can still come, is forgotten. */
+  /** `narrowest` is the least side that can still come. A leftover box that would not hold it is forgotten. */
   constructor(
     private readonly ruler: Ruler<Length>,
     private readonly narrowest: Length,

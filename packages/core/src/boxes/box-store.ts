@@ -19,7 +19,7 @@ export class BoxStore<Length> {
     return this.boxCount;
   }
 
-  /** Narrowest first. */
+  /** Lists the boxes, narrowest first. */
   list(): FreeBox<Length>[] {
     return this.pages.flat();
   }

@@ -1,6 +1,6 @@
 import type { Rectangle } from '../geometry.ts';
 
-/** The arithmetic of one kind of length. It alone decides what a near-tie means. */
+/** The arithmetic for one kind of length. The ruler decides whether a nearly exact fit counts as a fit. */
 export interface Ruler<Length> {
   minus(whole: Length, part: Length): Length;
   /** Negative, zero or positive, as for sorting. */
@@ -16,7 +16,7 @@ export interface FreeBox<Length> {
   readonly length: Length;
   /** Whether its length runs along y. */
   readonly isUpright: boolean;
-  /** A box is held by the corner that no piece takes, so that rounding does not add up along a row. */
+  /** A box stores its top right corner, which no piece takes, so that rounding errors do not add up along a row. */
   readonly right: number;
   readonly top: number;
 }

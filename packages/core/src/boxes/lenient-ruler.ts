@@ -1,9 +1,9 @@
 import { toleranceFor } from '../geometry.ts';
 import type { Ruler } from './free-box.ts';
 
-/** Plain doubles. A fit that is short only by rounding is accepted, within the referee's tolerance. */
+/** Measures in plain doubles. It accepts a fit that is short only by rounding, within the referee's tolerance. */
 export class LenientRuler implements Ruler<number> {
-  /** Half the tolerance. A piece overhangs only up and to the right, so neighbours never add theirs together. */
+  /** Half the tolerance. A piece overhangs only up and to the right, so two neighbours' overhangs never add up. */
   readonly slack: number;
 
   constructor(longerSide: number) {

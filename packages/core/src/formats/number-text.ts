@@ -19,7 +19,7 @@ function parseFraction(text: string): number {
     : Number.NaN;
 }
 
-/** For people: at most `digits` significant digits, with no trailing zeros. */
+/** Formats a number for people, with at most `digits` significant digits and no trailing zeros. */
 export function formatNumber(value: number, digits = 6): string {
   return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(digits)));
 }

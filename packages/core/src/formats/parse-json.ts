@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.ts';
 
-/** `JSON.parse`, with the line in its error where the engine tells the place. */
+/** Like `JSON.parse`, but its error names the line, if the engine reports a position. */
 export function parseJson(json: string): unknown {
   try {
     return JSON.parse(json);

@@ -15,7 +15,8 @@ function listOf<Shape extends z.core.$ZodLooseShape>(
   return z.optional(z.array(z.looseObject(shape, 'expected an object'), 'expected a list'));
 }
 
-// Fields of later versions pass through. What can be worked out may be left out, for packings written by hand.
+// Unknown fields, which later versions may add, are kept. Fields that can be computed are optional, so that a packing
+// is easy to write by hand.
 const documentSchema = z.looseObject(
   {
     format: z.optional(z.literal(DOCUMENT_FORMAT, `this version reads "${DOCUMENT_FORMAT}" only`)),
@@ -46,7 +47,7 @@ const documentSchema = z.looseObject(
   'expected a packing document, which is a JSON object',
 );
 
-/** Checks a document's shape. Whether its packing is legal is for `verifyPacking` to say. */
+/** Parses a document and checks its shape. It does not check that the packing is legal: `verifyPacking` does. */
 export function parseDocument(json: string): AnyDocument {
   if (typeof json !== 'string')
     throw new InputError('expected JSON text, as in parseDocument(JSON.stringify(document))');

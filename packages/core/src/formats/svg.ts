@@ -11,7 +11,7 @@ const INK = '#1f2430';
 const CUT_INK = '#b3001b';
 const DASHES: Record<Region['kind'], string> = { area: 'none', open: '6 4', closed: '1 3', free: '6 4' };
 
-/** A packing as a picture, in pieces, since a large one exceeds the longest string. */
+/** Draws a packing as SVG. The text comes in pieces, because a large picture would not fit into one string. */
 export function* svgPieces(packing: AnyDocument, regions: readonly Region[] = []): Generator<string> {
   const { container, density } = packing;
   const shapes = shapesOf(packing);
@@ -31,7 +31,7 @@ export function* svgPieces(packing: AnyDocument, regions: readonly Region[] = []
   yield `<title>${shapes.length} ${'squares' in packing ? 'squares' : 'rectangles'} ${isCover ? 'over' : 'in'} ${formatSize(container)}, density ${formatNumber(density, 4)}</title>\n`;
   for (const page of pages)
     yield `<rect class="container" ${box(page)} fill="#fbfaf7" stroke="${INK}" stroke-width="2"/>\n`;
-  // What a cover covers twice shows darker.
+  // The squares of a cover are translucent, so that overlaps show darker.
   yield `<g class="squares" stroke="${INK}"${isCover ? ' fill-opacity="0.6"' : ''}>\n`;
   for (const shape of shapes) {
     const page = pages[pageOf(shape)] ?? pages[0]!;
@@ -67,7 +67,7 @@ export function renderSvg(packing: AnyDocument, regions: readonly Region[] = [])
   return [...svgPieces(packing, regions)].join('');
 }
 
-/** In rows from the top left, a little apart. */
+/** Arranges the pages in rows from the top left, a little apart. */
 function layOutPages(packing: AnyDocument): Rectangle[] {
   const { width, height } = packing.container;
   const length = ('pages' in packing && packing.pages) || 1;
@@ -94,7 +94,10 @@ function captionOf(shape: PlacedSquare | PlacedRectangle): string {
   return [`${name}: side ${formatNumber(side)}`, region, rule].filter(Boolean).join(', ');
 }
 
-/** For the text of SVG and HTML elements. XML cannot hold control characters or half a surrogate pair, even escaped. */
+/**
+ * Escapes the text of an SVG or HTML element. It replaces control characters and lone surrogates, which XML cannot hold
+ * even when escaped.
+ */
 export function escapeText(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD').replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }

@@ -1,6 +1,9 @@
 import type { AnyDocument } from '../packing/document.ts';
 
-/** A packing document as JSON with one square a line, in pieces, since a large one exceeds the longest string. */
+/**
+ * Writes a packing document as JSON, one square a line. The text comes in pieces, because a large document would not
+ * fit into one string.
+ */
 export function* documentPieces(packing: AnyDocument): Generator<string> {
   let separator = '{\n';
   for (const [key, value] of Object.entries(packing)) {

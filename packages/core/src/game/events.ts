@@ -43,10 +43,10 @@ export interface RefusedEvent {
   readonly reason: string;
 }
 
-/** In a practice game: the last square was taken back, and is on offer again. */
+/** The last square was taken back, and is on offer again. Only practice games allow this. */
 export interface UndoneEvent {
   readonly type: 'undone';
-  /** In a grid game, the offerer took it back, so it is no longer on offer. */
+  /** Set when the offerer in a grid game took the square back, so that it is no longer on offer. */
   readonly withOffer?: true;
 }
 
@@ -60,7 +60,7 @@ export interface EndEvent {
   readonly type: 'end';
   readonly outcome: Outcome;
   readonly reason: string;
-  /** The container's side over the best offline side, where the adversary knows the latter. */
+  /** The container's side divided by the best offline side, if the adversary knows that side. */
   readonly sideRatio?: number;
 }
 

@@ -11,9 +11,9 @@ export const GRID_LIMITS = { container: 30, sides: 8, budget: 10_000 } as const;
 export interface GridPosition {
   /** The board's side, in cells. */
   readonly container: number;
-  /** Those that may be offered. */
+  /** The sides that may be offered. */
   readonly sides: readonly number[];
-  /** Those on the board already. */
+  /** The squares that are on the board already. */
   readonly squares?: readonly Square[];
 }
 
@@ -22,7 +22,9 @@ export interface GridGame extends GridPosition {
   readonly budget: number;
 }
 
-/** The position with its sides in order and its squares numbered. Its squares may lie off the grid. */
+/**
+ * Checks a position, and returns it with its sides sorted and its squares numbered. Its squares may lie off the grid.
+ */
 export function checkGridPosition({ container, sides, squares = [] }: GridPosition): Omit<GridPosition, 'squares'> & {
   readonly squares: readonly PlacedSquare[];
 } {
@@ -67,12 +69,12 @@ export function listAffordable(state: GameState): number[] {
   return state.sides!.filter((side) => side * side <= purse);
 }
 
-/** What is left to play of a grid game. */
+/** The rest of a grid game as a new game: the board as it is now, and the budget that is left. */
 export function restOfGridGame(state: GameState): Required<GridGame> {
   return { container: state.size.width, sides: state.sides!, squares: state.squares, budget: countPurse(state) };
 }
 
-/** Far above the referee's tolerance, and far below what anyone means. */
+/** This is far above the referee's tolerance, and far below any offset that a player would choose on purpose. */
 const ROUNDING_SLACK = 2 ** -20;
 
 /**

@@ -22,7 +22,7 @@ import { applyEvent, type GameState } from './state.ts';
 export interface GameSetup extends Omit<StartEvent, 'type'> {
   readonly source: Source | WaitingSource;
   readonly player: Player;
-  /** By default an illegal move forfeits the game. People get to `retry`. */
+  /** By default an illegal move forfeits the game. With `retry`, which is meant for people, the player tries again. */
   readonly onIllegalMove?: 'forfeit' | 'retry';
 }
 
@@ -56,7 +56,7 @@ function nextEvent(setup: GameSetup, referee: Referee, state: GameState): Observ
       if ('event' in decision) return decision.event;
       const { refusal, reason } = decision;
       const index = state.squares.length;
-      // A source that breaks the rules is bad input, and not a player who can lose.
+      // An illegal offer is an input error. Only a player can forfeit.
       if (!refusal) throw new InputError(reason).at(`square ${index}`);
       return setup.onIllegalMove === 'retry' ? { type: 'refused', index, refusal, reason } : forfeitBy(decision);
     }),
@@ -65,7 +65,7 @@ function nextEvent(setup: GameSetup, referee: Referee, state: GameState): Observ
 
 function nextMove({ source, player }: GameSetup, state: GameState): Observable<GameMove> {
   const { offer } = state;
-  // In the other games, a player is asked even without room, and has to see that for itself.
+  // Only a grid game ends by itself when there is no room. In the other games, the player must notice and resign.
   const end = state.game === 'grid' && findForcedEnd(state);
   if (end) return of(end);
   if (!offer) {

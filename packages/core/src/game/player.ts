@@ -8,7 +8,7 @@ export interface Resignation {
   readonly reason?: string;
 }
 
-/** Given on behalf of a player that crashed, hung or made no sense; the text says which. */
+/** The reply recorded for a player that crashed, hung or sent nonsense. The text says which. */
 export interface Forfeit {
   readonly forfeit: string;
 }

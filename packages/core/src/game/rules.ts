@@ -19,13 +19,16 @@ export type GameMove =
   | { readonly type: 'undo'; readonly withOffer?: true }
   | EndEvent;
 
-/** A move that the rules forbid. A placement has the referee's `refusal` too. */
+/** A move that the rules forbid. An illegal placement also has the referee's `refusal`. */
 export interface Refused {
   readonly reason: string;
   readonly refusal?: Refusal;
 }
 
-/** What a move leads to. It changes nothing. A caller that keeps a referee for the state's squares may lend it. */
+/**
+ * Returns the event that a move leads to, or why the move is refused. It changes nothing. Pass a `referee` that has
+ * seen the state's squares to avoid building a new one.
+ */
 export function decide(state: GameState, move: GameMove, referee?: Referee): { readonly event: GameEvent } | Refused {
   const { offer, squares, end } = state;
   if (end) return { reason: `the game is over: ${end.reason}` };

@@ -3,7 +3,7 @@ import { generateSequence } from '../sequences.ts';
 import type { EndEvent } from './events.ts';
 import type { GameState } from './state.ts';
 
-/** A source's last word. */
+/** What a source returns in place of a side, to end the game. */
 export type Verdict = Pick<EndEvent, 'reason' | 'sideRatio'>;
 
 /** Offers one game's sides. It is asked once at the start and once after each placement. */
@@ -11,12 +11,12 @@ export interface Source {
   next(state: GameState): number | Verdict;
 }
 
-/** A source that takes its time: a person, or an adversary on another thread. Only its first answer counts. */
+/** A source that answers asynchronously: a person, or an adversary on another thread. Only its first answer counts. */
 export interface WaitingSource {
   next(state: GameState): Observable<number | Verdict>;
 }
 
-/** About thirty squares fill the board, which suits a person. */
+/** With these sides, about thirty squares fill the board, which is a good length of game for a person. */
 const SURVIVAL_SIDES = { min: 0.04, max: 0.28 };
 
 /** A side of the endless sequence of a `survival` game. */

@@ -8,7 +8,7 @@ export interface GameState {
   readonly game: GameName;
   readonly container: Container;
   readonly budget?: number;
-  /** Of a `grid` game. */
+  /** In a `grid` game, the sides that may be offered. */
   readonly sides?: readonly number[];
   /** In a `grid` game, how many of `squares` were there at the start. */
   readonly given?: number;
@@ -19,7 +19,7 @@ export interface GameState {
   readonly density: number;
   /** The lowest density after any move; null before the first. */
   readonly minDensity: number | null;
-  /** The square that waits to be placed. After the end, the one that never was. */
+  /** The square that waits to be placed. After the game has ended, it is the square that was not placed. */
   readonly offer: Offer | null;
   /** The last illegal try at placing `offer`. */
   readonly refused: RefusedEvent | null;

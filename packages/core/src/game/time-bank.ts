@@ -1,13 +1,13 @@
 import { asyncScheduler, defer, type Observable, of, tap, timeout } from 'rxjs';
 
-/** A bot's clock, as in chess: thinking draws on the bank, and each move that it makes pays some back in. */
+/** A bot's clock, as in chess: thinking time is taken from the bank, and each move adds `incrementMs` to it. */
 export class TimeBank {
   constructor(
     public remainingMs: number,
     private readonly incrementMs = 1000,
   ) {}
 
-  /** `answer`, or `instead` should the bank run out first. */
+  /** Waits for `answer`, and takes the time from the bank. If the bank runs out first, it emits `instead`. */
   time<Answer>(answer: Observable<Answer>, instead: Answer): Observable<Answer> {
     return defer(() => {
       const start = asyncScheduler.now();

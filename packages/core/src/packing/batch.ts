@@ -22,7 +22,7 @@ export function isPlaced(answer: Answer): answer is PlacedSquare {
   return 'x' in answer;
 }
 
-/** One object a square, for sinks that need them. */
+/** Unpacks a batch into one object for each square. */
 export function answersIn({ firstIndex, sides, positions, ids, explanations }: PackedBatch): Answer[] {
   return Array.from(sides, (side, at): Answer => {
     const index = firstIndex + at;
@@ -34,7 +34,7 @@ export function answersIn({ firstIndex, sides, positions, ids, explanations }: P
   });
 }
 
-/** Where in the input the first unanswered side stood. */
+/** Names the place in the input of the first side that has no answer, such as "line 7". */
 export function placeAfter({ firstIndex, sides, lines }: PackedBatch): string {
   return lines ? `line ${lines[sides.length]}` : `square ${firstIndex + sides.length}`;
 }

@@ -1,7 +1,7 @@
 import type { Explanation } from '../algorithm.ts';
 import { densityOf, type Line, type NumberedRectangle, type NumberedSquare, type Size } from '../geometry.ts';
 
-/** Changes only with a change that an older reader would misread. New optional fields are no such change. */
+/** This changes only when an older reader would misread a document. A new optional field does not change it. */
 export const DOCUMENT_FORMAT = 'squarena/1';
 
 /** The id or name that the input gave a square. */
@@ -33,15 +33,15 @@ export interface PackingDocument {
   readonly breakingArea?: number;
   /** Set when the referee checked each square only against the walls and this many first squares. */
   readonly checkedAgainst?: number;
-  /** Of a guillotine packing. */
+  /** The cuts of a guillotine packing. */
   readonly cuts?: readonly Line[];
-  /** Set by a solver, and only for what that run proved. */
+  /** True only if the solver that wrote this document proved it optimal in that run. */
   readonly optimal?: boolean;
   readonly algorithm?: string;
   readonly adversary?: string;
   readonly game?: string;
   readonly budget?: number;
-  /** Of a grid game: the sides that could be offered, and how many of `squares` were there at the start. */
+  /** In a grid game, `sides` could be offered, and the first `given` of `squares` were there at the start. */
   readonly sides?: readonly number[];
   readonly given?: number;
   readonly outcome?: string;
@@ -55,7 +55,7 @@ export interface PlacedRectangle extends NumberedRectangle {
   readonly rotated?: true;
 }
 
-/** For an atlas, and for Paulhus's third problem. A rejected rectangle's `side` is its longer one. */
+/** A packing of rectangles, from an atlas or Paulhus's third problem. A rejected one's `side` is its longer side. */
 export interface RectangleDocument extends Omit<PackingDocument, 'squares'> {
   readonly rectangles: readonly PlacedRectangle[];
   readonly rejected: readonly (RejectedSquare & Partial<Size>)[];

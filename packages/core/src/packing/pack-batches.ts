@@ -12,8 +12,8 @@ export interface PackOptions {
 }
 
 /**
- * Answers each batch of sides with a batch of positions. The stream completes at a rejection if it is to `stop`,
- * and fails at a side that is not valid; either way, every side before that one is answered first.
+ * Answers each batch of sides with a batch of positions. With `onReject: 'stop'`, the stream completes at the first
+ * rejection. It fails at an invalid side. In both cases, all earlier sides are answered first.
  */
 export function packBatches(packer: Packer, options: PackOptions = {}): OperatorFunction<SideBatch, PackedBatch> {
   checkOnReject(options.onReject ?? 'stop');

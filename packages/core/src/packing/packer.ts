@@ -12,7 +12,7 @@ import {
   type RejectedSquare,
 } from './document.ts';
 
-/** After a square that was not placed: end the run, or go on with the next. */
+/** What to do after a rejected square: end the run, or go on with the next square. */
 export type OnReject = 'stop' | 'skip';
 
 export function checkOnReject(onReject: OnReject): void {
@@ -27,14 +27,14 @@ export interface PackingSummary
   readonly placed: number;
 }
 
-/** The squares that the referee remembers of a stream that is not kept. */
+/** How many squares the referee remembers when a stream's placements are not kept. */
 export const STREAM_REFEREE_MEMORY = 100_000;
 
 export function describeChecks(checkedAgainst: number): string {
   return `the referee checked each square against the walls and the first ${checkedAgainst.toLocaleString('en')} squares only`;
 }
 
-/** An algorithm under the referee's eye: every side is checked, and every placement judged. */
+/** Runs an algorithm with a referee, which checks every side and every placement. */
 export class Packer {
   private readonly referee: Referee;
   private readonly isDynamic: boolean;
@@ -85,7 +85,7 @@ export class Packer {
     const refusal = this.referee.place(index, x, y, side);
     if (refusal) {
       const reason = describeRefusal({ index, x, y, side }, refusal);
-      // Sides that span too much are the input's fault; any other refusal is the algorithm's.
+      // Sides that differ too much in size are an input error. Any other refusal is a bug in the algorithm.
       throw refusal.kind === 'outgrown'
         ? new InputError(reason)
         : new Error(`the algorithm moved illegally: ${reason}`);

@@ -23,7 +23,7 @@ type Arrangement = { readonly kind?: PackingDocument['kind']; readonly container
   | Pick<RectangleDocument, 'rectangles' | 'gap' | 'pages'>
 );
 
-/** Has the referee check a packing or a cover, up to its first fault. The density is measured anew. */
+/** Checks a packing or a cover with the referee, and stops at the first fault. It computes the density again. */
 export function verifyPacking(arrangement: Arrangement): Verification {
   const { container } = arrangement;
   const { gap = 0, pages = 1 } = arrangement as Partial<RectangleDocument>;
@@ -56,7 +56,9 @@ export function verifyPacking(arrangement: Arrangement): Verification {
   return { legal: true, count: shapes.length, density: densityOf(area / pages, container) };
 }
 
-/** Shapes keep a gap exactly if they do not overlap once they and the container are that much wider and taller. */
+/**
+ * To check a gap, it adds the gap to the width and height of each shape and of the container, and looks for overlaps.
+ */
 function findFault(
   shapes: readonly (PlacedSquare | PlacedRectangle)[],
   container: Size,

@@ -16,7 +16,7 @@ interface Title {
   readonly line: number;
 }
 
-/** Tells the format from the first lines, and reads on in it. */
+/** Detects the format from the first lines, and then reads the input in that format. */
 export class AnyFormatReader implements LineReader {
   private reader: LineReader | null = null;
   private linesRead = 0;
@@ -27,14 +27,14 @@ export class AnyFormatReader implements LineReader {
 
   constructor(private readonly options: Reading) {}
 
-  /** The line just read, or the one that a missing header is blamed on. */
+  /** The line to name in an error: the one just read, or the one that should have been the header. */
   get line(): number {
     return this.blamedLine ?? this.linesRead;
   }
 
   read(given: string): readonly Entry[] {
     this.linesRead++;
-    // The fence of a block that was pasted from Markdown.
+    // Skip the fence of a code block that was pasted from Markdown.
     const line = given.startsWith('```') ? '' : given;
     return this.reader ? this.reader.read(line) : this.detect(line);
   }

@@ -7,7 +7,7 @@ export interface SideList {
   readonly ids: (SquareId | undefined)[];
 }
 
-/** A whole input, for work that needs it at once. What `check` throws gets its line. */
+/** Reads the whole input into one list. An error that `check` throws gets the line number added. */
 export async function collectSides(
   batches: AsyncIterable<SideBatch>,
   most: number,

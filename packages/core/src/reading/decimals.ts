@@ -3,15 +3,15 @@ import { InputError, quote } from '../input-error.ts';
 import type { ReadOptions } from './entry.ts';
 
 const WITH_COMMA = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;
-/** 1,250 and 1.250 are each a thousand times more in one country than in another. */
+/** 1,250 and 1.250 each mean 1250 in some countries and 1.25 in others. */
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** Reads the numbers of one input, and learns from them what a comma means there. */
 export class Decimals {
-  /** Known from the options, or from a number that could be read in one way only. */
+  /** The decimal mark. It is known from the options, or from a number that could be read in one way only. */
   private mark: ReadOptions['decimal'];
   private readonly isGiven: boolean;
-  /** A number like 1.250 that was taken for a decimal, while nothing spoke against that. */
+  /** The first number like 1.250 that was read as a decimal, before any decimal comma was seen. */
   private doubtful: string | null = null;
 
   constructor(given: ReadOptions['decimal']) {
@@ -19,7 +19,7 @@ export class Decimals {
     this.isGiven = given !== undefined;
   }
 
-  /** One cell, in which a comma cannot be a separator. */
+  /** Reads one cell. A comma in it cannot be a separator. */
   number(text: string): number {
     const cell = withoutThousands(text.replace(/^−/, '-'));
     if (!cell.includes(',')) {
@@ -42,7 +42,7 @@ export class Decimals {
     return parseNumber(cell.replace(',', '.'));
   }
 
-  /** A word of a list, in which a comma is either a separator or a decimal mark. */
+  /** Reads one word of a list. A comma in it is either a separator or a decimal mark. */
   numbers(text: string): number[] {
     const word = text.replace(/^,|,$/g, '');
     if (WITH_COMMA.test(word) && this.mark !== 'point') {
@@ -58,7 +58,7 @@ export class Decimals {
   }
 }
 
-/** Where thousands are marked in one way and decimals in another, there is only one reading. */
+/** Removes the thousands marks from a number like 1.250,5. It has two different marks, so it is not ambiguous. */
 function withoutThousands(cell: string): string {
   const [, whole, mark, decimals] = /^(\d{1,3}(?:([.,\s'])\d{3})(?:\2\d{3})*)([.,]\d+)$/.exec(cell) ?? [];
   return whole && !decimals!.startsWith(mark!)

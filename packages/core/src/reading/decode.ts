@@ -1,6 +1,6 @@
 import { InputError, quote } from '../input-error.ts';
 
-// Node and browsers both have it, but the language's own library of types does not.
+// Node and browsers both have `TextDecoder`, but TypeScript's ES library does not declare it.
 declare const TextDecoder: new (label: string, options?: { fatal: boolean }) => Decoder;
 
 interface Decoder {
@@ -8,9 +8,9 @@ interface Decoder {
 }
 
 export interface DecodeOptions {
-  /** A WHATWG label such as `windows-1251`. By default the bytes decide. */
+  /** A WHATWG label such as `windows-1251`. By default the encoding is detected from the bytes. */
   readonly encoding?: string;
-  /** Told when the encoding had to be guessed. */
+  /** Called when the encoding had to be guessed. */
   readonly onNote?: (note: string) => void;
 }
 
@@ -22,7 +22,7 @@ const BINARY_FILES = [
   { start: [0xff, 0xfe, 0x00, 0x00], kind: 'UTF-32; save it as UTF-8' },
 ];
 
-/** Bytes to text as they arrive: UTF-8, UTF-16 with or without its mark, or else Windows-1252. */
+/** Decodes bytes as they arrive: as UTF-8, as UTF-16 with or without a byte order mark, or else as Windows-1252. */
 export async function* decodeText(
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   options: DecodeOptions = {},
@@ -59,11 +59,14 @@ function sniffedDecoder(bytes: Uint8Array, options: DecodeOptions): Decoder {
   return utf8OrWindows(options);
 }
 
-/** UTF-8 up to the first byte that cannot be, which may come late: digits look the same in both. */
+/**
+ * Decodes UTF-8, and switches to Windows-1252 at the first invalid byte. That byte may come late, because digits are
+ * the same in both encodings.
+ */
 function utf8OrWindows({ onNote }: DecodeOptions): Decoder {
   const utf8 = new TextDecoder('utf-8', { fatal: true });
   let windows: Decoder | null = null;
-  /** What UTF-8 may still hold back of a character. */
+  /** The bytes of an unfinished character, which the UTF-8 decoder has not returned yet. */
   let held: Uint8Array = new Uint8Array();
   return {
     decode(bytes = new Uint8Array(), options): string {

@@ -4,7 +4,7 @@ import type { Units } from './units.ts';
 
 /** One row of the input. */
 export interface Entry {
-  /** Of a rectangle, its width. NaN in a removal. */
+  /** A square's side, or a rectangle's width. It is NaN in a removal. */
   readonly side: number;
   readonly height?: number;
   readonly id?: SquareId;
@@ -15,15 +15,15 @@ export interface Entry {
 export interface ReadOptions {
   /** The column, field or array that holds the sides: its name, or for a table its number from 1. */
   readonly column?: string;
-  /** What marks decimals. By default the text decides, and where it cannot, that is an error. */
+  /** The decimal mark. By default it is detected from the text, and an ambiguous number is an error. */
   readonly decimal?: 'point' | 'comma';
-  /** Hears of what is read as asked, but may have been meant otherwise. */
+  /** Called with a warning about input that is valid, but may not mean what the user intended. */
   readonly onNote?: (note: string) => void;
 }
 
 /** What all the readers of one input share. */
 export interface Reading extends ReadOptions {
-  /** Whether it may hold rectangles and removals. */
+  /** Whether the input may hold rectangles and removals. */
   readonly hasRectangles: boolean;
   readonly units: Units;
 }
@@ -31,7 +31,7 @@ export interface Reading extends ReadOptions {
 /** Reads one format, a line at a time. */
 export interface LineReader {
   read(line: string): readonly Entry[];
-  /** For formats that can only be read whole. */
+  /** Called after the last line. A format that can only be read whole returns its entries here. */
   end?(): readonly Entry[];
 }
 
@@ -40,7 +40,7 @@ export const NOTHING: readonly Entry[] = [];
 /** The most characters in one line, and in a JSON or MiniZinc file. */
 export const MAX_TEXT_LENGTH = 200_000_000;
 
-/** Gathers lines, and parses them at the end. Blank lines stand for those before, so that line numbers hold. */
+/** Gathers lines, and parses them at the end. It adds `linesBefore` blank lines, so that line numbers stay right. */
 export function wholeTextReader(linesBefore: number, parse: (text: string) => readonly Entry[]): LineReader {
   const lines = ['\n'.repeat(linesBefore)];
   let length = 0;

@@ -10,10 +10,10 @@ const NAMES = {
   action: ['action', 'op', 'operation', 'event'],
 };
 
-/** Where in a row, or among an object's keys, each role stands; -1 for nowhere. */
+/** The index of each role among a row's cells or an object's keys, or -1 if the role is missing. */
 export type Fields = Readonly<Record<keyof typeof NAMES, number>>;
 
-/** Null when no name says where the sizes are. */
+/** Finds the role of each name. Returns null if no name says where the sizes are. */
 export function findFields(names: readonly string[], { column, hasRectangles, units }: Reading): Fields | null {
   const plain = names.map(plainName);
   const find = (role: keyof typeof NAMES): number => {
@@ -28,7 +28,7 @@ export function findFields(names: readonly string[], { column, hasRectangles, un
   let [side, width, height] = [-1, -1, -1];
   if (column === undefined) {
     [side, width, height] = [find('side'), find('width'), find('height')];
-    // A length stands in for the one that is missing.
+    // A column called "length" takes the place of a missing width or height.
     const length = side < 0 ? plain.findIndex((name) => /^lengths?$/.test(name)) : -1;
     if (width < 0) width = length;
     else if (height < 0) height = length;
@@ -51,7 +51,7 @@ export function findFields(names: readonly string[], { column, hasRectangles, un
   };
 }
 
-/** For an object that has no size, and so can only be a removal. */
+/** Finds the fields of an object that has no size, and so can only be a removal. */
 export function findRemovalFields(names: readonly string[], reading: Reading): Fields | null {
   const fields = findFields([...names, 'side'], { ...reading, column: undefined });
   return fields && fields.action >= 0 ? fields : null;
@@ -61,7 +61,7 @@ export function expectedFields(column: string | undefined): string {
   return column === undefined ? '"side", "size", or "width" and "height" (--column names another)' : quote(column);
 }
 
-/** "Side length (mm)" is "sidelength". */
+/** Simplifies a name for matching: "Side length (mm)" becomes "sidelength". */
 function plainName(name: string): string {
   return name.toLowerCase().replace(/[([].*|[\s_*:-]/g, '');
 }

@@ -16,12 +16,12 @@ export function isItemLine(line: string, reading: Reading): boolean {
     if (!isObject(value) || findList(value, reading)) return false;
     return !Object.entries(value).some(([name, field]) => Array.isArray(field) && LIST_NAME.test(name));
   } catch {
-    // One that is broken within its own braces is still best reported by its line.
+    // Invalid JSON between a pair of braces still counts as an item, so that the error names its line.
     return /^\s*\{[^[]*\}\s*$/.test(line);
   }
 }
 
-/** One line of NDJSON. */
+/** Reads one line of NDJSON. */
 export function entryOfLine(line: string, options: Reading): Entry {
   let item: unknown;
   try {
@@ -32,7 +32,10 @@ export function entryOfLine(line: string, options: Reading): Entry {
   return entryOfItem(item, options);
 }
 
-/** An array of sides or of objects, an object that holds one or several as columns, or a packing document. */
+/**
+ * Reads an array of sides or of objects, an object that holds such an array, an object of columns, or a packing
+ * document.
+ */
 export function entriesOfJson(text: string, options: Reading): Entry[] {
   const value = parseJson(text);
   const columns = Object.entries(isObject(value) ? value : {}).filter(
@@ -60,12 +63,15 @@ function itemsOf(value: unknown, reading: Reading): unknown[] {
   }
   const items = findList(value, reading);
   if (!items) return [value];
-  // A packing document: back into the order of its input.
+  // In a packing document, the placed and the rejected squares are sorted back into the order of the input.
   const indexOf = (item: unknown): number => (isObject(item) && typeof item.index === 'number' ? item.index : 0);
   return Array.isArray(value.rejected) ? [...items, ...value.rejected].sort((a, b) => indexOf(a) - indexOf(b)) : items;
 }
 
-/** The array that has a list's name, or else the only array of objects, unless the object is an item and they are not. */
+/**
+ * Finds the list of items in an object. It prefers an array with one of `LIST_NAMES`, and then an array of objects that
+ * have sizes. Otherwise it takes the only array of objects, unless the object has a size itself.
+ */
 function findList(value: Record<string, unknown>, reading: Reading): unknown[] | undefined {
   const arrays = Object.entries(value).filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
   const named = LIST_NAMES.flatMap((listName) => arrays.filter(([name]) => name.toLowerCase() === listName));

@@ -10,7 +10,7 @@ export async function* splitLines(
   let count = 0;
   for await (const chunk of chunks) {
     if (chunk === '') continue;
-    // The LF of a CRLF that the last chunk cut in two.
+    // The last chunk may have ended in the middle of a CRLF. Then its LF is skipped here.
     const text = endedInReturn && chunk.startsWith('\n') ? chunk.slice(1) : chunk;
     endedInReturn = chunk.endsWith('\r');
     const lines = text.split(/\r\n?|\n/);

@@ -5,7 +5,7 @@ import { entryOfLine } from './json.ts';
 import { readSize, toEntry } from './rows.ts';
 import { joinSizes, splitSize } from './units.ts';
 
-/** A comment's mark, but not a spreadsheet's error such as #DIV/0! or #N/A. */
+/** Matches a # that starts a comment, but not a spreadsheet's error such as #DIV/0! or #N/A. */
 export const HASH = /#(?!N\/A\b|(?:DIV\/0|NULL|NUM|REF|SPILL|VALUE)!|NAME\?)/;
 const COMMENT = /* @__PURE__ */ new RegExp(`${HASH.source}|//|^\\s*%`);
 const MIXED_NUMBER = /^\d+ \d+\/\d+$/;
@@ -24,7 +24,7 @@ export function withoutComment(line: string): string {
 export function listReader(reading: Reading): LineReader {
   const { decimal, hasRectangles, units } = reading;
   const decimals = new Decimals(decimal);
-  /** How many numbers each line has had, while that is the same. */
+  /** How many numbers each line has had so far, or null once two lines have differed. */
   let columns: number | null | undefined;
   let lines = 0;
 
@@ -34,7 +34,7 @@ export function listReader(reading: Reading): LineReader {
       throw new InputError(`${quote(text)} could be one number or two; write one fraction, or put a comma between`);
     if (hasRectangles && decimal !== 'comma' && WHOLE_PAIR.test(text))
       return text.split(',').map((part) => [decimals.number(part)]);
-    // Where semicolons or tabs separate, commas do not.
+    // In a line with semicolons or tabs, a comma may be a decimal mark.
     const commasAreMarks = /[;\t]/.test(text) && decimal !== 'point';
     const readCell = (cell: string): number[] => readSize(cell, (part) => decimals.number(part as string), reading);
     const tight = text.replace(/ ?\/ ?/g, '/');
@@ -54,7 +54,7 @@ export function listReader(reading: Reading): LineReader {
 
   return {
     read(line: string): readonly Entry[] {
-      // What nearly every line of a long stream is.
+      // This is the fast path: nearly every line of a long stream is one plain decimal.
       if (!hasRectangles && PLAIN_DECIMAL.test(line)) {
         columns = null;
         return [{ side: Number(line) }];

@@ -7,7 +7,7 @@ import { readColumns } from './rows.ts';
 export const ASSIGNMENT = /^\s*[a-z]\w*\s*=/i;
 const ARRAY = /\b([a-z]\w*)\s*=\s*(?:array1d\s*\([^[\];]*)?\[([^\]]*)\]/gi;
 
-/** MiniZinc data: its only array, or those that are named as a table's columns would be. */
+/** Reads MiniZinc data. It takes the only array, or the arrays that have column names such as `width`. */
 export function entriesOfMiniZinc(text: string, reading: Reading): Entry[] {
   const arrays = [...text.replace(/%.*|\/\*[\s\S]*?(\*\/|$)/g, '').matchAll(ARRAY)].map(([, name, body]) => ({
     name: name!,

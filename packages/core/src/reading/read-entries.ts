@@ -6,7 +6,7 @@ import { Units } from './units.ts';
 
 export interface Entries {
   readonly entries: readonly Entry[];
-  /** The line of each, in a format that is read by lines. */
+  /** The line number of each entry, if the format is read line by line. */
   readonly lines?: readonly number[];
 }
 

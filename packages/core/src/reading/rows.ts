@@ -12,7 +12,7 @@ export type NumberReader = (value: unknown) => number;
 
 const isEmpty = (value: unknown): boolean => value === undefined || value === null || value === '';
 
-/** One length, or a width and a height as in "64x32 px". */
+/** Reads one length, or a width and a height as in "64x32 px". */
 export function readSize(value: unknown, toNumber: NumberReader, { units }: Reading): number[] {
   if (isEmpty(value)) return [];
   const parts = typeof value === 'string' ? splitSize(value.trim()).map((part) => units.strip(part)) : [value];
@@ -51,7 +51,7 @@ export function readRow(values: readonly unknown[], fields: Fields, toNumber: Nu
   if (size.length === 0 && lengths.length < 2)
     throw new InputError(`${subject} has no ${fields.side < 0 ? 'width or no height' : 'side'}`);
   const { side, height } = toEntry(lengths.length === 2 ? lengths : size, reading, subject);
-  // Beside the width and height of a rectangle, a "size" is something else, such as a file's.
+  // If a rectangle has a width and a height, its "size" means something else, such as a file size.
   if (
     size.length > 0 &&
     lengths.length > 0 &&
@@ -85,7 +85,7 @@ function readId(value: unknown): SquareId | undefined {
   throw new InputError('an id must be text, or a number below 2^53');
 }
 
-/** Arrays that stand side by side, like the columns of a table. */
+/** Reads parallel arrays as the columns of a table. */
 export function readColumns(
   columns: readonly (readonly [string, readonly unknown[]])[],
   fields: Fields,

@@ -17,11 +17,11 @@ export interface Header {
   readonly fields: Fields;
 }
 
-/** The line as a header, if it names the sides. */
+/** Reads a line as a header. Returns null if it names no column of sides. */
 export function asHeader(line: string, reading: Reading): Header | null {
   if (line.length > MAX_ROW_LENGTH) return null;
   const unquoted = line.replace(/"[^"]*"/g, '');
-  // Without a delimiter it is one column. Words in a row are more often a title, so those come last.
+  // A line without a delimiter is one column. Spaces are tried last, because a row of words is more often a title.
   const present = DELIMITERS.filter(
     (delimiter) => unquoted.trim().includes(delimiter) || (delimiter === '\t' && unquoted.includes('\t')),
   );
@@ -34,7 +34,7 @@ export function asHeader(line: string, reading: Reading): Header | null {
   return null;
 }
 
-/** CSV and its relatives, after the header. */
+/** Reads the rows that follow the header of a CSV file or a similar table. */
 export function tableReader({ delimiter, names, fields }: Header, reading: Reading): LineReader {
   const decimals = new Decimals(reading.decimal);
   const endsInsideQuotes = new RegExp(`(^|[${delimiter}])"([^"]|"")*$`);

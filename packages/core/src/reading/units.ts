@@ -4,7 +4,7 @@ const UNIT = '(px|pixels?|pt|mm|cm|dm|m|[µμu]m|in|inch|inches|ft|″)';
 const AT_THE_END = /* @__PURE__ */ new RegExp(`(?<=[\\d.])\\s*${UNIT}$`, 'i');
 const IN_A_LINE = /* @__PURE__ */ new RegExp(`(?<=\\d)[^\\S\\t]*${UNIT}(?![\\p{L}\\d])\\s?,?`, 'giu');
 const IN_A_NAME = /* @__PURE__ */ new RegExp(`[([]\\s*${UNIT}\\s*[)\\]]`, 'i');
-/** Not "0x10", which is hexadecimal. */
+/** Matches the "x" in "64x32", but not in "0x10", which is hexadecimal. */
 const TIMES = /(?<=[\dA-Za-z″.])(?<!^[+-]?0|\dp|\dpi)\s*[x×*]\s*(?=[\d.])/i;
 const SPELLINGS: Readonly<Record<string, string>> = {
   pixel: 'px',
@@ -20,7 +20,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 export class Units {
   private unit: string | undefined;
 
-  /** "32 px" is "32". */
+  /** Removes the unit from a length: "32 px" becomes "32". */
   strip(text: string): string {
     const found = AT_THE_END.exec(text);
     if (!found) return text;
@@ -28,7 +28,7 @@ export class Units {
     return text.slice(0, found.index);
   }
 
-  /** For the name of a column of lengths, such as "Width (mm)". */
+  /** Records the unit in a column's name, such as "Width (mm)". */
   noteName(name: string): void {
     const found = IN_A_NAME.exec(name);
     if (found) this.note(found[1]!, name);
@@ -44,7 +44,7 @@ export class Units {
   }
 }
 
-/** "64 x 32" has two, and most text one. */
+/** Splits "64 x 32" into its two lengths. Text without a times sign gives one part. */
 export function splitSize(text: string): string[] {
   return text.split(TIMES);
 }

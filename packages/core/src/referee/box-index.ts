@@ -3,7 +3,7 @@ import type { NumberedRectangle } from '../geometry.ts';
 const LEAF_CAPACITY = 16;
 const STRIDE = 5;
 const NONE = -1;
-/** In place of a leaf's count. */
+/** A branch stores this where a leaf stores its count. */
 const BRANCH = -1;
 
 /**
@@ -15,14 +15,17 @@ const BRANCH = -1;
  * large squares next to many tiny ones cost O(depth) each, amortised.
  */
 export class BoxIndex {
-  /** STRIDE numbers an item: x, y, width, height, index. */
+  /** Each item has STRIDE numbers: x, y, width, height and index. */
   private items = new Float64Array(STRIDE * 64);
   private nextInLeaf = new Int32Array(64);
   private itemCount = 0;
 
-  /** Four numbers a node: left, bottom, right, top. */
+  /** Each node has four numbers: left, bottom, right and top. */
   private bounds = new Float64Array(4 * 16);
-  /** Two a node: a leaf's first item and its count, or the first of a branch's four children and BRANCH. */
+  /**
+   * Each node has two numbers. A leaf has its first item and its count. A branch has the first of its four children,
+   * and BRANCH.
+   */
   private links = new Int32Array(2 * 16);
   private nodeCount = 0;
 
@@ -88,7 +91,7 @@ export class BoxIndex {
       middleY += north ? half : -half;
     }
     this.attach(node, item);
-    // One split for each addition, so the tree stays finite whatever it is given.
+    // Each addition splits at most one leaf, so even equal centres cannot cause endless splitting.
     if (this.links[2 * node + 1]! > LEAF_CAPACITY) this.split(node, middleX, middleY);
   }
 

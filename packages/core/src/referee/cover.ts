@@ -50,7 +50,10 @@ function countBelow(sorted: Float64Array, value: number): number {
   return low;
 }
 
-/** How many boxes lie over each column: a segment tree in which a node has its own layers, and the least below. */
+/**
+ * Counts the boxes over each column, in a segment tree. `own` counts the boxes that span a node's whole range, and
+ * `least` is the lowest count in that range.
+ */
 class Depths {
   private readonly own: Int32Array;
   private readonly least: Int32Array;

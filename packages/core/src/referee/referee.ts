@@ -3,7 +3,7 @@ import { checkContainerSize, checkSide, MAX_LENGTH, MIN_RELATIVE_SIDE } from '..
 import { BoxIndex } from './box-index.ts';
 import type { Refusal } from './refusal.ts';
 
-/** The only judge of moves. It keeps its own record of the board, and trusts no player's. */
+/** Decides whether moves are legal. It keeps its own record of the board, and does not trust any player's. */
 export class Referee {
   private readonly placed = new BoxIndex();
   private readonly isDynamic: boolean;

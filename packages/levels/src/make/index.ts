@@ -14,7 +14,7 @@ type Graded = Draft & { readonly grade: Grade; readonly lesson?: string };
 
 const SEED = 1;
 const DAILY_BOARDS = 120;
-/** A quarter of the placer's 38 levels after the lessons. */
+/** The most levels that one simple player may win: a quarter of the placer's 38 levels after the lessons. */
 const MOST_WINS = 9;
 
 /** "9: 2 3 4" is a board of 9 with those sides. */
@@ -88,12 +88,12 @@ export function* makeDailyBoards(): Generator<DailyBoard> {
   }
 }
 
-/** A daily board comes again turned or mirrored. */
+/** A daily board repeats turned or mirrored, so the player who only presses Enter must lose all eight images. */
 function beatsEnterInAllMirrors(draft: Draft): boolean {
   return listImages(draft).every((squares) => !isWonBy({ ...draft, squares }, PLACERS['Enter alone']![0]!));
 }
 
-/** The easiest first. */
+/** Finds `count` puzzles, and returns them with the easiest first. */
 function findMany(
   count: number,
   boards: readonly GridPosition[],
@@ -111,7 +111,9 @@ function findMany(
   return found.sort((a, b) => rateDifficulty(a.grade) - rateDifficulty(b.grade));
 }
 
-/** An empty board is what it is, so all that can be chosen is the adversary's seed. */
+/**
+ * A level on an empty board has no squares to choose, so this picks the adversary's seed that beats the most players.
+ */
 function findHardestSeed(board: GridPosition): Graded {
   const budget = new GridSolver(board).value();
   const drafts = Array.from({ length: 24 }, (_, seed) => {

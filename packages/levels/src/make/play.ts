@@ -15,7 +15,7 @@ import { choosePerfectPosition, choosePerfectSide, GridSolver } from '@squarena/
 export type Placer = (state: GameState) => Position | null;
 export type Offerer = (state: GameState) => number;
 
-/** A board that needs more is too slow for a level. */
+/** A board that needs more search steps than this is too slow for a level. */
 export const STEPS = 600_000;
 
 export const perfectPlacer: Placer = (state) => choosePerfectPosition(state, STEPS);
@@ -32,7 +32,7 @@ export function startState(game: GridGame): GameState {
   return applyEvent(null, startEvent(startGridGame(game)));
 }
 
-/** Under the referee. */
+/** Applies a move, and throws if the rules refuse it. */
 export function makeMove(state: GameState, move: GameMove): GameState {
   const decision = decide(state, move);
   if ('reason' in decision) throw new Error(decision.reason);

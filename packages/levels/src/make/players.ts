@@ -18,7 +18,7 @@ import { type Offerer, type Placer, perfectOfferer, perfectPlacer, playOut, solv
 
 export { perfectOfferer, perfectPlacer, playOut, startState };
 
-/** `image` is the square as the player sees it in its mirror. */
+/** The cost of placing `square`. `image` is that square on the turned or mirrored board that the player sees. */
 type Cost = (image: Square, state: GameState, square: Square) => number;
 
 /** Takes the position of least cost. Among equals it takes the lowest, and then the leftmost, as seen in a mirror. */
@@ -49,7 +49,10 @@ const greedy: Placer = ({ container, squares, offer }) =>
   findAlgorithm('greedy').takeOver!(container, squares).place(offer!.side);
 const twoCorners = [0, 1].map((symmetry) => placeBy(({ x, y }) => Math.hypot(x, y), symmetry));
 
-/** Each name has its variants: mirror images, or ways to settle ties. */
+/**
+ * Each name has its variants: mirror images, or ways to settle ties. "Enter alone" is a player who presses Enter
+ * without aiming, and so takes the lowest and then leftmost position.
+ */
 export const PLACERS: Readonly<Record<string, readonly Placer[]>> = {
   'Enter alone': [placeBy(({ y }) => y)],
   'leave the most room': [
@@ -80,7 +83,7 @@ function finishing(habit: Offerer): Offerer {
 
 const smallest: Offerer = (state) => listAffordable(state)[0]!;
 const largest: Offerer = (state) => listAffordable(state).at(-1)!;
-/** It keeps the price of the largest side in its purse for as long as it can. */
+/** This offerer keeps enough budget for the largest side for as long as it can. */
 const saving: Offerer = (state) =>
   listAffordable(state).findLast((side) => side ** 2 + largest(state) ** 2 <= countPurse(state)) ?? largest(state);
 

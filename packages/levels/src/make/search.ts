@@ -8,21 +8,23 @@ import { isWonBy, listPlayers } from './players.ts';
 
 export type Draft = Omit<Puzzle, 'awards'>;
 
-/** The first variants in `PLACERS`: Enter alone, the most room, and greedy. */
+/**
+ * A placer's puzzle must beat this many first variants in `PLACERS`: "Enter alone", "leave the most room" and "greedy".
+ */
 const ALWAYS_BEATEN = 4;
-const LUCKY_SHARE = 0.2;
+const MOST_WINNING_SHARE = 0.2;
 
 export interface Wanted {
   readonly seat: Puzzle['seat'];
   readonly board: GridPosition;
-  /** The least and the most of the board that its first squares cover. */
+  /** The least and the greatest share of the board that the starting squares cover. */
   readonly cover: readonly [number, number];
-  /** Default: it beats the players who do not look ahead. */
+  /** By default, a draft is hard if it beats the players who do not look ahead. */
   readonly isHard?: (draft: Draft) => boolean;
   isGraded(grade: Grade): boolean;
 }
 
-/** Tries random positions, each at the very budget at which the player can just win. */
+/** Tries random positions, each with the tightest budget at which the player can still win. */
 export function searchPuzzle(wanted: Wanted, random: Random, tries: number): (Draft & { grade: Grade }) | null {
   const { seat, board, isHard = beatsHabits } = wanted;
   for (let count = 0; count < tries; count++) {
@@ -45,18 +47,18 @@ export function searchPuzzle(wanted: Wanted, random: Random, tries: number): (Dr
   return null;
 }
 
-/** It beats the players that people are most like, and all but a few of the rest. */
+/** Whether the draft beats the players that people are most like, and all but a few of the others. */
 export function beatsHabits(draft: Draft): boolean {
   const players = listPlayers(draft.seat);
   let wins = 0;
   return players.every(
     (player, at) =>
       !isWonBy(draft, player) ||
-      (draft.seat === 'placer' && at >= ALWAYS_BEATEN && ++wins <= LUCKY_SHARE * players.length),
+      (draft.seat === 'placer' && at >= ALWAYS_BEATEN && ++wins <= MOST_WINNING_SHARE * players.length),
   );
 }
 
-/** As a fair player might have left them: mostly tidy, and sometimes not. */
+/** Draws the starting squares as an average player might have left them: mostly tidy, and sometimes not. */
 function drawSquares({ board, cover: [least, most] }: Wanted, random: Random): Square[] {
   const squares: Square[] = [];
   for (let left = (least + random() * (most - least)) * board.container ** 2; left > 0; ) {

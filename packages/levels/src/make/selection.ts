@@ -2,7 +2,7 @@ import { describePosition } from '../symmetry.ts';
 import { isWonBy, listPlayers } from './players.ts';
 import type { Draft } from './search.ts';
 
-/** The puzzles chosen so far: no two alike, and at most `mostWins` that one player without look-ahead wins. */
+/** The puzzles chosen so far. No two are alike, and no player without look-ahead wins more than `mostWins` of them. */
 export class Selection {
   private readonly positions = new Set<string>();
   private readonly wins = new Map<unknown, number>();
@@ -10,10 +10,10 @@ export class Selection {
   constructor(private readonly mostWins = Infinity) {}
 
   admits(draft: Draft): boolean {
-    const isSpent = (player: unknown): boolean => (this.wins.get(player) ?? 0) >= this.mostWins;
+    const hasMostWins = (player: unknown): boolean => (this.wins.get(player) ?? 0) >= this.mostWins;
     return (
       !this.positions.has(describePosition(draft)) &&
-      !listPlayers(draft.seat).some((player) => isSpent(player) && isWonBy(draft, player))
+      !listPlayers(draft.seat).some((player) => hasMostWins(player) && isWonBy(draft, player))
     );
   }
 

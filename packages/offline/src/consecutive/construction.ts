@@ -6,11 +6,14 @@ import { type Layout, type Problem, squareOf } from './layout.ts';
 export interface Construction {
   /** Whether the recipe succeeds, without the cost of keeping its squares. */
   succeeds(n: number, container: Size): boolean;
-  /** Only where it succeeds. */
+  /** Builds the layout. Call it only where `succeeds` is true. */
   build(n: number, container: Size): Layout;
 }
 
-/** For a recipe that lists its squares in `squares`, if it is given a list. */
+/**
+ * Makes a construction from `lay`, which returns whether it succeeded. If it is given `squares`, it adds its squares
+ * there.
+ */
 export function constructionOf(lay: (n: number, container: Size, squares?: Square[]) => boolean): Construction {
   return {
     succeeds: lay,
@@ -22,7 +25,7 @@ export function constructionOf(lay: (n: number, container: Size, squares?: Squar
   };
 }
 
-/** The squares that may be laid in trials of single sides, after the bisection. */
+/** After the bisection, the scan of single sides may lay this many squares in total. */
 const SCAN_EFFORT = 4_000_000;
 
 /**

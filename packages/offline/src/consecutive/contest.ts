@@ -8,7 +8,7 @@ export interface Terms {
   readonly n: number;
   readonly seed: number;
   readonly team: Team;
-  /** As `Date.now` counts. */
+  /** The time at which to stop, on the clock of `Date.now`. */
   readonly deadline: number;
   /** A cover by fewer squares, for `expand`. */
   readonly from?: Layout;
@@ -17,7 +17,9 @@ export interface Terms {
 /** Spreads the ranks' seeds, so that rank 1 of one seed does not repeat rank 0 of the next. */
 const SEED_STRIDE = 0x9e3779b9;
 
-/** One thread's pursuit of the best side. A method offers it layouts, and asks it what is still worth finding. */
+/**
+ * One thread's search for the best side. A method offers it layouts, and asks it which sides are still worth trying.
+ */
 export class Contest {
   readonly bound: number;
   /** Added to a side, it gives the next better one. */
@@ -41,7 +43,7 @@ export class Contest {
     return shared !== undefined && this.step * shared > this.step * this.ownBest ? shared : this.ownBest;
   }
 
-  /** The least improvement. */
+  /** The side that is one better than the best so far. */
   get next(): number {
     return this.best + this.step;
   }

@@ -4,13 +4,16 @@ import { type Layout, movedInside, type Problem } from './layout.ts';
 import { type Cut, findCutFault } from './pack/cuts.ts';
 import { bestPublished, type PublishedSide } from './published.ts';
 
-/** All of the squares 1..n, each with its side less 1 as its `index`. Those that a cover can spare have that `rule`. */
+/**
+ * Holds all the squares 1..n. A square's `index` is its side minus 1. One that a cover does not need has the rule
+ * `spare`.
+ */
 export interface ConsecutiveDocument extends PackingDocument {
   readonly n: number;
   /** The best side that the squares' area allows for a square container. */
   readonly bound: number;
   readonly published?: PublishedSide;
-  /** Only from `guillotine`. */
+  /** Only `guillotine` gives cuts. */
   readonly cuts?: readonly Cut[];
 }
 
@@ -47,7 +50,7 @@ export function consecutiveDocument(
   return { ...head, algorithm, n, bound, published: bestPublished(problem, n), optimal, squares, rejected, cuts };
 }
 
-/** A layout that the referee refuses is a fault of ours, not of the input. */
+/** Checks a solver's layout with the referee. A refusal is a bug in the solver, and not an input error. */
 export function refereed(arrangement: Pick<PackingDocument, 'kind' | 'container' | 'squares'>): PackingDocument {
   const verdict = verifyPacking(arrangement);
   if (!verdict.legal) throw new Error(`the referee refused a solver's ${arrangement.kind}: ${verdict.reason}`);

@@ -4,16 +4,23 @@ import type { Contest } from './contest.ts';
 import { type Layout, squareOf } from './layout.ts';
 import type { Proof, Team } from './team.ts';
 
-/** A layout, or `none` in this rank's share of the tree, or `stopped` before either was known. */
+/**
+ * A layout, or `none` if this rank's share of the tree has no layout, or `stopped` if the search ended before it knew.
+ */
 export type Finding = Layout | 'none' | 'stopped';
 
 export type ExhaustiveSearch = (sides: readonly number[], container: Size, walk: Walk) => Finding;
 
-/** Deep enough for many small subtrees, which even out, and shallow enough that little is walked twice. */
+/**
+ * The tree is split at this depth. It gives many small subtrees, which balance the load, and little work is repeated
+ * above it.
+ */
 const SPLIT_DEPTH = 3;
 const NODES_PER_CHECK = 1024;
 
-/** One rank's way through a search tree: the subtrees are dealt out in turn, and it stops when no longer wanted. */
+/**
+ * One rank's walk through a search tree. The ranks take the subtrees in turn. The walk stops when `isWanted` is false.
+ */
 export class Walk {
   isStopped = false;
   private nodes = 0;
@@ -24,7 +31,7 @@ export class Walk {
     private readonly isWanted: () => boolean,
   ) {}
 
-  /** To be asked at every node, in an order that is the same for every rank. */
+  /** Whether this rank should search a node. Call it at every node, in the same order for every rank. */
   enters(depth: number): boolean {
     if (++this.nodes % NODES_PER_CHECK === 0 && !this.isWanted()) this.isStopped = true;
     return !this.isStopped && (depth !== SPLIT_DEPTH || this.subtrees++ % this.team.size === this.team.rank);
@@ -34,7 +41,10 @@ export class Walk {
 /** The size of beam that takes about a third as long as the nodes between two checks. */
 const BEAM_SIZE_PER_CHECK = NODES_PER_CHECK / 12;
 
-/** Searches each side better than the best in full. Beams take turns with it, since they find a layout far sooner. */
+/**
+ * Searches exhaustively each side that is better than the best so far. Beam searches run in between, because they find
+ * a layout far sooner.
+ */
 export function proveOptimum(contest: Contest, search: ExhaustiveSearch): Proof {
   const { n, team } = contest.terms;
   const beams = beamsFor(contest);
@@ -44,7 +54,7 @@ export function proveOptimum(contest: Contest, search: ExhaustiveSearch): Proof 
   };
   runBeams();
   const sides = Array.from({ length: n }, (_, at) => n - at);
-  // From the bound on, so that no rank has to wait for what another finds.
+  // The search starts at the bound, so that no rank has to wait for what another finds.
   for (let side = contest.bound; contest.improves(side); side -= contest.step) {
     const walk = new Walk(team, () => {
       runBeams();

@@ -14,7 +14,7 @@ export interface FitRequest {
   readonly seconds: number;
 }
 
-/** For one thread of a team, `impossible` speaks only of its share of the search. */
+/** For one thread of a team, `impossible` applies only to that thread's share of the search. */
 export type FitAnswer = PackingDocument | 'impossible' | 'undecided';
 
 /** Whether whole squares fit a whole container, by the branch and bound of `exact`. */

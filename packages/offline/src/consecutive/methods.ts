@@ -119,7 +119,7 @@ export function consecutiveMethods(problem: Problem): readonly ConsecutiveMethod
   return METHODS[problem];
 }
 
-/** Up to here, `exact` ends within seconds. */
+/** Up to this n, `exact` ends within seconds. */
 const QUICKLY_PROVED: Record<Problem, number> = { pack: 21, cover: 16 };
 
 export function defaultMethod(problem: Problem, n: number): string {

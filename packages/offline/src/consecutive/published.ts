@@ -1,4 +1,4 @@
-// For comparison only: no method may read this file.
+// These values are for comparison only. No method may read this file.
 import type { Problem } from './layout.ts';
 
 export interface PublishedSide {
@@ -6,7 +6,7 @@ export interface PublishedSide {
   readonly source: string;
 }
 
-/** From n = 1. */
+/** The published sides of packings, from n = 1. */
 const PACKED = [
   1, 3, 5, 7, 9, 11, 13, 15, 18, 21, 24, 27, 30, 33, 36, 39, 43, 47, 50, 54, 58, 62, 66, 71, 75, 80, 84, 89, 93, 98,
   103, 108, 113, 118, 123, 128, 133, 139, 144, 150, 155, 161, 166, 172, 178, 184, 190, 196, 202, 208, 214, 221, 227,
@@ -15,7 +15,7 @@ const PACKED = [
 
 const PAPER = 'Balogh and others, 2025';
 
-/** Runs of sides, each from its first n. */
+/** Each entry lists the sides for consecutive values of n, starting at `first`. */
 const TABLES: Record<Problem, readonly (readonly [first: number, sides: readonly number[], source: string])[]> = {
   pack: [[1, PACKED, 'OEIS A005842']],
   cover: [

@@ -8,9 +8,11 @@ export interface ConsecutiveRequest {
   readonly n: number;
   /** One of `consecutiveMethods(problem)`; by default `defaultMethod(problem, n)`. */
   readonly method?: string;
-  /** By default 1. On one thread, a seed fixes the series of improvements; the time limit says where it ends. */
+  /**
+   * The default is 1. On one thread, a seed fixes the series of improvements, and the time limit decides where it ends.
+   */
   readonly seed?: number;
-  /** By default the method's own. */
+  /** The time limit. By default it is the method's own. */
   readonly seconds?: number;
   /** For `expand`: the cover to start from. */
   readonly from?: AnyDocument;
@@ -25,7 +27,7 @@ export function methodOf({ problem, n, method: name = defaultMethod(problem, n) 
   throw new InputError(`${name} takes a whole n from 1 to ${method.maxN}, not ${n}`);
 }
 
-/** The moment, as `Date.now` counts, that is `seconds` away. */
+/** The time that is `seconds` from now, on the clock of `Date.now`. */
 export function deadlineIn(seconds: number): number {
   if (!(seconds > 0)) throw new InputError(`a time limit must be above 0 seconds, not ${seconds}`);
   return Date.now() + 1000 * seconds;

@@ -28,18 +28,18 @@ export class Skyline {
     return segment === this.count - 1 ? this.ceiling : this.heights[segment + 1]!;
   }
 
-  /** The height at which a valley would spill over. A segment that is no valley is at least as high as its brim. */
+  /** The lower of the heights of a segment's two neighbours. A valley is a segment that lies below this height. */
   brimOf(segment: number): number {
     return Math.min(this.leftOf(segment), this.rightOf(segment));
   }
 
-  /** The valley with the least width + `tilt` × height, or -1 when the container is full. */
-  narrowestValley(tilt: number): number {
+  /** The valley with the least width + `heightWeight` × height, or -1 when the container is full. */
+  narrowestValley(heightWeight: number): number {
     let best = -1;
     let least = Infinity;
     for (let segment = 0; segment < this.count; segment++) {
       const height = this.heights[segment]!;
-      const key = this.widthOf(segment) + tilt * height;
+      const key = this.widthOf(segment) + heightWeight * height;
       if (key >= least || height >= this.brimOf(segment)) continue;
       best = segment;
       least = key;
@@ -86,7 +86,10 @@ export class Skyline {
     return false;
   }
 
-  /** Becomes `source`, another skyline, with [left, right) raised to at least `top`. Adds two segments at most. */
+  /**
+   * Copies `source`, which must be another skyline, with [left, right) raised to at least `top`. Adds two segments at
+   * most.
+   */
   raise(source: Skyline, left: number, right: number, top: number): void {
     const { edges, heights, count } = source;
     this.count = 0;

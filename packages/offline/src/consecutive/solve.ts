@@ -20,7 +20,9 @@ export async function solveConsecutive(request: ConsecutiveRequest): Promise<Con
   return proof === 'none' ? best : { ...best, optimal: true };
 }
 
-/** One thread's part. Its layouts go to `onImprovement`, and the caller keeps the best of all threads. */
+/**
+ * Runs one thread's part of a search. Its layouts go to `onImprovement`, and the caller keeps the best of all threads.
+ */
 export async function solveInTeam(request: ConsecutiveRequest, team: Team): Promise<Proof> {
   const { problem, n, seed = 1, onImprovement } = request;
   const { name, seconds = Infinity, construction, improve } = methodOf(request);
@@ -36,7 +38,7 @@ export async function solveInTeam(request: ConsecutiveRequest, team: Team): Prom
   return contest.best === contest.bound ? 'whole' : proof;
 }
 
-/** The unit square must stay a legal side, and this is far below where it would not. */
+/** In a much larger container, a square of side 1 would be below the least legal side. */
 const MAX_LENGTH = 10_000_000_000;
 
 /** A construction in a given rectangle, or null if it fails there. Another method might succeed. */

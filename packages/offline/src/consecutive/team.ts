@@ -10,7 +10,8 @@ export interface Team {
 export const ALONE: Team = { rank: 0, size: 1, bestSide: () => undefined };
 
 /**
- * What a thread has proved of the sides better than the team's best: that there is no layout (`whole`), that its own
- * `share` of the search holds none, or nothing. The shares of all ranks together make a whole proof.
+ * What a thread has proved about the sides that are better than the team's best. `whole`: they have no layout. `share`:
+ * this thread's share of the search has none. `none`: nothing is proved. The shares of all ranks together make a whole
+ * proof.
  */
 export type Proof = 'whole' | 'share' | 'none';

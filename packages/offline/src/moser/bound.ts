@@ -16,13 +16,13 @@ export interface SquareCounts {
 }
 
 export interface MoserBound extends SquareCounts {
-  /** F. */
+  /** The rectangle's area, which is F in the paper. */
   readonly area: number;
   /** Squares of total area c² go into the whitespace (Lemma 2.8). */
   readonly c: number;
   /** Squares up to this side go into a rectangle that is glued on (Lemma 2.10). */
   readonly delta: number;
-  /** With N0 by Lemma 3.1. */
+  /** The counts when N0 comes from Lemma 3.1. */
   readonly improved: SquareCounts;
 }
 

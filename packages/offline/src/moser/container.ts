@@ -62,7 +62,10 @@ function packMost(list: SquareList, container: Size, ruler: LenientRuler): Attem
   return { ...exact, algorithm: exact.layout === best.layout ? best.algorithm : 'search' };
 }
 
-/** Each is as long as it needs to be in one direction. The first is the packing of the two theorems. */
+/**
+ * Yields layouts that may overflow the container in one direction. The first is the shelf packing of Theorems 2.1 and
+ * 2.2.
+ */
 function* attempts(list: SquareList, container: Size, ruler: LenientRuler): Generator<Attempt> {
   const turned = { width: container.height, height: container.width };
   const strips = container.width > container.height ? [container, turned] : [turned, container];

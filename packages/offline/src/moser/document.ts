@@ -13,11 +13,14 @@ import type { Layout } from './layout.ts';
 import { areaOf, checkSquare, type Ids, type SquareList } from './square-list.ts';
 
 export interface MoserDocument extends PackingDocument {
-  /** The container's area over that of the squares in it, if there are any. */
+  /** The container's area divided by that of the squares in it, if there are any. */
   readonly areaRatio?: number;
 }
 
-/** A packing to add squares to. One without an index gets its place in the list, and new ones follow the highest. */
+/**
+ * A packing to add squares to. A square without an index gets its place in the list. New squares follow the highest
+ * index.
+ */
 export interface PartialPacking extends Pick<PackingDocument, 'container'> {
   readonly squares: readonly (Omit<PlacedSquare, 'index'> & { readonly index?: number })[];
   readonly rejected?: readonly (Omit<RejectedSquare, 'index'> & { readonly index?: number })[];

@@ -7,7 +7,7 @@ import type { LenientRuler, Size } from '@squarena/core';
 import { Layout, ROUNDING } from './layout.ts';
 
 const MOST_SQUARES = 10;
-/** Under a second. */
+/** This many visits take under a second. */
 const MOST_VISITS = 5_000_000;
 
 export interface ExactResult {
@@ -30,7 +30,7 @@ class Staircase {
     return this.corners[1]!;
   }
 
-  /** Becomes another staircase that also covers all that is left of and below a point. */
+  /** Copies another staircase, and extends it to cover all that is left of and below the point (`right`, `top`). */
   extend({ corners: from, end: fromEnd }: Staircase, right: number, top: number): void {
     const { corners } = this;
     let end = 0;
@@ -55,21 +55,22 @@ class Staircase {
 type Rest = number;
 
 interface Goal {
-  /** What is to be least. */
+  /** The value to minimise. */
   cost(stairs: Staircase, rest: Rest): number;
   /** Whether some way to go on might cost less than `limit`. */
-  isHopeful(stairs: Staircase, rest: Rest, limit: number): boolean;
+  mayImprove(stairs: Staircase, rest: Rest, limit: number): boolean;
   allows(right: number, top: number): boolean;
 }
 
 const largestOf = (rest: Rest): number => 31 - Math.clz32(rest & -rest);
+const dropLargest = (rest: Rest): Rest => rest & (rest - 1);
 const smallestOf = (rest: Rest): number => 31 - Math.clz32(rest);
 
 /** The area of each `Rest`. */
 function tabulateAreas(sides: Float64Array): Float64Array {
   const areas = new Float64Array(2 ** sides.length);
   for (let rest = 1; rest < areas.length; rest++)
-    areas[rest] = areas[rest & (rest - 1)]! + sides[largestOf(rest)]! ** 2;
+    areas[rest] = areas[dropLargest(rest)]! + sides[largestOf(rest)]! ** 2;
   return areas;
 }
 
@@ -81,7 +82,7 @@ export function encloseExactly(known: Layout, costOf: (width: number, height: nu
   return search(known, costOf(known.width, known.height), {
     allows: () => true,
     cost: ({ width, height }, rest) => (rest === 0 ? costOf(width, height) : Infinity),
-    isHopeful({ corners, end, width, height }, rest, limit) {
+    mayImprove({ corners, end, width, height }, rest, limit) {
       const largest = sides[largestOf(rest)]!;
       let covered = 0;
       let holdsLargest = false;
@@ -104,7 +105,7 @@ export function fillExactly(known: Layout, { width, height }: Size, { slack }: L
   return search(known, areas[leftOut]!, {
     allows: (right, top) => right <= width + slack && top <= height + slack,
     cost: (_stairs, rest) => areas[rest]!,
-    isHopeful({ corners, end }, rest, limit) {
+    mayImprove({ corners, end }, rest, limit) {
       const smallest = sides[smallestOf(rest)]!;
       let room = 0;
       let capacity = 0;
@@ -116,7 +117,7 @@ export function fillExactly(known: Layout, { width, height }: Size, { slack }: L
         capacity = Math.max(capacity, fits);
       }
       let fitting = rest;
-      while (fitting !== 0 && sides[largestOf(fitting)]! > capacity) fitting &= fitting - 1;
+      while (fitting !== 0 && sides[largestOf(fitting)]! > capacity) fitting = dropLargest(fitting);
       return areas[rest]! - Math.min(room, areas[fitting]!) < limit;
     },
   });
@@ -137,8 +138,8 @@ function search(known: Layout, knownCost: number, goal: Goal): ExactResult {
       for (const rank of sides.keys())
         if (!(rest & (1 << rank))) layout.put(rank, current.xs[rank]!, current.ys[rank]!);
     }
-    if (rest === 0 || ++visits > MOST_VISITS || !goal.isHopeful(here, rest, limit)) return;
-    for (let ranks = rest, tried = 0; ranks !== 0; ranks &= ranks - 1) {
+    if (rest === 0 || ++visits > MOST_VISITS || !goal.mayImprove(here, rest, limit)) return;
+    for (let ranks = rest, tried = 0; ranks !== 0; ranks = dropLargest(ranks)) {
       const rank = largestOf(ranks);
       const side = sides[rank]!;
       if (side === tried) continue;
@@ -146,7 +147,8 @@ function search(known: Layout, knownCost: number, goal: Goal): ExactResult {
       for (let at = 0; at < here.end; at += 2) {
         const x = here.corners[at]!;
         const y = here.corners[at + 1]!;
-        // Two squares that could swap turns, since neither reaches the other's corner, go from the bottom right up.
+        // If neither of two squares reaches the other's corner, their order does not matter. Only the order from the
+        // bottom right up is tried.
         const couldSwap = last >= 0 && x > lastX + sides[last]! && y + side < lastY;
         if (couldSwap || !goal.allows(x + side, y + side)) continue;
         current.xs[rank] = x;

@@ -1,11 +1,11 @@
-/* For squares that do not all fit: which to keep, so that the most area is placed. */
+/* Chooses which squares to keep when they do not all fit, so that the most area is placed. */
 import { type LenientRuler, type Size, seededRandom } from '@squarena/core';
 import { Greedy } from '@squarena/online';
 import { Layout } from './layout.ts';
 import type { SquareList } from './square-list.ts';
 import { Whitespace } from './whitespace.ts';
 
-/** In the whitespace's unit, and in tries for each pair of squares. */
+/** The search ends after `WORK` units of `Whitespace.work`, or after `TRIES_A_PAIR` tries for each pair of squares. */
 const WORK = 40_000_000;
 const TRIES_A_PAIR = 20;
 const MOST_SEARCHED = 2000;
@@ -49,7 +49,7 @@ function searchOrders(sides: Float64Array, container: Size, ruler: LenientRuler)
     const trial = attempt(order);
     if (trial.area >= best.area) best = trial;
   };
-  // A few large squares often keep out many smaller ones, so the largest go last, more and more of them.
+  // A few large squares often keep out many smaller ones, so this moves more and more of the largest to the end.
   for (let first = 1; first < ranks.length && isWorthGoingOn(); first = Math.ceil(1.2 * first))
     consider([...ranks.slice(first), ...ranks.slice(0, first)]);
   const random = seededRandom(1);

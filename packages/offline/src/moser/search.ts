@@ -25,12 +25,15 @@ const RECTANGLE_WORK = 120_000_000;
 const SQUARE_WORK = 5_000_000;
 /** A few squares have few packings: the search ends after this many tries for each pair of them. */
 const TRIES_A_PAIR = 150;
-/** So many of the largest squares are stacked in every way to give heights. */
+/** This many of the largest squares are stacked in every combination, to give heights to try. */
 const STACKED_SQUARES = 6;
-/** A change that makes the cost worse by up to this fraction, over the number of squares, is still followed. */
-const LENIENCE = 1;
+/** A worse trial is still followed if its relative extra cost is at most this, divided by the number of squares. */
+const MOST_EXTRA_COST = 1;
 const BISECTIONS = 10;
-/** A long list affords few tries, so its largest eighth, up to this many, is searched first for a start. */
+/**
+ * A long list allows few tries. So a pilot search on its largest eighth, up to this many squares, finds a starting
+ * point.
+ */
 const MAX_PILOT_SQUARES = 100;
 
 /** The enclosing rectangle of the least area found. */
@@ -58,7 +61,7 @@ function leastAreaTrial(list: SquareList, work: number): Trial {
   }
   const pilotCount = Math.min(MAX_PILOT_SQUARES, Math.floor(sides.length / 8));
   if (pilotCount > 1 && !isPerfect()) {
-    // It keeps the whole list's area, and so is content once the rest would fill its whitespace.
+    // The pilot keeps the whole list's area, so it stops once the other squares would fill its whitespace.
     const pilot = leastAreaTrial({ ...list, sides: sides.subarray(0, pilotCount) }, work / 4);
     const order = [...pilot.order, ...search.best.order.slice(pilotCount)];
     if (pilot.layout.height >= lowest) search.attempt(pilot.layout.height, order);
@@ -107,15 +110,18 @@ export function searchSquare(list: SquareList): Layout {
 export function searchContainer(list: SquareList, container: Size, ruler: LenientRuler): Layout {
   const search = new Search(list, RECTANGLE_WORK / 2, ({ width }) => width, ruler);
   let current = search.attempt(container.height);
-  const isHopeless = list.area > container.width * container.height * (1 + ROUNDING);
-  while (search.spent < 1 && !isHopeless && !ruler.holds(container.width, search.best.cost)) {
+  const exceedsArea = list.area > container.width * container.height * (1 + ROUNDING);
+  while (search.spent < 1 && !exceedsArea && !ruler.holds(container.width, search.best.cost)) {
     const trial = search.attempt(container.height, search.shuffled(current.order));
     if (search.isWorthFollowing(trial.cost, current.cost)) current = trial;
   }
   return search.best.layout;
 }
 
-/** Up to about 16 : 1, but only 4 : 1 where all squares are small, since a thinner rectangle gains little then. */
+/**
+ * The range of heights allows shapes up to about 16 : 1. If all squares are small it allows only 4 : 1, because a
+ * thinner rectangle gains little then.
+ */
 function heightRange(largest: number, rootOfArea: number): [number, number] {
   const lowest = largest < rootOfArea / 10 ? rootOfArea / 2 : rootOfArea / 4;
   return [Math.max(largest, lowest), 1.6 * rootOfArea];
@@ -145,7 +151,7 @@ class Search {
     this.packer = new StripPacker(list.sides, ruler);
   }
 
-  /** There is one after the first attempt. */
+  /** The best trial so far. It exists only after the first attempt. */
   get best(): Trial {
     return this.bestTrial!;
   }
@@ -163,10 +169,14 @@ class Search {
     return trial;
   }
 
-  /** The more squares, and the later in the search, the finer the differences that matter. */
+  /**
+   * Whether to go on from a trial that may be worse. With more squares, and later in the search, less extra cost is
+   * allowed.
+   */
   isWorthFollowing(cost: number, reference: number): boolean {
     return (
-      cost <= reference * (1 + (LENIENCE * (1 - this.spent) * this.random() * this.random()) / this.list.sides.length)
+      cost <=
+      reference * (1 + (MOST_EXTRA_COST * (1 - this.spent) * this.random() * this.random()) / this.list.sides.length)
     );
   }
 

@@ -9,7 +9,7 @@ import type { SquareList } from './square-list.ts';
 
 export type Criterion = 'moon-moser' | 'meir-moser';
 
-/** Lets a set whose area is at the limit but for rounding count as within it. The ruler's slack absorbs that. */
+/** An area that is over the limit only by rounding counts as within it. The ruler's slack makes up the difference. */
 const AREA_ROUNDING = 1 + 2 ** -48;
 
 export function criteriaMet({ sides, area }: SquareList, { width, height }: Size): Criterion[] {

@@ -2,7 +2,7 @@ import { checkSide, InputError, LenientRuler, locate, MAX_LENGTH, type SquareId 
 
 export const MAX_MOSER_SQUARES = 1_000_000;
 
-/** Runs parallel to the sides. */
+/** The squares' ids, in the same order as their sides. */
 export type Ids = readonly (SquareId | undefined)[];
 
 /** Squares, largest first. A square's place in this order is its rank. */
@@ -36,12 +36,16 @@ export function withoutLargest({ sides, indices }: SquareList, count: number): S
   return { sides: rest, indices: indices.subarray(count), area: areaOf(rest) };
 }
 
-/** No container of all the squares has a shorter longer side, so this ruler is within the tolerance of each. */
+/**
+ * Every container of these squares has a longer side of at least √area, so this ruler is within the tolerance of each.
+ */
 export function rulerFor({ area }: SquareList): LenientRuler {
   return new LenientRuler(Math.sqrt(area));
 }
 
-/** Kahan's sum, since the criteria are sharp and a million roundings would blur them. */
+/**
+ * Uses Kahan summation, because the criteria are exact limits, and a million rounding errors could change the answer.
+ */
 export function areaOf(sides: Iterable<number>): number {
   let sum = 0;
   let lost = 0;

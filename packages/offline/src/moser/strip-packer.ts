@@ -3,10 +3,10 @@ import { glueShelves } from './glue.ts';
 import { Layout } from './layout.ts';
 import { Whitespace } from './whitespace.ts';
 
-/** The whitespace costs time by the square of its squares, so only this many go into it one by one. */
+/** The whitespace takes time quadratic in its number of squares, so only this many go into it one by one. */
 const MAX_LARGE_SQUARES = 1000;
 const MAX_GAPS = 500;
-/** In the whitespace's unit of work. */
+/** These two costs are in units of `Whitespace.work`. */
 const GLUED_SQUARE_WORK = 200;
 const LAYOUT_WORK = 200;
 

@@ -6,7 +6,7 @@
 import type { Position, Rectangle, Size } from '@squarena/core';
 import { HoleIndex } from '@squarena/space';
 
-/** What one call costs beyond the holes that it visits, in such visits. */
+/** The fixed cost of one call, counted in visits to holes. */
 const CALL_WORK = 120;
 
 export class Whitespace {

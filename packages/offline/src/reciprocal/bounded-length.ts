@@ -6,7 +6,10 @@ import type { Ruler } from '@squarena/core';
 
 const LIMB = 2 ** 52;
 export const UNITS_IN_ONE: bigint = 1n << 104n;
-/** Half of what the argument in `settle` needs, which covers the rounding of the denominators' products. */
+/**
+ * This is half of the limit that the argument in `settle` allows. The margin covers rounding in the denominators'
+ * products.
+ */
 const TIE_LIMIT = 2 ** 102;
 
 /** A true length below 2, which differs from `high` × 2^52 + `low` units by at most `error` units. */
@@ -16,7 +19,7 @@ export class BoundedLength {
     /** From 0 to 2^52. */
     readonly low: number,
     readonly error: number,
-    /** The product of the denominators that went in, or Infinity where π did. */
+    /** The product of the denominators of its terms, or Infinity if a term involves π. */
     readonly denominator: number,
   ) {}
 }
@@ -75,7 +78,8 @@ export class ProvingRuler implements Ruler<BoundedLength> {
     const gap = (a.high - b.high) * LIMB + (a.low - b.low);
     const error = a.error + b.error;
     if (Math.abs(gap) > error) return gap;
-    // The true gap is at most twice the error, and a multiple of one over both denominators. If that is more, it is 0.
+    // The true gap is at most twice the error, and is a multiple of 1 / (both denominators). If that step is larger
+    // than twice the error, the gap must be 0.
     if (error * a.denominator * b.denominator < TIE_LIMIT) return 0;
     return Number.NaN;
   }

@@ -16,7 +16,10 @@ export interface RunState {
 }
 
 const SIGNATURE = Array.from('squarena reciprocal\n', (letter) => letter.charCodeAt(0));
-/** Changes with the layout, and with any change of the rules or the arithmetic that would alter a run. */
+/**
+ * The version changes with the file's layout, and with any change of the rules or the arithmetic that would alter a
+ * run.
+ */
 const VERSION = 1;
 const PROBLEM_CODES: readonly ReciprocalProblem[] = ['squares', 'odd', 'rectangles'];
 const DOUBLE = 8;

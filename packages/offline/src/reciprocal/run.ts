@@ -42,7 +42,7 @@ export interface ReciprocalReport {
   readonly largestBox: Rectangle;
   /** This piece and all after it fit into the largest box. */
   readonly tailFrom: number;
-  /** It takes the pieces that are neither placed nor in the tail. */
+  /** The strip that takes the pieces that are neither placed nor in the tail. */
   readonly strip: Strip;
   /** The strip's area. */
   readonly epsilon: number;
@@ -52,7 +52,7 @@ export interface ReciprocalReport {
 
 /** Memory grows with the count to the power 2/3. */
 export const MAX_RECIPROCAL_COUNT = 4_000_000_000;
-/** Even a short run keeps boxes this narrow, so that it has a largest one to report. */
+/** Even a short run keeps boxes as narrow as 1 over this, so that it has a largest box to report. */
 const ALWAYS_KEPT = 1000;
 
 /** A run that keeps only its free boxes, and can be advanced in steps, saved and resumed. */
@@ -112,7 +112,8 @@ export class ReciprocalRun {
     const { ruler, series, placedCount: placed } = this;
     const { width, height } = boundsOfBox(ruler, this.wholeContainer());
     const box = this.packing.boxes().at(-1)!;
-    // Between 1/11 and 1/9, the next in size is not the next in order. The strip then has room for 1/11 to spare.
+    // 1/11 may come before 1/9, so the largest piece left is not always the next one. The strip then has room for 1/11
+    // to spare.
     const next = Math.min(this.pieceAt(placed), this.pieceAt(placed + 1));
     const tailFrom = tailStartOf(series, box);
     const { strip, inverseArea } = packStrip(series, next, tailFrom);
@@ -137,7 +138,7 @@ export class ReciprocalRun {
 
   private pieceAt(index: number): number {
     const n = this.series.first + this.series.step * index;
-    return this.swapsNineAndEleven && (n === 9 || n === 11) ? 20 - n : n;
+    return this.swapsNineAndEleven && (n === 9 || n === 11) ? 9 + 11 - n : n;
   }
 
   private wholeContainer(): FreeBox<BoundedLength> {

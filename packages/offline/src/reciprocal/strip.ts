@@ -3,7 +3,7 @@
  *
  * Paulhus lays them in two or three long rows. Here the strip is cut into equal columns, and the pieces into rows one
  * column long. Stacking those rows as low as possible is a scheduling problem, which first-fit decreasing and a
- * bisection on the height solve well (MULTIFIT). Everything is in whole numbers, rounded against us.
+ * bisection on the height solve well (MULTIFIT). Everything is in whole numbers, rounded to the safe side.
  */
 import { Referee } from '@squarena/core';
 import type { Series } from './problems.ts';
@@ -16,7 +16,9 @@ export interface StripRow {
   readonly y: number;
 }
 
-/** It goes on top of the container, whose width is the strip's length. Its rows are measured from its own corner. */
+/**
+ * The strip goes on top of the container, whose width is the strip's length. Its rows are measured from its own corner.
+ */
 export interface Strip {
   readonly first: number;
   readonly last: number;
@@ -28,7 +30,7 @@ export interface Strip {
 interface Row {
   readonly first: number;
   readonly last: number;
-  /** In grains. */
+  /** The height in grains. The first row is `GRAINS` high. */
   readonly height: number;
 }
 
@@ -38,7 +40,10 @@ interface Slot {
 }
 
 const MAX_COLUMNS = 1024;
-/** The first row's height. The referee's tolerance stays far below one grain, so its verdict is exact. */
+/**
+ * The first row's height, in whole units called grains. The referee's tolerance is far below one grain, so its check is
+ * exact.
+ */
 const GRAINS = 2 ** 28;
 
 /** Packs the pieces from `first` up to, but not including, `end`. The strip's area is at most 1 / `inverseArea`. */

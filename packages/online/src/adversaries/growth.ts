@@ -4,6 +4,6 @@ import { type GameState, MIN_RELATIVE_SIDE } from '@squarena/core';
 export const FIRST_SIDE = 1;
 
 /** Whether the next square might take the container past its limit, however well it is placed. */
-export function hasOutgrownItsRoom({ size }: GameState): boolean {
+export function isNearSizeLimit({ size }: GameState): boolean {
   return size.width > FIRST_SIDE / MIN_RELATIVE_SIDE / 32;
 }

@@ -13,7 +13,7 @@ export function findAdversary(name: string): AdversaryEntry {
   return findByName(ADVERSARIES, name, 'adversary');
 }
 
-/** All that a game against a registered adversary needs, but for its player. */
+/** Sets up a game against a registered adversary. The caller adds the player. */
 export function setUpDuel(
   name: string,
   options: AdversaryOptions = {},

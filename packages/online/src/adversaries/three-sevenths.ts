@@ -12,7 +12,7 @@
 import { formatNumber, type GameState, grownSide, InputError, toleranceFor, type Verdict } from '@squarena/core';
 import { FEKETE_HOFFMANN } from '../citations.ts';
 import type { Adversary, AdversaryEntry } from './entry.ts';
-import { FIRST_SIDE, hasOutgrownItsRoom } from './growth.ts';
+import { FIRST_SIDE, isNearSizeLimit } from './growth.ts';
 import { tightestReply } from './tightest-reply.ts';
 
 const DEFAULT_EPSILON = 1e-3;
@@ -34,7 +34,10 @@ export const threeSevenths: AdversaryEntry = {
 };
 
 interface Memory {
-  /** Offers that are decided already. When there are none, the next is a probe of the container's side. */
+  /**
+   * The offers that are decided already. When there are none, the next offer is a "probe": a square as large as the
+   * container.
+   */
   readonly planned: readonly number[];
   readonly lastOffer: 'opening' | 'planned' | 'probe';
 }
@@ -51,8 +54,7 @@ class ThreeSevenths implements Adversary {
     const goal = `3/7 + ${this.epsilon}`;
     if (this.isLowEnough(density))
       return { reason: `the density fell to ${formatNumber(density)}, at or below ${goal}` };
-    if (hasOutgrownItsRoom(state))
-      return { reason: `the player stayed above ${goal} as far as the container can grow` };
+    if (isNearSizeLimit(state)) return { reason: `the player stayed above ${goal} as far as the container can grow` };
     return this.finishingSide(state) ?? this.patternSide(state);
   }
 
@@ -60,7 +62,7 @@ class ThreeSevenths implements Adversary {
     return density <= 3 / 7 + this.epsilon;
   }
 
-  /** A/d, if even the best reply to it loses. */
+  /** Returns the side A/d if even the best reply to it loses, and otherwise null. */
   private finishingSide({ squares, area, size }: GameState): number | null {
     const diagonal = Math.max(...squares.map(({ x, y, side }) => Math.min(x, y) + side));
     const side = area / diagonal;

@@ -48,7 +48,9 @@ export const brubach: AlgorithmEntry = {
 const SHELF_HEIGHT = 1 / 6;
 const COLUMN_LENGTH = 2 / 3;
 
-/** h_1, h_2, …: very small subclass i holds the sides in (h_(i+1), h_i]. They go past the least legal side. */
+/**
+ * h_1, h_2, …: very small subclass i holds the sides in (h_(i+1), h_i]. The list goes on to below the least legal side.
+ */
 const SUBCLASS_WIDTHS = [1 / 12, (1 / 12) * 0.71, (1 / 12) * 0.71 * 0.65];
 while (SUBCLASS_WIDTHS.at(-1)! > 2 ** -38) SUBCLASS_WIDTHS.push(SUBCLASS_WIDTHS.at(-1)! * 0.58);
 
@@ -66,11 +68,14 @@ interface Column {
   readonly used: number;
 }
 
-/** In the unit square. A square that is rejected changes nothing. */
+/** Brubach's algorithm in the unit square. A square that is rejected changes nothing. */
 export class Brubach implements OnlineAlgorithm {
   private readonly initialShelves = [0, 1].map((row) => shelfAt(`I${row}`, row));
   private readonly mainShelves = [0, 1, 2, 3].map((row) => shelfAt(`M${row}`, row + 2));
-  /** The first two small items that overflow the initial region start M0 and M1. Then it is left for good. */
+  /**
+   * The first two small items that overflow the initial region start M0 and M1. After that, no item goes into that
+   * region.
+   */
   private overflows = 0;
   private currentMainShelf = 1;
   private threshold = SHELF_HEIGHT;
@@ -177,7 +182,7 @@ export class Brubach implements OnlineAlgorithm {
         : { right: open.right, width: Math.max(open.width, side), used: open.used + side };
     const isBlocked = this.mainShelves.some(({ used }, row) => used > limitOfRow(row, column) + SLACK);
     if (isBlocked || this.isMainRegionClosed) return null;
-    // It hangs below the columns, so it needs the floor under it too.
+    // A square over 2/3 hangs below the columns, so it needs the floor under it too.
     if (
       side > COLUMN_LENGTH + SLACK &&
       !(column.right === 1 && this.floorLeft === 1 && this.placeOnFloor(side, 'floor'))

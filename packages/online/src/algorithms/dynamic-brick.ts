@@ -77,7 +77,8 @@ export class DynamicBrick implements OnlineAlgorithm {
   /** Frees the brick that, with the one at `corner`, makes up a brick of the next size. */
   private freeTwinOf({ x, y }: Position, level: number): void {
     const { width, height } = sizeOf(level);
-    this.freeBricks.set(level, (level & 1) === 0 ? { x: x + width, y } : { x, y: y + height });
+    const isStanding = (level & 1) === 0;
+    this.freeBricks.set(level, isStanding ? { x: x + width, y } : { x, y: y + height });
   }
 }
 
@@ -85,7 +86,7 @@ interface BrickSize extends Size {
   readonly name: string;
 }
 
-/** Powers and names cost more than all the rest of a placement, so each size is worked out once. */
+/** Each size is cached, because its powers and its name cost more than all the rest of a placement. */
 const brickSizes = new Map<number, BrickSize>();
 
 function sizeOf(level: number): BrickSize {

@@ -2,7 +2,7 @@ import type { Container, OnlineAlgorithm, Size, Square } from '@squarena/core';
 
 export type ContainerKind = 'square' | 'oblong' | 'dynamic';
 
-/** What the literature proves of an algorithm. The conformance tests hold it to the number. */
+/** What the literature proves about an algorithm. The conformance tests check these numbers. */
 export interface Guarantee {
   readonly text: string;
   /** In a square container, every sequence of at most this area is placed. */
@@ -21,13 +21,13 @@ export interface AlgorithmEntry {
   readonly rules: Readonly<Record<string, string>>;
   /** A sequence that it is known to do badly on, in its default container, as runs of [count, side]. Benchmarks replay it. */
   readonly worstKnown?: readonly (readonly [number, number])[];
-  /** Called only with a container of one of its kinds. */
+  /** Starts a run. The container must be of a kind that is listed in `containers`. */
   create(container: Container): OnlineAlgorithm;
-  /** For an algorithm that can go on from a board that someone else began. */
+  /** Starts a run on a board that already has squares. Only some algorithms can do this. */
   takeOver?(container: Container, squares: readonly Square[]): OnlineAlgorithm;
 }
 
-/** For the `create` of an algorithm that lists no dynamic container. */
+/** Returns the size of a fixed container, and throws for the dynamic one. */
 export function fixed(container: Container): Size {
   if (container === 'dynamic') throw new Error('this algorithm needs a fixed container');
   return container;

@@ -49,7 +49,7 @@ export function algorithmsFor(container: Container): AlgorithmEntry[] {
   return ALGORITHMS.filter(({ containers }) => containers.includes(kindOfContainer(container)));
 }
 
-/** In a square, the one with a guarantee; otherwise the densest. */
+/** The default is `hybrid` in a square, for its guarantee. Elsewhere it is `greedy`, the densest. */
 export function defaultAlgorithmFor(container: Container): AlgorithmEntry {
   return kindOfContainer(container) === 'square' ? hybrid : greedy;
 }
@@ -59,7 +59,7 @@ export function defaultContainerOf({ containers }: AlgorithmEntry): Container {
 }
 
 export interface AlgorithmOptions {
-  /** Whole coordinates. A side or a container that is not whole is then an error. */
+  /** Rounds coordinates down to whole numbers. A side or a container that is not whole is then an error. */
   readonly whole?: boolean;
 }
 
@@ -88,7 +88,10 @@ export function checkContainerFor(name: string, container: Container, { whole }:
   throw new InputError(`${name} needs ${needs}, not ${CONTAINER_NAMES[kind]}${advice}`);
 }
 
-/** A registered algorithm under the referee. Each of the two arguments defaults to what suits the other. */
+/**
+ * Creates a registered algorithm with a referee. If the name or the container is left out, one is chosen to suit the
+ * other.
+ */
 export function createPacker(name?: string, given?: Container | number, options?: AlgorithmOptions): Packer {
   if (name !== undefined && typeof name !== 'string')
     throw new InputError("the algorithm's name comes first, as in createPacker('greedy', { width: 300, height: 200 })");

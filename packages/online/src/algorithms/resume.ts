@@ -3,7 +3,7 @@ import type { AlgorithmEntry } from './entry.ts';
 import { Greedy } from './greedy/index.ts';
 import { algorithmsFor, findAlgorithm } from './registry.ts';
 
-/** A run that has made exactly these moves, if the algorithm would have. */
+/** Returns a run that has made exactly these moves, or null if the algorithm would have made different ones. */
 export function replayAlgorithm(
   entry: AlgorithmEntry,
   container: Container,
@@ -18,8 +18,9 @@ export function replayAlgorithm(
 }
 
 /**
- * An algorithm's next move on a board that it began. An earlier release of it may have moved otherwise. Then a guaranteed
- * algorithm that explains the board goes on, as far as it can, and `greedy` after that.
+ * Returns an algorithm's next move on a board that it began. The board may come from another version that moved
+ * differently. In that case a guaranteed algorithm that would have made those moves goes on for as long as it can, and
+ * then `greedy`.
  */
 export function resumeAlgorithm(
   name: string,

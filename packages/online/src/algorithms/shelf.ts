@@ -12,7 +12,7 @@ export class Shelf {
   readonly thickness: number;
 
   constructor(
-    /** The region that it is, or that it was cut from. */
+    /** The name of this shelf's region, or of the region that it was cut from. */
     readonly region: string,
     readonly bounds: Rectangle,
     private readonly direction: Direction,

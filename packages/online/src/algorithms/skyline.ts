@@ -6,7 +6,9 @@ import { longerSideOf, type OnlineAlgorithm, type Placement, type Region, type S
 import { Skyline, slackFor } from '@squarena/space';
 import { type AlgorithmEntry, fixed } from './entry.ts';
 
-/** How many gaps that are a little too small it looks at, before it turns to the skyline. */
+/**
+ * How many gaps of about one size may be too small before the search moves on to larger gaps, and then to the skyline.
+ */
 const MOST_GAPS_MISSED = 2;
 
 export const skyline: AlgorithmEntry = {

@@ -1,10 +1,11 @@
 import { type Container, InputError, type OnlineAlgorithm, type Placement } from '@squarena/core';
 
 /**
- * Rounding down turns at this much below a whole number, so that 26.999999999999996 becomes 27. Shelves start at simple
- * fractions and add up rounding errors, so it is irrational and not too small. A dynamic container must not grow by it.
+ * This is added before rounding down, so that 26.999999999999996 becomes 27. Shelves start at simple fractions and add
+ * up rounding errors, so the value is irrational and not too small. It is smaller for the dynamic container, which must
+ * not grow because of it.
  */
-const NUDGE = { fixed: Math.SQRT2 / 1000, dynamic: Math.SQRT2 / 1e9 };
+const ROUNDING_OFFSET = { fixed: Math.SQRT2 / 1000, dynamic: Math.SQRT2 / 1e9 };
 
 export function checkWholeContainer(container: Container): void {
   if (container === 'dynamic' || (Number.isInteger(container.width) && Number.isInteger(container.height))) return;
@@ -13,11 +14,11 @@ export function checkWholeContainer(container: Container): void {
 
 /**
  * Rounds an algorithm's coordinates down. For a whole side s, a + s ≤ b implies ⌊a⌋ + s ≤ ⌊b⌋, so squares stay apart.
- * The algorithm sees nothing of it, and so keeps its guarantee.
+ * The algorithm never sees the rounded coordinates, and so keeps its guarantee.
  */
 export function withWholeCoordinates(algorithm: OnlineAlgorithm, container: Container): OnlineAlgorithm {
-  const nudge = container === 'dynamic' ? NUDGE.dynamic : NUDGE.fixed;
-  const round = (value: number): number => Math.max(0, Math.floor(value + nudge));
+  const offset = container === 'dynamic' ? ROUNDING_OFFSET.dynamic : ROUNDING_OFFSET.fixed;
+  const round = (value: number): number => Math.max(0, Math.floor(value + offset));
   return {
     place(side: number): Placement | null {
       if (!Number.isInteger(side))

@@ -29,7 +29,7 @@ export function runsOf(sides: readonly number[]): Run[] {
 
 export function randomRuns(random: Random, range: SideRange): Run[] {
   if (random() < 0.3) return Array.from({ length: 1 + Math.floor(random() * 6) }, () => randomRun(random, range));
-  // Nearly equal squares with a few small ones among them: what lures a heuristic away from the walls.
+  // Nearly equal squares with a few small ones among them tend to lead a heuristic away from the walls.
   const usual = 1 / (3 + 3 * random());
   return Array.from({ length: 4 + Math.floor(random() * 4) }, () => ({
     count: 1,

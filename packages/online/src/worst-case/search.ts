@@ -7,7 +7,7 @@ import { breakingTrial, densityTrial, type Trial } from './trial.ts';
 
 export interface WorstCaseTarget {
   readonly algorithm: string;
-  /** Otherwise the unit square. */
+  /** Whether the container is dynamic. If not, it is the unit square. */
   readonly isDynamic: boolean;
 }
 
@@ -22,7 +22,7 @@ export interface WorstCase {
   readonly runs: readonly Run[];
 }
 
-/** Rounds take turns at these, since some algorithms fall to a few squares and others only to many. */
+/** Rounds use these in turn, because a few squares break some algorithms, while others need many. */
 const SCALES = [
   { mostSquares: 12, least: 1 / 64, work: 20_000 },
   { mostSquares: 40, least: 1 / 16, work: 40_000 },

@@ -1,14 +1,14 @@
 import { JUST_OVER, type Run, runsOf, sidesOf } from './runs.ts';
 import type { Trial } from './trial.ts';
 
-/** The whole of shrinking may add this much to the cost. */
-const PRICE_OF_SIMPLICITY = 1e-5;
+/** All the shrinking steps together may add this much to the cost. */
+const MOST_ADDED_COST = 1e-5;
 const MOST_PASSES = 8;
 
 /** Makes a bad sequence short and round: fewer runs, fewer squares, fewer digits. */
 export function shrink(found: Trial, attempt: (runs: readonly Run[]) => Trial): Trial {
   let best = found;
-  let bound = found.cost + PRICE_OF_SIMPLICITY;
+  let bound = found.cost + MOST_ADDED_COST;
   for (let pass = 0, hasChanged = true; hasChanged && pass < MOST_PASSES; pass++) {
     hasChanged = false;
     for (let at = best.runs.length - 1; at >= 0; at = Math.min(at, best.runs.length) - 1) {
@@ -16,7 +16,7 @@ export function shrink(found: Trial, attempt: (runs: readonly Run[]) => Trial): 
         const trial = attempt(runs);
         if (trial.cost > bound || complexityOf(trial) >= complexityOf(best)) continue;
         best = { ...trial, runs: runsOf(sidesOf(trial.runs)) };
-        bound = Math.min(bound, trial.cost + PRICE_OF_SIMPLICITY);
+        bound = Math.min(bound, trial.cost + MOST_ADDED_COST);
         hasChanged = true;
         break;
       }

@@ -2,7 +2,9 @@ import type { OnlineAlgorithm } from '@squarena/core';
 import { grownSide } from '@squarena/core';
 import { JUST_OVER, type Run } from './runs.ts';
 
-/** What a sequence did to an algorithm. No referee watches a trial, so a result is replayed before it is told. */
+/**
+ * What a sequence did to an algorithm. A trial has no referee, so a result is replayed with one before it is reported.
+ */
 export interface Trial {
   /** The breaking area, or the least density. Infinite when the sequence achieved nothing. */
   readonly cost: number;
@@ -13,9 +15,9 @@ export interface Trial {
 }
 
 /**
- * Offers `runs` in the unit square, the last one without end, on a board that already holds `area`. Where an
- * algorithm knows its capacity, each moment is also tried with the smallest square that would not fit.
- * Costs above `bound` are of no interest, which ends most trials early.
+ * Offers `runs` in the unit square, on a board that already holds `area`. The last run repeats without end. If the
+ * algorithm knows its capacity, the smallest square that would not fit is also considered after each move. The trial
+ * stops once its cost would pass `bound`, which ends most trials early.
  */
 export function breakingTrial(
   algorithm: OnlineAlgorithm,
@@ -80,7 +82,7 @@ export function densityTrial(algorithm: OnlineAlgorithm, runs: readonly Run[], m
   return { cost, runs: firstOf(runs, prefix), work };
 }
 
-/** The first `total` squares of `runs`, whose last goes on without end. */
+/** The first `total` squares of `runs`. The last run repeats without end. */
 function firstOf(runs: readonly Run[], total: number): Run[] {
   const first: Run[] = [];
   let left = total;

@@ -9,11 +9,11 @@ import { type Layout, type Problem, squareOf } from '../layout.ts';
 import { fillHoles } from '../pack/holes.ts';
 import { Skyline } from '../skyline.ts';
 import { Generation, MOVE_LENGTH } from './generation.ts';
-import { Outlook } from './outlook.ts';
 import { Stock } from './stock.ts';
+import { WasteEstimator } from './waste-estimator.ts';
 import type { Weights } from './weights.ts';
 
-/** How many valleys in a row a packing may give up before it lays a square. */
+/** How many valleys in a row a packing may leave empty before it lays a square. */
 const MAX_CLOSINGS = 3;
 /** How many finished packings are searched for holes. */
 const MAX_FINALISTS = 200;
@@ -36,20 +36,21 @@ export function runBeam(plan: BeamPlan, random: Random, isWanted: () => boolean)
 
 class Beam {
   private readonly isPacking: boolean;
-  private readonly crumbs: number;
+  /** The squares from 1 up to this side go into holes at the end. */
+  private readonly postponedCount: number;
   private readonly budget: number;
   private readonly maxSegments: number;
   private readonly prices: Float64Array;
   private readonly hashes: Int32Array;
   private readonly stock: Stock;
-  private readonly outlook: Outlook;
+  private readonly estimator: WasteEstimator;
   /** The moves of each generation so far. */
   private readonly history: Int32Array[] = [];
   private parents: Generation;
   private children: Generation;
   private readonly child: Skyline;
 
-  // The parent whose children are being made.
+  // These fields describe the parent whose children are being made.
   private skyline: Skyline;
   private spare: Skyline;
   private slot = 0;
@@ -64,13 +65,13 @@ class Beam {
   ) {
     const { problem, n, side, breadth, weights } = plan;
     this.isPacking = problem === 'pack';
-    this.crumbs = Math.floor(weights.crumbs * n);
-    this.budget = (this.isPacking ? 1 : -1) * (side * side - totalArea(n)) + totalArea(this.crumbs);
+    this.postponedCount = Math.floor(weights.postponedShare * n);
+    this.budget = (this.isPacking ? 1 : -1) * (side * side - totalArea(n)) + totalArea(this.postponedCount);
     this.maxSegments = 8 + 3 * Math.ceil(Math.sqrt(n));
     this.prices = Float64Array.from({ length: n + 1 }, (_, at) => weights.price * n * (at / n) ** weights.power);
     this.hashes = Int32Array.from({ length: n + 1 }, () => random() * 2 ** 32);
     this.stock = new Stock(n);
-    this.outlook = new Outlook(problem, weights, this.stock);
+    this.estimator = new WasteEstimator(problem, weights, this.stock);
     this.parents = new Generation(breadth, this.maxSegments);
     this.children = new Generation(breadth, this.maxSegments);
     this.skyline = new Skyline(side, side, this.maxSegments + 2);
@@ -82,11 +83,11 @@ class Beam {
     const { n } = this.plan;
     const words = (n >> 5) + 1;
     let stocks: Int32Array = new Int32Array(words);
-    for (let side = this.crumbs + 1; side <= n; side++) stocks[side >> 5]! |= 1 << side;
+    for (let side = this.postponedCount + 1; side <= n; side++) stocks[side >> 5]! |= 1 << side;
     this.parents.admit(this.skyline, 1, 0);
 
-    for (let left = n - this.crumbs; left > 0 && this.parents.size > 0; left--) {
-      // The best parents go first, so that the threshold soon turns most children away.
+    for (let left = n - this.postponedCount; left > 0 && this.parents.size > 0; left--) {
+      // The best parents go first, so that the threshold soon rejects most children.
       for (const [rank, slot] of this.parents.ranking().entries()) {
         if (rank % PARENTS_PER_CHECK === 0 && !isWanted()) return null;
         this.stock.load(stocks, slot * words);
@@ -121,7 +122,7 @@ class Beam {
     let waste = wasted;
     for (let closings = 0; closings <= MAX_CLOSINGS && waste <= this.budget; closings++) {
       const { skyline } = this;
-      const valley = skyline.narrowestValley(this.plan.weights.tilt);
+      const valley = skyline.narrowestValley(this.plan.weights.heightWeight);
       if (valley < 0) return;
       const left = skyline.edges[valley]!;
       const width = skyline.widthOf(valley);
@@ -144,7 +145,7 @@ class Beam {
   private coverValley(wasted: number): void {
     const { skyline } = this;
     const { sides, count } = this.stock;
-    const valley = skyline.narrowestValley(this.plan.weights.tilt);
+    const valley = skyline.narrowestValley(this.plan.weights.heightWeight);
     const left = skyline.edges[valley]!;
     const right = skyline.edges[valley + 1]!;
     for (let at = 0; at < count; at++) {
@@ -174,7 +175,7 @@ class Beam {
     if (!this.isPacking && child.count === 1 && child.heights[0] === ceiling) this.last = { x, y, side };
 
     const largest = sides[side === sides[0] ? 1 : 0]!;
-    const score = settled + this.outlook.costOf(child, side, largest);
+    const score = settled + this.estimator.costOf(child, side, largest);
     if (score >= children.threshold) return;
     if (this.isPacking && largest > 0 && !child.hasRoomFor(largest, ceiling, ceiling - largest)) return;
     const slot = children.admit(child, this.hash ^ this.hashes[side]!, score);
@@ -189,10 +190,10 @@ class Beam {
 
   private finishPacking(isWanted: () => boolean): Layout | null {
     const container = squareOf(this.plan.side);
-    const crumbs = Array.from({ length: this.crumbs }, (_, at) => this.crumbs - at);
+    const postponed = Array.from({ length: this.postponedCount }, (_, at) => this.postponedCount - at);
     for (const slot of this.parents.ranking().subarray(0, MAX_FINALISTS)) {
       if (!isWanted()) break;
-      const squares = fillHoles(container, this.squaresOf(slot), crumbs);
+      const squares = fillHoles(container, this.squaresOf(slot), postponed);
       if (squares) return { container, squares };
     }
     return null;

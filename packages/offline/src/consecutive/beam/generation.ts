@@ -1,6 +1,6 @@
 import type { Skyline } from '../skyline.ts';
 
-/** The numbers that a move takes in `Generation.moves`: the parent's slot, and the square's side, x and y. */
+/** How many numbers a move takes in `Generation.moves`: the parent's slot, and the square's side, x and y. */
 export const MOVE_LENGTH = 4;
 
 /** The best partial layouts that have the same number of squares. Once it is full, a newcomer evicts the worst. */
@@ -14,7 +14,7 @@ export class Generation {
   private readonly stride: number;
   /** Slots, as a heap with the worst score on top. */
   private readonly heap: Int32Array;
-  /** Fingerprints of the layouts met so far. A collision costs only a duplicate, or one layout. */
+  /** Hashes of the layouts seen so far. A collision only lets a duplicate in, or keeps one layout out. */
   private readonly seen: Int32Array;
 
   constructor(
@@ -40,7 +40,10 @@ export class Generation {
     this.seen.fill(0);
   }
 
-  /** Stores a skyline that scores below the threshold. Returns its slot, or -1 if it was met with the same squares. */
+  /**
+   * Stores a skyline that scores below the threshold. Returns its slot, or -1 if it was seen before with the same
+   * squares.
+   */
   admit(skyline: Skyline, squaresHash: number, score: number): number {
     const { edges, heights, count } = skyline;
     let hash = squaresHash;

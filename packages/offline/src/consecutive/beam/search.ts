@@ -15,7 +15,7 @@ export function searchWithBeams(contest: Contest): void {
 /** Runs one beam at each step, a broader one after each failure, and yields its size. */
 export function* beamsFor(contest: Contest): Generator<number, undefined> {
   const { problem, n } = contest.terms;
-  // A construction can be far off, so the first aims are leaps, which each failure halves.
+  // A construction can be far from the bound, so the first targets are large steps. Each failure halves the step.
   let leap = Infinity;
   let breadth = 1;
   while (contest.wants(contest.next)) {

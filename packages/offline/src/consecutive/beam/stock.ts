@@ -3,9 +3,9 @@ export class Stock {
   count = 0;
   /** The first `count` are the sides left, largest first. */
   readonly sides: Int32Array;
-  /** By length up to n: the area of the squares left that are no longer. */
+  /** For each length up to n, the total area of the squares left whose side is at most that length. */
   readonly areaUpTo: Float64Array;
-  /** By length up to n: the least side left that is longer, or 0. */
+  /** For each length up to n, the least side left that is greater, or 0. */
   readonly nextAbove: Int32Array;
 
   constructor(readonly n: number) {

@@ -3,7 +3,7 @@ import type { Problem } from '../layout.ts';
 
 /** How a partial layout is judged, beside the area that it has wasted. */
 export interface Weights {
-  /** The reward for being rid of a square: `price` × n × (side / n) ^ `power`. Small squares are kept for the end. */
+  /** The reward for laying a square is `price` × n × (side / n) ^ `power`, so small squares are kept for the end. */
   readonly price: number;
   readonly power: number;
   /** The cost of a unit of the free space's perimeter. */
@@ -16,19 +16,19 @@ export interface Weights {
   /** The share of the smaller squares' area that one narrow gap may count on. */
   readonly supply: number;
   /** How much a low valley is preferred to a narrow one. */
-  readonly tilt: number;
-  /** Packings: the squares up to `crumbs` × n are left out, and put into holes at the end. */
-  readonly crumbs: number;
+  readonly heightWeight: number;
+  /** In a packing, the squares up to this share of n are left out at first, and put into holes at the end. */
+  readonly postponedShare: number;
 }
 
 type Tuning = Record<keyof Weights, readonly [small: number, large: number]>;
 
 const SMALL_N = 36;
 const LARGE_N = 225;
-/** How far along the line from the small to the large tuning we go. */
+/** The limit on extrapolating the weights, where 0 is the tuning for `SMALL_N` and 1 is that for `LARGE_N`. */
 const MAX_EXTRAPOLATION = 1.3;
 
-/** Found by an evolution strategy on narrow beams, for n around `SMALL_N` and around `LARGE_N`. */
+/** An evolution strategy found these on narrow beams, for n around `SMALL_N` and around `LARGE_N`. */
 const TUNINGS: Record<Problem, Tuning> = {
   pack: {
     price: [2.2, 5.3],
@@ -38,8 +38,8 @@ const TUNINGS: Record<Problem, Tuning> = {
     valley: [0.6, 0.3],
     headroom: [0.3, 0.68],
     supply: [0.22, 0.16],
-    tilt: [0.05, 0.11],
-    crumbs: [0.15, 0.25],
+    heightWeight: [0.05, 0.11],
+    postponedShare: [0.15, 0.25],
   },
   cover: {
     price: [3.3, 6.6],
@@ -49,8 +49,8 @@ const TUNINGS: Record<Problem, Tuning> = {
     valley: [1.8, 0.74],
     headroom: [2.1, 2.2],
     supply: [0.18, 0.125],
-    tilt: [0.4, 1],
-    crumbs: [0, 0],
+    heightWeight: [0.4, 1],
+    postponedShare: [0, 0],
   },
 };
 
@@ -69,8 +69,8 @@ export function drawWeights(problem: Problem, n: number, random: Random): Weight
     valley: draw('valley', 1.8),
     headroom: draw('headroom', 1.8),
     supply: draw('supply', 1.8),
-    tilt: draw('tilt', 3),
+    heightWeight: draw('heightWeight', 3),
     // Holes take about as many squares in a smaller packing, so there they are a larger share.
-    crumbs: Math.min(0.5, draw('crumbs', 1.6) * Math.max(1, SMALL_N / n)),
+    postponedShare: Math.min(0.5, draw('postponedShare', 1.6) * Math.max(1, SMALL_N / n)),
   };
 }

@@ -4,8 +4,9 @@
 // moving up until it stands on that floor, and what is covered stays a skyline. We branch on the square and its x. A
 // branch ends when the area spent twice or outside, with what narrow gaps must add, exceeds the squares' spare area.
 //
-// Of the covers with the fewest squares, take one with the least square in any corner, and mirror that corner to the
-// origin. So no square need hide another, and no other corner need have a square smaller than the first.
+// Among the covers with the fewest squares, take one whose smallest corner square is least, and mirror that corner to
+// the origin. So the search can skip covers in which a square hides another, or a corner has a square smaller than the
+// first.
 import type { Size, Square } from '@squarena/core';
 import type { Finding, Walk } from '../exhaustive.ts';
 import { Skyline } from '../skyline.ts';
@@ -55,13 +56,13 @@ class CoverSearch {
     const cell = skyline.edges[valley]!;
     const y = skyline.heights[valley]!;
 
-    for (let untried = stock; untried !== 0; untried &= untried - 1) {
+    for (let untried = stock; untried !== 0; untried = withoutLeast(untried)) {
       const side = leastOf(untried);
       if (depth === 0) this.firstSide = side;
       const top = Math.min(y + side, height);
       const lastX = Math.max(0, Math.min(cell, width - side));
       let segment = valley;
-      // What the square wastes left of `lastX`, which only grows as it moves on.
+      // The area that the square wastes left of `lastX`. It only grows as the square moves left.
       let overlap = 0;
       for (let x = lastX; x >= 0 && x > cell - side; x--) {
         while (skyline.edges[segment]! > x) segment--;
@@ -69,7 +70,7 @@ class CoverSearch {
           const covered = Math.min(skyline.heights[segment]!, top);
           overlap += covered - y;
           if (overlap > spare || covered < y) break;
-          // Its first column would be of no use, so one step to the right it did as well.
+          // The square's first column would cover nothing new, so the position one step to the right was as good.
           if (covered === top) continue;
         }
         const right = Math.min(x + side, width);
@@ -99,7 +100,7 @@ class CoverSearch {
     if (this.largest >= Math.min(this.width, this.height) || heights[0] === 0) return true;
     const last = heights[count - 1]!;
     let bare = Number(heights[0]! < this.height) + Number(last < this.height) + Number(last === 0);
-    for (let larger = stock >> this.firstSide; larger !== 0 && bare > 0; larger &= larger - 1) bare--;
+    for (let larger = stock >> this.firstSide; larger !== 0 && bare > 0; larger = withoutLeast(larger)) bare--;
     return bare === 0;
   }
 
@@ -155,16 +156,16 @@ class CoverSearch {
 }
 
 /**
- * The least waste in covering `lines` bare lines of length `gap`, between walls at least `wall` thick. The squares
- * that fit serve as many lines as their area allows. A larger one serves as many as its side, and wastes on each its
- * excess, or a whole wall.
+ * The least waste in covering `lines` bare lines of length `gap`, between walls at least `wall` thick. The squares that
+ * fit the gap cover as many lines as their area allows. A larger square covers as many lines as its side. On each it
+ * wastes its excess over the gap, or the wall's thickness if that is less.
  */
 function gapWaste(gap: number, lines: number, wall: number, stock: number): number {
   let rest = stock;
   let area = 0;
-  for (; rest !== 0 && leastOf(rest) <= gap; rest &= rest - 1) area += leastOf(rest) * leastOf(rest);
+  for (; rest !== 0 && leastOf(rest) <= gap; rest = withoutLeast(rest)) area += leastOf(rest) * leastOf(rest);
   let waste = 0;
-  for (let bare = lines - Math.floor(area / gap); bare > 0 && rest !== 0; rest &= rest - 1) {
+  for (let bare = lines - Math.floor(area / gap); bare > 0 && rest !== 0; rest = withoutLeast(rest)) {
     const side = leastOf(rest);
     waste += Math.min(bare, side) * Math.min(side - gap, wall);
     bare -= side;
@@ -172,6 +173,12 @@ function gapWaste(gap: number, lines: number, wall: number, stock: number): numb
   return waste;
 }
 
+/** Removes the least side from a set of sides. */
+function withoutLeast(sides: number): number {
+  return sides & (sides - 1);
+}
+
+/** The least side in a set of sides. */
 function leastOf(sides: number): number {
   return 31 - Math.clz32(sides & -sides);
 }

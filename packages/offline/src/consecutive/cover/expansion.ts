@@ -7,7 +7,7 @@
 import { type Rectangle, rectangleOf } from '@squarena/core';
 import { type Layout, movedInside, squareOf } from '../layout.ts';
 
-/** From a cover of a square with sides up to n, a cover of a larger one with sides from 2 to n + 1. */
+/** Turns a cover of a square with sides up to n into a cover of a larger square with sides from 2 to n + 1. */
 export function expandCover({ container, squares }: Layout): Layout {
   const rectangles = squares.map((square) => rectangleOf(movedInside(square, container)));
   const one = expandBothWays(rectangles, container.width);

@@ -7,7 +7,7 @@ import { coverModelPieces, squareOfVariable } from './model.ts';
 
 /** Has HiGHS solve the paper's model for one side after another, until one cannot be covered. */
 export async function solveModels(contest: Contest): Promise<Proof> {
-  // Megabytes of WebAssembly, which no other method should pay for.
+  // HiGHS is megabytes of WebAssembly, so only this method loads it.
   const highs = await (await import('highs')).default();
   while (contest.wants(contest.next)) {
     const finding = solveModel(highs, contest, contest.next);

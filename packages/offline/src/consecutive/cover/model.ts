@@ -4,7 +4,7 @@
 // square keeps to the top left quarter of its positions.
 import { InputError, type Square } from '@squarena/core';
 
-/** The model has about n^6 / 20 coefficients: five million here. */
+/** The model has about n^6 / 20 coefficients, which is five million at this n. */
 export const MAX_MODEL_N = 21;
 const MAX_MODEL_SIDE = 64;
 

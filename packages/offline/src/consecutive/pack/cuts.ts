@@ -5,7 +5,7 @@ export type Piece = { readonly cut: number } | { readonly square: number };
 
 /** A node of a cut tree, and a line to draw. The root is the first of a document's `cuts`; parents come first. */
 export interface Cut extends Line {
-  /** Left of the cut, or below it. A square is named by its `index`. */
+  /** The piece left of the cut, or below it. A square is named by its `index`. */
   readonly low: Piece;
   readonly high: Piece;
 }

@@ -31,13 +31,13 @@ class PackingSearch {
   private readonly height: number;
   private readonly spareArea: number;
   /**
-   * Mirroring brings a sole largest square into the lower left quarter, where sliding keeps it. In a square container,
-   * transposing then brings it below the diagonal.
+   * Whether there is only one largest square. If so, the search keeps it in the lower left quarter: mirroring can bring
+   * it there, and sliding keeps it there. In a square container, transposing also brings it below the diagonal.
    */
   private readonly hasAnchor: boolean;
   private readonly skylines: Skyline[] = [];
   private readonly placed: Square[] = [];
-  /** Scratch: by kind, the area of the gaps that take this side and no larger one. */
+  /** Scratch space: for each distinct side, the area of the gaps that take this side and no larger one. */
   private readonly gapAreas: Float64Array;
 
   constructor(
@@ -117,11 +117,12 @@ class PackingSearch {
     let kind = 0;
     while (this.counts[kind] === 0) kind++;
     const side = this.sides[kind]!;
+    // The only largest square stays in the lower left quarter, so its range of positions is halved.
     const shift = kind === 0 && this.hasAnchor ? 1 : 0;
     return skyline.hasRoomFor(side, (this.width - side) >> shift, (this.height - side) >> shift);
   }
 
-  /** The area of narrow gaps that the squares small enough for them cannot fill, even if melted. */
+  /** The area of narrow gaps that the squares small enough for them cannot fill, even if they could take any shape. */
   private leastWaste(skyline: Skyline): number {
     const { sides, counts, gapAreas, height } = this;
     for (let segment = 0; segment < skyline.count; segment++) {

@@ -21,7 +21,7 @@ export const guillotine: Construction = {
     const cuts: Cut[] = [];
     cutRows(n, container, (remainder, largest, next) => {
       const cutsInRow = largest - next - 1;
-      // The piece that holds `side` and the rest of its row, when `skipped` cuts come before the one that parts it.
+      // The piece that holds `side` and the rest of its row. Its own cut comes after `skipped` more cuts.
       const restOfRow = (side: number, skipped: number): Piece =>
         side > next + 1 ? { cut: cuts.length + skipped } : { square: side - 1 };
       if (next > 0) {

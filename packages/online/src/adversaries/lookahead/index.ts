@@ -5,13 +5,13 @@
  */
 import { formatNumber, type GameState, seededRandom, type Verdict } from '@squarena/core';
 import type { Adversary, AdversaryEntry } from '../entry.ts';
-import { FIRST_SIDE, hasOutgrownItsRoom } from '../growth.ts';
+import { FIRST_SIDE, isNearSizeLimit } from '../growth.ts';
 import { outlineOf } from './outline.ts';
 import { Search } from './search.ts';
 
-/** About the lowest that the search forces in a dozen squares. */
+/** This is about the lowest density that the search can force within a dozen squares. */
 const GOAL = 0.4268;
-/** Bounded by work and not by the clock, so that a seed gives one game on any machine. */
+/** The search is limited by work and not by time, so that a seed gives the same game on any machine. */
 const WORK_PER_MOVE = 200_000;
 const MOST_SQUARES = 500;
 
@@ -42,7 +42,7 @@ class Lookahead implements Adversary {
     const { squares, density } = state;
     if (squares.length === 0) return FIRST_SIDE;
     if (density <= GOAL) return { reason: `the density fell to ${formatNumber(density)}, below 3/7` };
-    if (squares.length >= MOST_SQUARES || hasOutgrownItsRoom(state)) {
+    if (squares.length >= MOST_SQUARES || isNearSizeLimit(state)) {
       return { reason: `the player stayed above ${GOAL} for ${squares.length} squares` };
     }
     if (squares.length === 1) return this.secondSide;

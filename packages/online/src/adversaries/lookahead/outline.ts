@@ -10,7 +10,7 @@ const RELATIVE_SLACK = 1e-12;
 export interface Outline {
   readonly holes: readonly Hole[];
   readonly area: number;
-  /** The container's. */
+  /** The container's side. */
   readonly side: number;
 }
 

@@ -13,7 +13,7 @@ export interface Line extends Move {
 
 const JUST_OVER = 1 + 1e-6;
 const MAX_DEPTH = 8;
-/** A longer line must gain this much over a shorter one, or the adversary would put the end off for ever. */
+/** A longer line must gain this much over a shorter one, or the adversary would delay its last offer for ever. */
 const LEAST_GAIN = 1e-5;
 
 /** Alpha-beta search over sides and replies, deepened until it reaches `goal` or its `work` is spent. */
@@ -91,14 +91,18 @@ export class Search {
   }
 }
 
-/** The best last offer. Against a corner at distance d, that is area / d, or else just too large for some hole. */
+/**
+ * Finds the best last offer. It tries two sides for each hole: area / d, where d is the distance of the hole's corner,
+ * and the side that is just too large for the hole.
+ */
 function finishingLine(outline: Outline): Line {
   const { holes, area } = outline;
   let bestSide = outline.side;
   let bestDensity = Infinity;
   for (let at = 0; at < 2 * holes.length; at++) {
     const { left, bottom, capacity } = holes[at >> 1]!;
-    const side = at & 1 ? capacity * JUST_OVER : area / Math.max(left, bottom);
+    const isSecondTry = (at & 1) === 1;
+    const side = isSecondTry ? capacity * JUST_OVER : area / Math.max(left, bottom);
     if (side === Infinity || side < LEAST_OFFER * outline.side) continue;
     let least = Infinity;
     for (const hole of holes) if (holds(hole, side)) least = Math.min(least, sideAfter(outline, hole, side));

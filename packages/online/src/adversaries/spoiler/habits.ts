@@ -5,11 +5,11 @@ import type { FreeSpace } from '@squarena/space';
 export interface Habit {
   readonly isFromRight: boolean;
   readonly isFromTop: boolean;
-  /** How much it dislikes a square this far from its corner. */
+  /** The cost of a position at these distances from the habit's corner. The habit takes the cheapest position. */
   cost(across: number, up: number): number;
 }
 
-/** A quarter circle and a diagonal, each also stretched; a square block; and rows. */
+/** The shapes that a habit fills: a quarter circle and a triangle (each also stretched), a square block, and rows. */
 const SHAPES: readonly Habit['cost'][] = [
   .../* @__PURE__ */ [1, 1.2, 1.4, 1.7, 2].flatMap((stretch): Habit['cost'][] => [
     (a, b) => Math.sqrt(a * a + (stretch * b) ** 2),
@@ -31,14 +31,14 @@ export const HABITS: readonly Habit[] = /* @__PURE__ */ [0, 1, 2, 3].flatMap((co
 
 /** Where a habit puts a square in the unit square. */
 export function followHabit({ isFromRight, isFromTop, cost }: Habit, space: FreeSpace, side: number): Position | null {
-  let favourite: Position | null = null;
+  let best: Position | null = null;
   let least = Infinity;
   for (const hole of space.index.list(side - space.slack)) {
     const { left, bottom, right, top } = space.describe(hole);
-    const dislike = cost(isFromRight ? 1 - right : left, isFromTop ? 1 - top : bottom);
-    if (dislike >= least) continue;
-    least = dislike;
-    favourite = { x: isFromRight ? right - side : left, y: isFromTop ? top - side : bottom };
+    const holeCost = cost(isFromRight ? 1 - right : left, isFromTop ? 1 - top : bottom);
+    if (holeCost >= least) continue;
+    least = holeCost;
+    best = { x: isFromRight ? right - side : left, y: isFromTop ? top - side : bottom };
   }
-  return favourite;
+  return best;
 }

@@ -14,21 +14,30 @@ import { guessModel, LEAST_SIDE, type Model } from './models.ts';
 
 export const DEFAULT_BUDGET = 1 / 2;
 const LEAST_BUDGET = 1 / 100;
-/** In squares tried. Bounded by work and not by the clock, so that a seed gives one game on any machine. */
+/** Work is counted in squares tried. The limit is not on time, so that a seed gives the same game on any machine. */
 const WORK_PER_SEARCH = 7000;
 /** Each move has one search for each of these lengths of plan, unless it sees a win sooner. */
 const PLAN_LENGTHS = [6, 7];
-/** When it misses a win by no more than this, it buys up to PROBES more searches with squares that change little. */
+/**
+ * If the best plan is over budget by less than this, the spoiler offers a tiny square and searches again. It does so
+ * only in its first `PROBES` moves.
+ */
 const NEAR_MISS = 0.06;
-const POLISH_WITHIN = 0.015;
+const REFINE_WITHIN = 0.015;
 const PROBES = 16;
 const PROBE_SIDE = 1 / 1024;
-/** Past this budget it can beat good players, but only with a plan for the right one. These squares tell them apart. */
+/**
+ * Above this budget the spoiler can beat good players, but only if it knows which one it faces. The squares of
+ * `OPENING` tell them apart.
+ */
 const HARD_BUDGET = 2 / 5;
 const OPENING = [0.011, 0.008, 0.009, 0.007, 0.01];
-/** While it sees no win, this part of the budget goes on cheap squares, in the hope of a mistake. */
+/** While the spoiler sees no win, it spends this part of the budget on cheap squares, and hopes for a mistake. */
 const CHEAP_SHARE = 0.35;
-/** From here on it spends what is left unless its plan wins, so that a game stays short enough for a person. */
+/**
+ * After this many moves the spoiler spends all that is left unless its plan wins, to keep games short enough for
+ * people.
+ */
 const LAST_MOVE = 40;
 
 export const spoiler: AdversaryEntry = {
@@ -58,7 +67,7 @@ class Spoiler implements Adversary {
   ) {}
 
   next({ squares, area }: GameState): number | Verdict {
-    // Rounded down, so that the sum of all areas cannot round past the budget.
+    // The side is rounded down, so that the sum of all areas cannot round past the budget.
     const affordable = Math.sqrt(Math.max(0, this.budget - area)) / JUST_OVER;
     if (affordable < LEAST_SIDE) {
       return { reason: `the budget of ${formatNumber(this.budget)} is spent, and every square was placed` };
@@ -70,7 +79,7 @@ class Spoiler implements Adversary {
     if (affordable ** 2 > JUST_OVER ** 6 / 2) return JUST_OVER / 2;
     const moves = this.memory.moves + 1;
     const model = guessModel(squares, board, this.budget);
-    if (this.budget > HARD_BUDGET && moves <= OPENING.length && model.explainsEveryMove && !model.isUnmistakable) {
+    if (this.budget > HARD_BUDGET && moves <= OPENING.length && model.explainsEveryMove && !model.isIdentified) {
       this.memory = { plan: [], moves };
       return OPENING[moves - 1]!;
     }
@@ -87,7 +96,7 @@ class Spoiler implements Adversary {
     return Math.min(first, affordable);
   }
 
-  /** The plan so far if it still wins, and otherwise the best that it `mayReplan`. */
+  /** Returns the current plan if it still wins or `mayReplan` is false. Otherwise it searches for a better one. */
   private search(model: Model, area: number, affordable: number, mayReplan: boolean): Trial {
     const attempt = (runs: readonly Run[], length: number, bound: number): Trial =>
       breakingTrial(model.create(), runs, length, bound, area);
@@ -101,7 +110,7 @@ class Spoiler implements Adversary {
         range: { least: LEAST_SIDE, most: Math.max(affordable, 1 / 2) },
         attempt(runs, bound) {
           const trial = attempt(runs, length, bound);
-          return { ...trial, work: model.weigh(trial.work) };
+          return { ...trial, work: model.measureWork(trial.work) };
         },
         work,
         start,
@@ -111,8 +120,8 @@ class Spoiler implements Adversary {
     };
     if (model.worstKnown) improve(model.longestPlan, WORK_PER_SEARCH, model.worstKnown);
     for (const length of PLAN_LENGTHS) improve(length, WORK_PER_SEARCH);
-    // The last search polishes a near miss, if there is one.
-    improve(model.longestPlan, WORK_PER_SEARCH, best.cost < this.budget + POLISH_WITHIN ? best.runs : undefined);
+    // The last search starts from the best plan, if that nearly wins.
+    improve(model.longestPlan, WORK_PER_SEARCH, best.cost < this.budget + REFINE_WITHIN ? best.runs : undefined);
     return best;
   }
 }

@@ -10,57 +10,64 @@ import { followHabit, HABITS } from './habits.ts';
 /** Plans use nothing smaller, so a model may forget narrower holes. */
 export const LEAST_SIDE = 1 / 50;
 
-/** Fresh copies of what the player is thought to be, on the board as it is. */
+/** A guess at how the player plays. `create` makes a fresh copy of that player, on the board as it is now. */
 export interface Model {
   readonly create: () => OnlineAlgorithm;
   readonly explainsEveryMove: boolean;
   /** Whether more squares of the opening would tell nothing new. */
-  readonly isUnmistakable?: boolean;
+  readonly isIdentified?: boolean;
   /** The most squares that a plan against it may have. */
   readonly longestPlan: number;
   /** A sequence that is known to break it on an empty board. */
   readonly worstKnown?: readonly Run[];
   /** What it costs to try this many squares on it. */
-  weigh(squares: number): number;
+  measureWork(squares: number): number;
 }
 
 /** An algorithm with a guarantee takes many squares to break, but each is quick to try. */
 const LONGEST_PLAN = { searching: 24, shelving: 100 };
-/** On a board with more squares than this, a player that searches takes longer over each. */
+/** On a board with more squares than this, a player that searches takes longer for each square. */
 const EASY_SQUARES = 8;
-/** A habit is taken for the player's once it explains this part of their moves. */
+/** The player is assumed to follow a habit once it explains this share of the moves. */
 const HABITUAL_SHARE = 0.75;
-const SAME = 1e-9;
+const POSITION_TOLERANCE = 1e-9;
 
-/** A registered algorithm that would have made every move so far, or a habit that explains most, or else `greedy`. */
+/**
+ * Guesses the player: a registered algorithm that would have made every move so far, or a habit that explains most of
+ * them, or else `greedy`.
+ */
 export function guessModel(squares: readonly Square[], board: Greedy, budget: number): Model {
-  const suspect = findSuspect(squares, budget);
-  // The squares on the board have taken the place of its first tiny ones.
-  const known = suspect?.worstKnown?.map(([count, side]) => ({ count, side }));
+  const match = findMatchingAlgorithm(squares, budget);
+  // The squares on the board take the place of the tiny squares that start the known worst case.
+  const known = match?.worstKnown?.map(([count, side]) => ({ count, side }));
   const worstKnown = known?.slice(squares.length > 0 ? known.findIndex(({ side }) => side >= LEAST_SIDE) : 0);
-  if (suspect && suspect !== greedy) {
-    const weigh = (tried: number): number => EASY_SQUARES + (squares.length + tried) / EASY_SQUARES;
-    const create = (): OnlineAlgorithm => replayAlgorithm(suspect, UNIT_SQUARE, squares)!;
-    return { create, explainsEveryMove: true, longestPlan: LONGEST_PLAN.shelving, worstKnown, weigh };
+  if (match && match !== greedy) {
+    const measureWork = (tried: number): number => EASY_SQUARES + (squares.length + tried) / EASY_SQUARES;
+    const create = (): OnlineAlgorithm => replayAlgorithm(match, UNIT_SQUARE, squares)!;
+    return { create, explainsEveryMove: true, longestPlan: LONGEST_PLAN.shelving, worstKnown, measureWork };
   }
   const count = squares.filter(({ side }) => side >= LEAST_SIDE).length;
-  const weigh = (tried: number): number => tried * Math.max(1, (count + tried) / EASY_SQUARES) + count / EASY_SQUARES;
-  const isUnmistakable = suspect === greedy && squares.length >= 3;
+  const measureWork = (tried: number): number =>
+    tried * Math.max(1, (count + tried) / EASY_SQUARES) + count / EASY_SQUARES;
+  const isIdentified = match === greedy && squares.length >= 3;
   const likeGreedy = {
     create: () => board.fork(LEAST_SIDE),
-    explainsEveryMove: suspect === greedy,
-    isUnmistakable,
+    explainsEveryMove: match === greedy,
+    isIdentified,
     worstKnown,
   };
   return {
-    ...(suspect ? likeGreedy : (guessHabit(squares) ?? likeGreedy)),
+    ...(match ? likeGreedy : (guessHabit(squares) ?? likeGreedy)),
     longestPlan: LONGEST_PLAN.searching,
-    weigh,
+    measureWork,
   };
 }
 
-/** `hybrid` opens as `brubach` does, so of two such it plans for one that it knows how to beat. */
-function findSuspect(squares: readonly Square[], budget: number): AlgorithmEntry | undefined {
+/**
+ * Finds an algorithm that would have made every move so far. `hybrid` can open as `brubach` does, so among algorithms
+ * with a guarantee it prefers one whose known worst case is within the budget.
+ */
+function findMatchingAlgorithm(squares: readonly Square[], budget: number): AlgorithmEntry | undefined {
   const explains = (entry: AlgorithmEntry): boolean => replayAlgorithm(entry, UNIT_SQUARE, squares) !== null;
   const isBeatable = ({ guarantee, worstKnown = [] }: AlgorithmEntry): boolean =>
     guarantee !== null && worstKnown.reduce((area, [count, side]) => area + count * side * side, 0) < budget;
@@ -95,5 +102,7 @@ function guessHabit(squares: readonly Square[]): Pick<Model, 'create' | 'explain
 }
 
 function isAt({ x, y }: Square, position: Position | null): boolean {
-  return position !== null && Math.abs(position.x - x) < SAME && Math.abs(position.y - y) < SAME;
+  return (
+    position !== null && Math.abs(position.x - x) < POSITION_TOLERANCE && Math.abs(position.y - y) < POSITION_TOLERANCE
+  );
 }

@@ -3,14 +3,22 @@ import { Trial, WEIGHTS } from './score.ts';
 
 /** Scores that differ by rounding alone count as equal, and the earlier corner wins. */
 const LEAST_GAIN = 1e-9;
-/** Few corners come near the bound on their score, so one is dropped unless its bound leads the best by this much. */
+/**
+ * Few corners score close to their upper bound. So a corner is dropped unless its bound beats the best score by this
+ * much.
+ */
 const LEAST_LEAD = { unseen: 1.5, halfScored: 0.5 };
-/** In sides of the square. */
+/** A hole counts as long if it is at least this many times the square's side. */
 const LONG_HOLE = 24;
-/** The corners of a hole up to this long share one search for the holes around them. */
+/** If a hole's corner positions are at most this many sides apart, they share one search for the holes around them. */
 const SHORT_HOLE = 3;
+/** A hole's corners are numbered from 0 to 3, by these two bits. */
+const RIGHT_BIT = 1;
+const TOP_BIT = 2;
 
-/** Whether a corner will do. `capacity` is at most the side of the largest square that would still fit. */
+/**
+ * Whether a corner is acceptable. `capacity` is a lower bound on the side of the largest square that would still fit.
+ */
 export type Condition = (x: number, y: number, capacity: number) => boolean;
 
 /** Finds the best corner for one square after another. */
@@ -63,9 +71,9 @@ export class CornerSearch {
     const lastY = hasFarEnd(top - bottom, side, slack) ? top - side : bottom;
     const isShort = Math.max(lastX - left, lastY - bottom) <= SHORT_HOLE * side;
     for (let corner = 0, around = -1; corner < 4 && bound > this.bestScore + LEAST_LEAD.unseen; corner++) {
-      if ((corner & 1 && lastX === left) || (corner & 2 && lastY === bottom)) continue;
-      const x = corner & 1 ? lastX : left;
-      const y = corner & 2 ? lastY : bottom;
+      if ((corner & RIGHT_BIT && lastX === left) || (corner & TOP_BIT && lastY === bottom)) continue;
+      const x = corner & RIGHT_BIT ? lastX : left;
+      const y = corner & TOP_BIT ? lastY : bottom;
       if (!isShort) around = holes.find(x, y, x + side, y + side);
       else if (around < 0) around = holes.find(left, bottom, lastX + side, lastY + side);
       trial.moveTo(x, y, around);
@@ -82,7 +90,7 @@ export class CornerSearch {
     }
   }
 
-  /** `partScore` lacks only the loss of capacity. */
+  /** `partScore` is the corner's score without the term for the loss of capacity. */
   private consider(x: number, y: number, partScore: number): void {
     const { side, capacityBefore, capacityAfter } = this.trial;
     const sparesLargest = capacityBefore < this.greatestCapacity * (1 - LEAST_GAIN);
@@ -97,8 +105,9 @@ export class CornerSearch {
 }
 
 /**
- * An exact fit has one position, and a wall that will move is nothing to lean on. The far end of a long hole is left
- * alone too: sorted sides would build staircases from both ends, with a hole for every pair of their steps.
+ * Whether to try the far end of a hole too. An exact fit has only one position, and an open hole has no far wall. The
+ * far end of a long hole is skipped as well: sorted sides would build staircases from both ends, with a hole for every
+ * pair of their steps.
  */
 function hasFarEnd(length: number, side: number, slack: number): boolean {
   return length > side + slack && length < LONG_HOLE * side;

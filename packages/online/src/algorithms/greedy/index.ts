@@ -33,9 +33,9 @@ export const greedy: AlgorithmEntry = {
   takeOver: (container, squares) => Greedy.after(container, squares),
 };
 
-/** The choice matters most among few squares. Among many, the tightest holes fit almost exactly. */
+/** The choice of hole matters most on a board with few squares. With many, the tightest holes fit almost exactly. */
 const holesToTry = (count: number): number => (count < 500 ? 12 : 2);
-/** When a caller's condition rules all of those out. */
+/** This many holes are tried when a caller's condition rules out all the corners of the first ones. */
 const MOST_HOLES_TRIED = 48;
 const HOLES_DESCRIBED = 5;
 

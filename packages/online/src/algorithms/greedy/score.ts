@@ -1,10 +1,13 @@
 import { type Axis, enlarge, type HoleIndex, otherAxis } from '@squarena/space';
 
-/** Found by an evolution strategy on mean fill, over seeds from 900,000 up. The benchmarks use lower ones. */
+/**
+ * An evolution strategy found these weights. It maximised mean fill on seeds from 900,000 up, and the benchmarks use
+ * lower seeds.
+ */
 export const WEIGHTS = {
-  /** The share of its outline that touches a wall or a square. */
+  /** The share of the square's outline that touches a wall or another square. */
   contact: 1.3,
-  /** The same for near misses, which lose almost nothing. */
+  /** The share of its outline that nearly touches one. Such narrow gaps lose almost nothing. */
   nearness: 7,
   /** Gaps beside it that are wide enough to matter and too narrow for the next large square. */
   waste: -2.2,
@@ -12,9 +15,9 @@ export const WEIGHTS = {
   longSideFit: 0.45,
   /** The largest hole that it cuts into: small squares should keep out of holes that large ones need. */
   intrusion: -2,
-  /** What it takes from the largest square that would still fit anywhere. */
+  /** How much it shrinks the largest square that would still fit anywhere. */
   capacityLoss: -1.1,
-  /** What it takes from the largest rectangle that it cuts into. */
+  /** How much area it takes from the largest rectangle that it cuts into. */
   areaLoss: -3,
   distance: -0.1,
 } as const;
@@ -43,7 +46,10 @@ export class Trial {
 
   constructor(private readonly holes: HoleIndex) {}
 
-  /** The first `around` holes that the index has found must include all that the square cuts into there. */
+  /**
+   * Moves the square to (x, y). The first `around` results of the last `holes.find` must include every hole that it
+   * cuts there.
+   */
   moveTo(x: number, y: number, around: number): void {
     while (around > this.cut.length) this.cut = enlarge(this.cut);
     const { side, reach, slack, cut, holes } = this;
@@ -137,7 +143,8 @@ export class Trial {
   }
 }
 
-// Math.max and Math.min compile to branches, which the processor would mispredict half of the time. For finite numbers only.
+// These replace Math.max and Math.min, which compile to branches that the processor would mispredict half of the time.
+// They work for finite numbers only.
 function greater(a: number, b: number): number {
   return (a + b + Math.abs(a - b)) * 0.5;
 }

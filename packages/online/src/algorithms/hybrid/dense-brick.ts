@@ -1,7 +1,8 @@
 /*
- * The proof of Dynamic Brick's 1/8 needs only that a taken brick has a density of 1/(2√2). So a board that lies in a brick
- * at the origin, of any size and standing or lying, can pass for that algorithm's first brick if it is that dense in it.
- * Greedy may make a move after which that is so. While Dynamic Brick has taken over, greedy may also fill its taken bricks.
+ * The proof of Dynamic Brick's 1/8 needs only that each taken brick has a density of 1/(2√2). Suppose that the board
+ * lies in a brick at the origin, of any size and standing or lying, and is that dense in it. Then the board can serve
+ * as Dynamic Brick's first brick. Greedy may make any move that leaves the board like that. After Dynamic Brick has
+ * taken over, greedy may also fill the taken bricks.
  */
 import type { OnlineAlgorithm, Placement, Rectangle, Region } from '@squarena/core';
 import { DynamicBrick } from '../dynamic-brick.ts';

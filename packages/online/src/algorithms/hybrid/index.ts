@@ -10,7 +10,7 @@ import { Greedy, greedy } from '../greedy/index.ts';
 import { DenseBrick } from './dense-brick.ts';
 import { Reserve } from './reserve.ts';
 
-/** This bounds its memory, at a few megabytes. */
+/** Remembering only this many holes limits the memory to a few megabytes. */
 const MOST_HOLES = 2 ** 15;
 
 export const hybrid: AlgorithmEntry = {

@@ -8,9 +8,12 @@ import { Brubach } from '../brubach.ts';
 import type { Greedy } from '../greedy/index.ts';
 
 const GUARANTEED_AREA = 2 / 5;
-/** For a caller whose sum of the same areas rounds another way. */
+/** This margin allows for a caller whose sum of the same areas rounds differently. */
 const MARGIN = 1e-9;
-/** A column of tiny squares has a hole for each of them, so after this many squares it counts as solid. */
+/**
+ * A vertical shelf of tiny squares has a hole for each of them. So after this many squares, such a shelf counts as
+ * solid.
+ */
 const EXACT_SQUARES = 4096;
 const TINY_SIDE = 1 / 1024;
 
@@ -59,7 +62,7 @@ export class Reserve implements OnlineAlgorithm {
     }));
   }
 
-  /** A move of greedy's may be in the way of the run. */
+  /** Ends the run of Brubach's algorithm if greedy has moved, because greedy's square may be in the run's way. */
   private endRun(placement: Placement | null): Placement | null {
     if (placement) this.run = null;
     return placement;

@@ -3,7 +3,7 @@ import { Shelf } from '../shelf.ts';
 import { EndBuffer, endRegions } from './end-buffer.ts';
 import type { Rule } from './rules.ts';
 
-/** With no shelf, the square stays in its vertical shelf. */
+/** If `shelf` is null, the square stays in its vertical shelf. */
 export interface BufferChoice {
   readonly shelf: Shelf | null;
   readonly rule: Rule;
@@ -57,7 +57,7 @@ export class BufferArea {
     return leftover ? { shelf: leftover, rule: 'leftover-subshelf' } : { shelf: null, rule: 'no-buffer-room' };
   }
 
-  /** Closes what a choice has passed over. */
+  /** Records a choice, and closes the buffers that it skipped. */
   accept({ shelf, rule }: BufferChoice): void {
     if (rule === 'end-buffer-misfit') this.activeEndBuffer()!.misfits++;
     else if (rule === 'no-buffer-room' || rule === 'leftover-subshelf') this.current = this.buffers.length - 1;

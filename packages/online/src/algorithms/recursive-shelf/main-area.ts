@@ -16,7 +16,7 @@ export class MainArea {
   /** `onClose` gets the number of the shelf, from 0, and the length that it left unused. */
   constructor(private readonly onClose: (shelfNumber: number, unused: number) => void) {}
 
-  /** The shelf for an item of this width, past those that it overflows. */
+  /** Returns the shelf for an item of this width. It skips the shelves that have no room for it. */
   shelfFor(width: number): Shelf | null {
     for (let closed = this.closedCount; ; closed++) {
       const shelf = this.current(closed);

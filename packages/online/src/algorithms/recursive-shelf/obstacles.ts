@@ -15,7 +15,7 @@ interface Box {
 export class Obstacles {
   private readonly largeAndMedium: Box[] = [];
   private readonly small: Box[] = [];
-  /** For a shelf whose last item is a subshelf. */
+  /** The box around the last run of subshelves, for each shelf whose last item is a subshelf. */
   private readonly lastRuns = new Map<Shelf, Box>();
 
   /** Records a large or medium square, unless it would hit anything. */
@@ -26,7 +26,10 @@ export class Obstacles {
     return true;
   }
 
-  /** The same for a small square that is to go next into a shelf. Shelves keep small squares apart. */
+  /**
+   * Records a small square as the next item of a shelf, unless it would hit a large or medium square. The shelves
+   * already keep small squares apart.
+   */
   claimSquare(shelf: Shelf, side: number): boolean {
     const [left, bottom] = [shelf.nextX(side), shelf.nextY()];
     const box = { left, bottom, right: left + side, top: bottom + side };

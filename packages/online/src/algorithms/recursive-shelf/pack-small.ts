@@ -13,11 +13,11 @@ interface HeightClass {
   readonly k: number;
   /** 2^-k. */
   readonly height: number;
-  /** H3 has none of its own: its first squares share B's cursor. */
+  /** H3 has no initial buffer of its own: its first squares take the next free place in B. */
   initialBuffer: Shelf | null;
   /** Null while the initial buffer is open. */
   verticalShelf: Shelf | null;
-  /** Whether a square has reached the head of `verticalShelf`, which starts a buffer packing once. */
+  /** Whether a square has reached the head of `verticalShelf`. Only the first to do so starts a buffer packing. */
   hasReachedHead: boolean;
   bufferSubshelf: { readonly shelf: Shelf; readonly rule: Rule } | null;
 }

@@ -1,6 +1,6 @@
 import type { Random } from '@squarena/core';
 
-/** A position for each of the squares 1..n, inside the board, by side. */
+/** A position inside the board for each of the squares 1..n. The arrays are indexed by side. */
 export interface Solution {
   readonly xs: Int32Array;
   readonly ys: Int32Array;
@@ -72,7 +72,7 @@ export class Board {
     return this.bare < before;
   }
 
-  /** Moves a square by one cell, if the line that it enters has more bare cells than the one it leaves would get. */
+  /** Moves a square by one cell, if that covers more bare cells than it uncovers. */
   private step(side: number, dx: number, dy: number): boolean {
     const { size, layers } = this;
     const x = this.xs[side]! + dx;

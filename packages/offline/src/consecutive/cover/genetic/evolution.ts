@@ -3,7 +3,7 @@
 //
 // Departures: the local search tries each square for reinsertion before it gives up, where the paper selects one.
 // Tournaments go by quality alone. Children whose score is taken are dropped, so a population may never fill up; a
-// restart therefore follows a number of fruitless children, where the paper counts reductions.
+// restart therefore follows a number of children that bring no gain, where the paper counts reductions.
 import type { Random } from '@squarena/core';
 import type { Contest } from '../../contest.ts';
 import { type Layout, squareOf } from '../../layout.ts';
@@ -11,7 +11,7 @@ import { Board, type Solution } from './board.ts';
 import { POPULATION_SIZE, Population } from './population.ts';
 
 const GREEDY_STARTS = 5;
-const FRUITLESS_CHILDREN = 600;
+const MOST_CHILDREN_WITHOUT_GAIN = 600;
 
 /** Evolves a cover for one side after another. */
 export function evolveCovers(contest: Contest): void {
@@ -47,13 +47,13 @@ function* solutionsOn(board: Board, random: Random, isWanted: () => boolean): Ge
       population.add(solution);
       yield solution;
     }
-    for (let fruitless = 0; fruitless < FRUITLESS_CHILDREN; ) {
+    for (let withoutGain = 0; withoutGain < MOST_CHILDREN_WITHOUT_GAIN; ) {
       const parents = [population.select(random), population.select(random)];
       const choices = Array.from({ length: board.n + 1 }, () => Number(random() < 0.5));
       for (const sibling of [0, 1]) {
-        layFromParents(board, (side) => parents[choices[side]! ^ sibling]!);
+        layFromParents(board, (side) => parents[choices[side] === sibling ? 0 : 1]!);
         const child = board.improve(isWanted);
-        fruitless = child.bare < population.best.bare ? 0 : fruitless + 1;
+        withoutGain = child.bare < population.best.bare ? 0 : withoutGain + 1;
         population.add(child);
         yield child;
       }
@@ -63,13 +63,13 @@ function* solutionsOn(board: Board, random: Random, isWanted: () => boolean): Ge
   }
 }
 
-/** From the largest down, but with the first `postponed` squares moved to the end. */
+/** Lays the squares from the largest down, but moves the first `postponed` of them to the end. */
 function layGreedily(board: Board, postponed: number): void {
   board.clear();
   for (let at = 0; at < board.n; at++) board.putBest(board.n - ((at + postponed) % board.n), 'first');
 }
 
-/** With the `cornered` largest squares in the corners. */
+/** Lays the squares at random, with the `cornered` largest ones in the corners. */
 function layAtRandom(board: Board, random: Random, cornered: number): void {
   const { n, size } = board;
   board.clear();
@@ -77,7 +77,7 @@ function layAtRandom(board: Board, random: Random, cornered: number): void {
   for (let side = n; side > 0; side--) {
     const last = size - side;
     const [corner] = corners.splice(Math.floor(random() * corners.length), 1);
-    if (corner !== undefined) board.put(side, (corner & 1) * last, (corner >> 1) * last);
+    if (corner !== undefined) board.put(side, (corner % 2) * last, Math.floor(corner / 2) * last);
     else board.put(side, Math.floor(random() * (last + 1)), Math.floor(random() * (last + 1)));
   }
 }

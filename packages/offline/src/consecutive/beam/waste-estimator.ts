@@ -3,8 +3,10 @@ import type { Skyline } from '../skyline.ts';
 import type { Stock } from './stock.ts';
 import type { Weights } from './weights.ts';
 
-/** Guesses how much waste the shape of a skyline has in store. It is no bound: it only ranks. */
-export class Outlook {
+/**
+ * Estimates how much more waste the shape of a skyline will cause. The estimate only ranks layouts, and is not a bound.
+ */
+export class WasteEstimator {
   private readonly isPacking: boolean;
 
   constructor(
@@ -15,7 +17,9 @@ export class Outlook {
     this.isPacking = problem === 'pack';
   }
 
-  /** For `skyline`, made by taking `taken` from the stock, which leaves `largest` as its largest side. */
+  /**
+   * Estimates the cost of `skyline`, which was made by laying the square `taken`. `largest` is the largest side left.
+   */
   costOf(skyline: Skyline, taken: number, largest: number): number {
     const { count, heights, ceiling } = skyline;
     const { weights } = this;
@@ -42,7 +46,10 @@ export class Outlook {
     );
   }
 
-  /** What the squares that fit a gap cannot fill stays empty in a packing, and takes too large a square in a cover. */
+  /**
+   * Estimates the waste in a gap that the small squares cannot fill. In a packing, the rest stays empty. In a cover, it
+   * takes a square that is too large.
+   */
   private wasteIn(gap: number, length: number, taken: number): number {
     const { areaUpTo, nextAbove } = this.stock;
     const fitting = areaUpTo[gap]! - (taken <= gap ? taken * taken : 0);
