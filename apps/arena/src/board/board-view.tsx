@@ -45,7 +45,7 @@ export function BoardView(props: BoardViewProps): JSX.Element {
   const [error, setError] = useState<Error | null>(null);
   const [hovered, setHovered] = useState<Scene['squares'][number]>();
 
-  // Before the browser paints, so that the board does not blink when a game turns into its review.
+  // A layout effect runs before the browser paints, so that the board does not blink when a game turns into its review.
   useLayoutEffect(() => {
     const target = element.current!;
     const leaving = new AbortController();

@@ -126,7 +126,7 @@ export class Board {
     this.floor.draw(pen);
     const isUnfinished = [this.squares.draw(pen), this.marks.draw(pen)].includes(true);
     this.renderer.render(this.stage);
-    // For tests and scripts that need to point at a place in the world.
+    // Tests and scripts read these to point at a place in the world.
     Object.assign(this.element.dataset, { view: JSON.stringify(this.camera.view), settled: 'true' });
     if (isUnfinished || this.glide) this.requestFrame();
   }

@@ -9,7 +9,7 @@ export interface View {
 
 /** The room around a board, as parts of the canvas: the tray's rim on all sides, and a grid's names on two. */
 export const MARGIN = { rim: 0.02, names: 0.04 };
-/** In canvas widths. */
+/** How far outside the canvas a coordinate may lie, in canvas widths. */
 const CLIP_DISTANCE = 4;
 /** How far a person may zoom in and out from the whole board. Doubles run out soon after. */
 const ZOOM_RANGE = { in: 1e-10, out: 4 };
@@ -44,7 +44,7 @@ export class Camera {
   constructor(
     readonly view: View,
     readonly pixels: number,
-    /** The device's pixels for each of those. */
+    /** How many of the device's pixels make one pixel of the page. */
     readonly ratio: number,
   ) {
     this.scale = pixels / view.span;

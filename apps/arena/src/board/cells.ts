@@ -1,11 +1,11 @@
 import type { Position, Square } from '@squarena/core';
 
-/** As in a spreadsheet: a to z, and then aa. */
+/** Columns are named as in a spreadsheet: a to z, and then aa. */
 export function nameColumn(x: number): string {
   return `${x >= 26 ? nameColumn(Math.floor(x / 26) - 1) : ''}${String.fromCharCode(97 + (x % 26))}`;
 }
 
-/** As in chess, with a1 at the bottom left. A square goes by its bottom left cell. */
+/** Cells are named as in chess, with a1 at the bottom left. A square is named by its bottom left cell. */
 export function nameCell({ x, y }: Position): string {
   return `${nameColumn(Math.floor(x))}${Math.floor(y) + 1}`;
 }

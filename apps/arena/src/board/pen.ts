@@ -7,9 +7,9 @@ import type { Theme } from './theme.ts';
 /** A rectangle on the screen, from its top left corner. */
 export type Box = Rectangle;
 
-/** In cells. */
+/** The shape of a tile on a grid, in cells. */
 const GRID_TILE = { inset: 0.06, radius: 0.16 };
-/** In pixels. Off the grid a gap can decide a game, so tiles are drawn almost as large as they are. */
+/** The same without a grid, in pixels. There a gap can decide a game, so tiles are drawn almost as large as they are. */
 const FREE_TILE = { inset: 0.5, greatestRadius: 7 };
 /** The largest squares get this colour of the palette, because the two before it are too pale for them. */
 const FIRST_CLASS_COLOUR = 2;
@@ -40,7 +40,7 @@ export class Pen {
     return this.tileColours.at(number % this.tileColours.length)!;
   }
 
-  /** Its edges lie on the device's pixels, which keeps them sharp. */
+  /** Where a shape lies on the screen. Its edges lie on the device's pixels, which keeps them sharp. */
   box(shape: Shape, inset: number = this.inset): Box {
     const { camera } = this;
     const { x, y, width, height } = rectangleOf(shape);
@@ -51,7 +51,7 @@ export class Pen {
     return { x: left, y: top, width: Math.max(0, right - left), height: Math.max(0, bottom - top) };
   }
 
-  /** For a shape that is too small for `box`, which could round it to nothing. */
+  /** Like `box`, with no inset and no rounding, which could shrink a tiny shape to nothing. */
   exactBox({ x, y, width, height }: Rectangle): Box {
     const { camera } = this;
     const [left, top] = [camera.clip(camera.screenX(x)), camera.clip(camera.screenY(y + height))];

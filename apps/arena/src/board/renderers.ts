@@ -33,7 +33,7 @@ export async function borrowRenderer(): Promise<Renderer> {
 }
 
 export function returnRenderer(renderer: Renderer): void {
-  // Not `clear`, which throws if nothing was ever drawn.
+  // This wipes the canvas. `clear` would throw if nothing was ever drawn.
   renderer.render(new Container());
   renderer.canvas.remove();
   idle.push(renderer);

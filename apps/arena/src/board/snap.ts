@@ -57,7 +57,7 @@ export class Snapper {
     return best;
   }
 
-  /** For the arrow keys: the nearest stop beyond `from` along an axis, straight ahead if possible. */
+  /** Where an arrow key leads: the nearest stop beyond `from` along an axis, straight ahead if possible. */
   hop(from: Position, axis: Axis, direction: 1 | -1): Position | null {
     const across = axis === 'x' ? 'y' : 'x';
     const positions = axis === 'x' ? this.positions : this.positions.mirrored();

@@ -117,7 +117,7 @@ class Chunk extends Container {
   moveTo(camera: Camera): void {
     const { view, scale } = this.laidOutFor;
     this.scale.set(camera.scale / scale);
-    // Not `snap`, which would also cut off a position that is far away.
+    // `snap` would round too, but it would also cut off a position that is far away.
     const round = (coordinate: number): number => Math.round(coordinate * camera.ratio) / camera.ratio;
     this.position.set(round(camera.screenX(view.left)), round(camera.screenY(view.bottom + view.span)));
   }

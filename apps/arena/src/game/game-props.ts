@@ -3,6 +3,6 @@ import type { KeptTicket } from '../player/memory.ts';
 
 export interface GameProps {
   readonly view: GameView;
-  /** A spectator has none. */
+  /** The right to move in this game. A spectator has no ticket. */
   readonly ticket?: KeptTicket;
 }

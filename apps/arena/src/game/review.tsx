@@ -33,7 +33,7 @@ export function Review({ view, ticket, isFresh }: GameProps & { isFresh: boolean
   const packing = useMemo(() => documentOfGame(state), [state]);
   const ending = useMemo(() => (state.game === 'grid' ? findGridEnding : findPaperEnding)({ view, ticket }), [view]);
   const { isWon, loser } = ending;
-  // Not in an effect, because the daily result below is read from the progress.
+  // An effect would come too late: the daily result below is read from the stored progress.
   useMemo(() => ticket && ending.keep(), []);
 
   const replay = useReplay(packing, 'at-end', (step) => (step === moves ? 'The end' : `Before move ${step + 1}`));
@@ -57,7 +57,6 @@ export function Review({ view, ticket, isFresh }: GameProps & { isFresh: boolean
     if (hasSeenEnd && mistakeStep !== null && replay.isUntouched) replay.goTo(mistakeStep);
   }, [hasSeenEnd, mistakeStep]);
 
-  const mayRetry = mistakeStep !== null && info.rematchId === undefined && info[loser!]?.kind !== 'built-in';
   const head = (
     <>
       {isWon && isFresh && <Confetti />}
@@ -75,7 +74,7 @@ export function Review({ view, ticket, isFresh }: GameProps & { isFresh: boolean
         {mistake && <p>{describeMistake(mistake, state, loser === ticket?.seat)}</p>}
         {mistakeStep !== null && (
           <div class="buttons">
-            {mayRetry && (
+            {!info.rematchId && (
               <StartButton kind="primary" start={() => startRetry(info.id, given + mistakeStep)}>
                 Try again from here
               </StartButton>

@@ -17,7 +17,7 @@ async function asMe<Answer>(
   });
 }
 
-/** Each of these gives the id of a game in which this browser has a seat. */
+/** Each of the functions below gives the id of a game in which this browser has a seat. */
 export async function startGame(game: NewGame, isGuided?: boolean): Promise<string> {
   return keep({ ...(await asMe((who) => createGame(link, { ...game, ...who }))), isGuided });
 }

@@ -5,7 +5,7 @@ import { ActionButton, ConfirmButton, Question } from '../ui/buttons.tsx';
 import type { Seat } from './use-seat.ts';
 
 export interface Help {
-  /** Takes H and U, and says whether it did. */
+  /** Handles the keys H and U, and returns whether it used the key. */
   press(event: KeyboardEvent): boolean;
   readonly buttons: JSX.Element;
 }

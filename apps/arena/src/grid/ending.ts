@@ -17,6 +17,7 @@ const MOST_NAMED = 4;
 export function findGridEnding({ view: { info, state }, ticket }: GameProps): Ending {
   const winner = findWinner(state);
   const isWon = winner !== null && winner === ticket?.seat;
+  const loser = winner === 'placer' ? 'offerer' : 'placer';
   const puzzle = findPuzzle(info);
   const earned = puzzle ? countStars(puzzle, state) : 0;
   const stars = info.practice ? 0 : earned;
@@ -26,7 +27,8 @@ export function findGridEnding({ view: { info, state }, ticket }: GameProps): En
     headline: winner ? findMode(info.mode).words.result(state, ticket?.seat, info) : 'The game was broken off',
     paragraphs: [describeEnd(state) + advice],
     isWon,
-    loser: winner === null || isWon ? undefined : winner === 'placer' ? 'offerer' : 'placer',
+    // The solver makes no mistakes, and a winner is not shown those of the other seat.
+    loser: winner && !isWon && info[loser]?.kind !== 'built-in' ? loser : undefined,
     stars: !info.practice && (stars > 0 || most > 1) ? { won: stars, most } : undefined,
     next: info.level && ticket && (isWon || stars > 0) ? findNext(info.level) : undefined,
     keep() {

@@ -10,7 +10,7 @@ interface Props {
   /** The side of the largest square that fits, with the ghost on the board if there is one. */
   readonly room: number;
   readonly awards?: readonly number[];
-  /** For the offerer, whose sides are its moves. */
+  /** Given when the player is the offerer. The sides are then buttons. */
   readonly offering?: { readonly isMyTurn: boolean; readonly advised?: number; offer(side: number): void };
 }
 

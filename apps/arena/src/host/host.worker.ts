@@ -31,9 +31,9 @@ async function startHost(): Promise<Host> {
     store: await BrowserStore.open().catch(() => new MemoryStore()),
     transport: { publish: (update) => channel.postMessage(update) },
     log: { info() {}, error: (facts, message) => console.error(message, facts) },
-    // After a pause, so that requests are answered between two searches.
+    // A search starts after a pause, so that requests are answered between two searches.
     opponents: { run: (request) => firstValueFrom(timer(0).pipe(map(() => chooseMove(request)))) },
-    // From the date, so that everyone has the same squares with no server to say which.
+    // The seed comes from the date, so that everyone has the same squares without a server.
     drawDailySeed: (day) => Number.parseInt(hashToken(day).slice(0, 8), 16),
   });
 }

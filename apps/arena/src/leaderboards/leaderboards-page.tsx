@@ -8,7 +8,7 @@ import { useLatest } from '../ui/use-latest.ts';
 import { Standings } from './standings.tsx';
 
 export function LeaderboardsPage({ parts: [board] }: { parts: readonly string[] }): JSX.Element {
-  // The server's day, which may not be this device's.
+  // The server's day may differ from this device's.
   const { value: lobby, error } = useLatest(() => link.request('lobby', {}), []);
   if (!lobby) return <PageNotice title="Leaderboards" error={error} />;
   const boards = listBoards(lobby.today, /\d{4}-\d\d-\d\d/.exec(board ?? '')?.[0]);

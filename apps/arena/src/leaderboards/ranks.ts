@@ -2,7 +2,7 @@ import type { Standing } from '@squarena/client';
 import { formatPercent } from '@squarena/core';
 import { BOARD_LENGTH, type Board } from '@squarena/host';
 
-/** Results that look the same share a rank. Built-ins past the end of the list have none that is known. */
+/** Results that look the same share a rank. The rank of a built-in past the end of the list is unknown. */
 export function rankStandings(
   standings: readonly Standing[],
   { formatScore = formatPercent, rewardsLength }: Board,

@@ -10,7 +10,7 @@ import { linkTo } from '../ui/route.ts';
 import { useLatest } from '../ui/use-latest.ts';
 import { rankStandings } from './ranks.ts';
 
-/** A leaderboard. With `top`, only that many, this player, and all the built-in algorithms. */
+/** A leaderboard. With `top`, it shows only that many rows, this player's row, and the built-in algorithms. */
 export function Standings({ board, top = Infinity }: { board: Board; top?: number }): JSX.Element {
   const { id, measure, formatScore = formatPercent } = board;
   const { value, error } = useLatest(() => link.request('leaderboard', { board: id }), [id]);

@@ -26,7 +26,7 @@ export function StreamPage({ parts: [name = ''] }: { parts: readonly string[] })
   if (!value) return <PageNotice title="Stream" error={error} />;
   const { info, squares } = value;
   const { container, isDynamic } = info;
-  // Whole powers of two, so that the camera does not move with every batch.
+  // The frame grows in powers of two, so that the camera does not move with every batch.
   const frame = isDynamic ? squareFrame(2 ** Math.ceil(Math.log2(container.width || 1))) : container;
   const scene = { container, frame, squares, count: squares.length, isGrowing: isDynamic };
   return (

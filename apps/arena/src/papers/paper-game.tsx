@@ -20,7 +20,7 @@ import { findHint } from './hint.ts';
 import { useOffering } from './offer-controls.tsx';
 import { explainOffer } from './walk-through.ts';
 
-/** A game with no grid under way. */
+/** One of the paper's games, under way. */
 export function PaperGame({ view, ticket }: GameProps): JSX.Element {
   const { state, info } = view;
   const isPlacer = ticket?.seat === 'placer';

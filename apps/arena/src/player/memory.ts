@@ -3,7 +3,7 @@ import { recall, remember } from './storage.ts';
 
 export interface KeptTicket extends Ticket {
   readonly invitation?: string;
-  /** For the walk-through. */
+  /** Whether the game is the guided one, which explains each offer. */
   readonly isGuided?: boolean;
 }
 

@@ -12,7 +12,7 @@ export function PlayerPage({ parts: [key, name = ''] }: { parts: readonly string
   function adopt(): void {
     setPlayerKey(key!);
     setPlayerName(name);
-    // Replaced, so that the secret leaves the address bar and the history.
+    // The address is replaced, so that the secret leaves the address bar and the history.
     location.replace(linkTo('player'));
   }
   if (key !== undefined && !/^\w{16,100}$/.test(key)) throw new Error('this link is not whole; copy it again');

@@ -26,10 +26,10 @@ export interface OpenGame {
 }
 
 export interface Progress {
-  /** By level. 0 is for a level that was won only in practice. */
+  /** The stars for each level's id. A level that was won only in practice has 0. */
   readonly stars: Readonly<Record<string, number>>;
   readonly days: Readonly<Record<string, DailyTry>>;
-  /** The latest first. */
+  /** The games under way, the latest first. */
   readonly open: readonly OpenGame[];
 }
 
@@ -63,7 +63,7 @@ export function noteClosed(id: string): void {
   change(({ open }) => ({ open: open.filter(({ gameId }) => gameId !== id) }));
 }
 
-/** The first that is not passed, or else the first that has a star to give. */
+/** The first level that is not passed, or else the first that still has a star to win. */
 export function findNextLevel({ stars }: Progress): Level {
   const lacksStars = ({ id, awards }: Level): boolean => stars[id]! < awards.length;
   return LEVELS.find(({ id }) => stars[id] === undefined) ?? LEVELS.find(lacksStars) ?? LEVELS.at(-1)!;

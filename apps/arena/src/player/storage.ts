@@ -17,6 +17,6 @@ export function remember(key: string, value: unknown, where: () => Storage = () 
   try {
     where().setItem(key, JSON.stringify(value));
   } catch {
-    // The fallback has it.
+    // The value stays in `fallback` until the page is left.
   }
 }

@@ -52,7 +52,7 @@ export class Lane {
     const reach = Math.max(container.width, ...live.flatMap(({ x, y, width, height }) => [x + width, y + height]));
     return {
       container,
-      // In steps, so that the camera does not move with every square.
+      // The frame grows in steps, so that the camera does not move with every square.
       frame:
         this.container === 'dynamic'
           ? squareFrame(1.25 ** Math.ceil(Math.log(reach || this.sides[0] || 1) / Math.log(1.25)))

@@ -22,7 +22,7 @@ export const THRESHOLDS: Record<'dynamic' | 'fixed', readonly Threshold[]> = {
 };
 
 interface Props {
-  /** One for each move. */
+  /** The density after each move. */
   readonly values: readonly number[];
   /** Must keep its identity between renders. */
   readonly thresholds: readonly Threshold[];

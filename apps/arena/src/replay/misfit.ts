@@ -31,12 +31,12 @@ export function markMisfit(layout: Layout, side: number, options: { isGrid?: boo
   if (excess <= toleranceFor((layout.container as Size).width)) return [];
   const tries = listMisses(layout, side);
   const misfit = { kind: 'misfit', id: options.isStill ? undefined : 'misfit', tries } as const;
-  // With all its zeros, which say more to most people than an exponent.
+  // The number is written with all its zeros, which say more to most people than an exponent.
   const text = `too large by ${excess.toLocaleString('en', { maximumSignificantDigits: 2 })}`;
   return [options.isGrid ? misfit : { ...misfit, text }];
 }
 
-/** In whichever corner of the hole it covers the least of other squares. */
+/** Holds a square in that corner of a hole where it covers the least of other squares. */
 function holdOver({ left, bottom, right, top }: Hole, { container, squares }: Layout, side: number): Miss {
   const { width, height } = container as Size;
   const within = (at: number, wall: number): number => Math.max(0, Math.min(at, wall - side));
@@ -51,7 +51,7 @@ function holdOver({ left, bottom, right, top }: Hole, { container, squares }: La
   return misses.reduce((best, miss) => (covered(miss) < covered(best) ? miss : best));
 }
 
-/** Its width or height is negative if the two lie apart. */
+/** The part that two squares share. Its width or height is negative if the two lie apart. */
 function intersect(a: Square, b: Square): Rectangle {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
   return { x, y, width: Math.min(a.x + a.side, b.x + b.side) - x, height: Math.min(a.y + a.side, b.y + b.side) - y };

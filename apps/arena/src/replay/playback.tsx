@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { reducedMotion } from '../board/theme.ts';
 import { Select } from '../ui/fields.tsx';
 
-/** Squares a second. */
+/** The speeds to choose from, in squares a second. */
 const SPEEDS = [1 / 4, 1, 3, 10, 30, 100, 1000, 10_000];
 /** A replay this short needs no choice of speed. */
 const FEW_STEPS = 40;

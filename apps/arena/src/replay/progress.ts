@@ -2,7 +2,7 @@ import { grownSide, rectangleOf, type Size } from '@squarena/core';
 import { type Shape, squareFrame } from '../board/scene.ts';
 
 export interface Progress {
-  /** After each square. */
+  /** The density after each square. */
   readonly densities: readonly number[];
   /** The container once `count` squares are in it. */
   sizeAt(count: number): Size;

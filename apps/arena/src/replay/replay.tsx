@@ -8,7 +8,7 @@ interface Props {
   readonly packing: AnyDocument;
   /** The name of an exported file. */
   readonly name: string;
-  /** An offline result is laid out before the eye, and has no story of densities to chart. */
+  /** An offline result starts playing by itself, and has no chart of densities. */
   readonly isOffline?: boolean;
   /** Shows it whole at once, for a result that is about to be replaced. */
   readonly isStill?: boolean;

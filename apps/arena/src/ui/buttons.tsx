@@ -6,7 +6,7 @@ interface ActionProps {
   readonly children: ComponentChildren;
   readonly kind?: string;
   readonly label?: string;
-  /** It keeps the focus meanwhile, as a disabled button would not. */
+  /** A waiting button ignores presses. Unlike a disabled one, it keeps the focus. */
   readonly isWaiting?: boolean;
   readonly onPress: () => void;
 }

@@ -1,7 +1,7 @@
 import { type Inputs, useEffect, useState } from 'preact/hooks';
 import { defer, type ObservableInput } from 'rxjs';
 
-/** Neither is set while it is loading. */
+/** While it is loading, it has neither a value nor an error. */
 export interface Latest<Value> {
   readonly value?: Value;
   readonly error?: Error;

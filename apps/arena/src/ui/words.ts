@@ -13,7 +13,7 @@ export function either(items: readonly (string | number)[]): string {
   return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(items.map(String));
 }
 
-/** To four digits. A square that is a hair off a round side says so, since that hair can decide a game. */
+/** Writes a side to four digits. A square that is a hair off a round side says so, since that hair can decide a game. */
 export function formatSide(side: number): string {
   const short = formatNumber(side, 4);
   const excess = side / Number(short) - 1;
