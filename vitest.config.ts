@@ -7,7 +7,9 @@ export default defineConfig(({ mode }) => ({
     // The package check is apart, because it installs from the registry and rebuilds what the others are running.
     include: [mode === 'package' ? 'apps/*/test/*.check.ts' : '{apps,packages}/*/{src,test}/**/*.test.ts'],
     setupFiles: ['vitest.setup.ts'],
-    // Loading every module again for each file took a fifth of the time. So a test undoes what it changes.
+    // Tests start hundreds of Node processes and use only loopback. Loading extra certificates would double each start.
+    env: mode === 'package' ? {} : { NODE_EXTRA_CA_CERTS: '' },
+    // Files share their modules, which are slow to load. So a test must undo what it changes.
     isolate: false,
     // Many tests wait on a server or a child process, so one more worker keeps the cores busy.
     maxWorkers: availableParallelism() + 1,

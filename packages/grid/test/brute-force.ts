@@ -4,8 +4,9 @@ export function freePositions(size, squares, side) {
     squares.every(
       (other) => x >= other.x + other.side || other.x >= x + side || y >= other.y + other.side || other.y >= y + side,
     );
-  const range = Array.from({ length: Math.max(0, size - side + 1) }, (_, at) => at);
-  return range.flatMap((y) => range.filter((x) => isFree(x, y)).map((x) => ({ x, y })));
+  const free = [];
+  for (let y = 0; y + side <= size; y++) for (let x = 0; x + side <= size; x++) if (isFree(x, y)) free.push({ x, y });
+  return free;
 }
 
 export function bruteValue(size, sides, squares, known = new Map()) {

@@ -42,8 +42,11 @@ export function sequencesWithin(budget, { small, big }) {
       budget,
     );
     const room = budget - areaOf(bigSides);
-    const cycle = runs.flat();
-    const sides = prefixWithin(repeat(Math.ceil(room / areaOf(cycle)), cycle).flat(), room);
+    // `flat` is several times slower, and these lists are long.
+    const cycle = [].concat(...runs);
+    const sides = [];
+    for (let area = cycle[0] ** 2; area <= room; area += cycle[sides.length % cycle.length] ** 2)
+      sides.push(cycle[sides.length % cycle.length]);
     for (const [at, side] of bigSides.entries()) sides.splice(Math.round(timed[at][1] * sides.length), 0, side);
     return sides;
   });

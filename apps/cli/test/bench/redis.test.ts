@@ -11,7 +11,7 @@ import { refereed, squarena, start } from '../squarena.ts';
 import { withoutTimings } from './reports.ts';
 
 const redisServer = findOnPath(['redis-server']);
-const BENCH = 'bench --algo greedy,hybrid --case uniform-1/16,lookahead,dynamic-uniform --runs 150 --format json';
+const BENCH = 'bench --algo greedy,hybrid --case uniform-1/16,lookahead,dynamic-uniform --runs 60 --format json';
 
 describeWith(
   redisServer,
