@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { InputError, seededRandom, verifyPacking } from '@squarena/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -114,7 +115,8 @@ describe.each(['tight', 'fast'])('the %s strategy', (strategy) => {
             const [{ id }] = model.slots.splice((13 * x + y) % model.slots.length, 1);
             expect(onBoth((one) => one.remove(id))).toBe(true);
           }
-          expect(atlas.slots()).toEqual(model.slots);
+          // This runs 20,000 times, and Node's comparison is much the quicker.
+          deepStrictEqual(atlas.slots(), model.slots);
         }
         expect(twin.toJSON()).toEqual(refereed(atlas, given.gap).toJSON());
         if (given.grow === 'power-of-two')

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteValue, freePositions } from '../test/brute-force.ts';
 import { BudgetTable } from './budget-table.ts';
-import { solveGrid } from './solver.ts';
+import { GridSolver, solveGrid } from './solver.ts';
 
 test.each([
   [6, [1, 2, 3], 32],
@@ -17,7 +17,7 @@ test.each([
   [14, [3, 4, 5, 6], 124],
   [16, [4, 5, 6, 7], 168],
 ])('a board of %d with sides %j is worth %d', (container, sides, value) => {
-  expect(solveGrid({ container, sides }).value).toBe(value);
+  expect(new GridSolver({ container, sides }).value()).toBe(value);
 });
 
 /** Squares are added until the brute force has few enough boards to look at. */

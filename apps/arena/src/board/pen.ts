@@ -51,14 +51,6 @@ export class Pen {
     return { x: left, y: top, width: Math.max(0, right - left), height: Math.max(0, bottom - top) };
   }
 
-  /** Like `box`, with no inset and no rounding, which could shrink a tiny shape to nothing. */
-  exactBox({ x, y, width, height }: Rectangle): Box {
-    const { camera } = this;
-    const [left, top] = [camera.clip(camera.screenX(x)), camera.clip(camera.screenY(y + height))];
-    const [right, bottom] = [camera.clip(camera.screenX(x + width)), camera.clip(camera.screenY(y))];
-    return { x: left, y: top, width: right - left, height: bottom - top };
-  }
-
   radiusOf({ width, height }: Box): number {
     if (this.scene.isGrid) return GRID_TILE.radius * this.camera.scale;
     return Math.min(FREE_TILE.greatestRadius, width / 8, height / 8);

@@ -1,4 +1,4 @@
-import { rectangleOf } from '@squarena/core';
+import { type Rectangle, rectangleOf } from '@squarena/core';
 import { Container, Graphics, Particle, ParticleContainer, Texture } from 'pixi.js';
 import type { Camera } from './camera.ts';
 import { Labels } from './labels.ts';
@@ -69,11 +69,11 @@ class Chunk extends Container {
     new ParticleContainer<Particle>({ texture: Texture.WHITE, dynamicProperties: { position: false } }),
   );
   private readonly tiles = this.addChild(new Graphics());
-  private readonly squares: Shape[] = [];
+  private readonly squares: Rectangle[] = [];
   private laidOutFor!: Camera;
 
   add(square: Shape, tint: number | string, isTranslucent = false): void {
-    this.squares.push(square);
+    this.squares.push(rectangleOf(square));
     this.plain.particleChildren.push(
       new Particle({ texture: Texture.WHITE, tint, alpha: isTranslucent ? COVER_OPACITY : 1 }),
     );
@@ -94,21 +94,28 @@ class Chunk extends Container {
 
   layOut(pen: Pen): void {
     const { camera } = pen;
-    const [near, far] = [-TILE_MARGIN * camera.pixels, (1 + TILE_MARGIN) * camera.pixels];
-    this.tiles.clear();
+    const near = -TILE_MARGIN * camera.pixels;
+    const far = (1 + TILE_MARGIN) * camera.pixels;
+    if (this.tiles.visible) this.tiles.clear();
+    let hasTiles = false;
     for (let at = 0; at < this.squares.length; at++) {
-      const square = rectangleOf(this.squares[at]!);
+      const square = this.squares[at]!;
       const particle = this.plain.particleChildren[at]!;
       const pixels = Math.min(square.width, square.height) * camera.scale;
-      const box = pixels >= LEAST_PIXELS.gap ? pen.box(square) : pen.exactBox(square);
-      const isNear = Math.max(box.x, box.y) < far && Math.min(box.x + box.width, box.y + box.height) > near;
-      const isTile = pixels >= LEAST_PIXELS.tile && isNear;
+      const left = camera.clip(camera.screenX(square.x));
+      const top = camera.clip(camera.screenY(square.y + square.height));
+      const right = camera.clip(camera.screenX(square.x + square.width));
+      const bottom = camera.clip(camera.screenY(square.y));
+      stretch(particle, left, top, right - left, bottom - top);
+      // Most squares of a large packing end here, so all above is kept cheap.
+      if (pixels < LEAST_PIXELS.gap || Math.max(left, top) > far || Math.min(right, bottom) < near) continue;
+      const box = pen.box(square);
+      const isTile = pixels >= LEAST_PIXELS.tile;
       if (isTile) pen.drawTile(this.tiles, box, particle.tint, particle.alpha);
-      particle.x = box.x;
-      particle.y = box.y;
-      particle.scaleX = isTile ? 0 : box.width;
-      particle.scaleY = box.height;
+      stretch(particle, box.x, box.y, isTile ? 0 : box.width, box.height);
+      hasTiles ||= isTile;
     }
+    this.tiles.visible = hasTiles;
     this.plain.update();
     this.laidOutFor = camera;
     this.hasChanged = false;
@@ -121,4 +128,12 @@ class Chunk extends Container {
     const round = (coordinate: number): number => Math.round(coordinate * camera.ratio) / camera.ratio;
     this.position.set(round(camera.screenX(view.left)), round(camera.screenY(view.bottom + view.span)));
   }
+}
+
+/** A particle's texture is one pixel, so its scale is its size. */
+function stretch(particle: Particle, x: number, y: number, width: number, height: number): void {
+  particle.x = x;
+  particle.y = y;
+  particle.scaleX = width;
+  particle.scaleY = height;
 }
