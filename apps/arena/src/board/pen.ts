@@ -11,8 +11,8 @@ export type Box = Rectangle;
 const GRID_TILE = { inset: 0.06, radius: 0.16 };
 /** The same without a grid, in pixels. There a gap can decide a game, so tiles are drawn almost as large as they are. */
 const FREE_TILE = { inset: 0.5, greatestRadius: 7 };
-/** The largest squares get this colour of the palette, because the two before it are too pale for them. */
-const FIRST_CLASS_COLOUR = 2;
+/** The palette's colours in the order of size classes. Its palest is left out, since a tiny square of it cannot be seen. */
+const CLASS_COLOURS = [4, 3, 2, 5, 0, 6];
 const EDGE_BRIGHTNESS = [0.72, 0.72, 0.72];
 
 /** How one scene looks through one camera: where its shapes lie on the screen, and how a tile is drawn. */
@@ -36,8 +36,8 @@ export class Pen {
   /** A grid has a colour for each side. Other boards have one for each size class. */
   colourOf(shape: Shape): number {
     const side = 'side' in shape ? shape.side : longerSideOf(shape);
-    const number = this.scene.isGrid ? Math.round(side) : sizeClassOf(side / this.unit) + FIRST_CLASS_COLOUR;
-    return this.tileColours.at(number % this.tileColours.length)!;
+    if (this.scene.isGrid) return this.tileColours[Math.round(side) % this.tileColours.length]!;
+    return this.tileColours[CLASS_COLOURS.at(sizeClassOf(side / this.unit) % CLASS_COLOURS.length)!]!;
   }
 
   /** Where a shape lies on the screen. Its edges lie on the device's pixels, which keeps them sharp. */

@@ -86,6 +86,7 @@ export function Review({ view, ticket, isFresh }: GameProps & { isFresh: boolean
             )}
           </div>
         )}
+        {isAtMistake && !mistake!.side && <small>A green dot is the bottom left cell of a winning place.</small>}
       </div>
       <Problem error={error} />
       <NextSteps view={view} ticket={ticket} ending={ending} />

@@ -64,8 +64,7 @@ export function describeMistake({ index, positions, side }: Mistake, state: Game
     names.splice(MOST_NAMED - 1, Infinity, `${names.length - MOST_NAMED + 1} other places`);
   const played = state.squares[index];
   const what = played ? `the ${played.side} on ${nameCell(played)}` : 'giving up';
-  const dots = positions.length > 1 ? 'the green dots' : 'the green dot';
-  return `${start}, ${what}. ${who} could have won with ${either(names)}: see ${dots}.`;
+  return `${start}, ${what}. ${who} could have won with ${either(names)}.`;
 }
 
 /** The marks for the board as it was just before the mistake. */
