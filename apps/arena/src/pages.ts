@@ -12,66 +12,28 @@ export interface Page {
   load(): Promise<PageView>;
 }
 
-const games = (): Promise<typeof import('./game/game-page.tsx')> => import('./game/game-page.tsx');
-
-export const PAGES = new Map<string, Page>([
-  ['', { title: 'Play', load: async () => HomePage }],
-  [
-    'levels',
-    { title: 'Levels', menu: 'Levels', load: async () => (await import('./levels/levels-page.tsx')).LevelsPage },
-  ],
-  [
-    'daily',
-    { title: 'Daily board', menu: 'Daily', load: async () => (await import('./daily/daily-page.tsx')).DailyPage },
-  ],
-  [
-    'papers',
-    {
-      title: 'The paper’s games',
-      menu: 'More games',
-      load: async () => (await import('./papers/papers-page.tsx')).PapersPage,
-    },
-  ],
-  ['lobby', { title: 'Lobby', menu: 'Lobby', load: async () => (await import('./lobby/lobby-page.tsx')).LobbyPage }],
+const ROWS: readonly [name: string, title: string, menu: string | undefined, load: Page['load']][] = [
+  ['', 'Play', undefined, async () => HomePage],
+  ['levels', 'Levels', 'Levels', async () => (await import('./levels/levels-page.tsx')).LevelsPage],
+  ['daily', 'Daily board', 'Daily', async () => (await import('./daily/daily-page.tsx')).DailyPage],
+  ['papers', 'The paper’s games', 'More games', async () => (await import('./papers/papers-page.tsx')).PapersPage],
+  ['lobby', 'Lobby', 'Lobby', async () => (await import('./lobby/lobby-page.tsx')).LobbyPage],
   [
     'leaderboards',
-    {
-      title: 'Leaderboards',
-      menu: 'Lobby',
-      load: async () => (await import('./leaderboards/leaderboards-page.tsx')).LeaderboardsPage,
-    },
+    'Leaderboards',
+    'Lobby',
+    async () => (await import('./leaderboards/leaderboards-page.tsx')).LeaderboardsPage,
   ],
-  [
-    'player',
-    { title: 'Your name', menu: 'Lobby', load: async () => (await import('./player/player-page.tsx')).PlayerPage },
-  ],
-  ['race', { title: 'Race', menu: 'Research', load: async () => (await import('./race/race-page.tsx')).RacePage }],
-  [
-    'inside',
-    { title: 'Inside', menu: 'Research', load: async () => (await import('./race/inside-page.tsx')).InsidePage },
-  ],
-  [
-    'benchmark',
-    {
-      title: 'Benchmark',
-      menu: 'Research',
-      load: async () => (await import('./benchmark/benchmark-page.tsx')).BenchmarkPage,
-    },
-  ],
-  [
-    'classics',
-    {
-      title: 'Classics',
-      menu: 'Research',
-      load: async () => (await import('./classics/classics-page.tsx')).ClassicsPage,
-    },
-  ],
-  [
-    'import',
-    { title: 'Import', menu: 'Research', load: async () => (await import('./replay/import-page.tsx')).ImportPage },
-  ],
-  ['game', { title: 'Game', load: async () => (await games()).GamePage }],
-  ['level', { title: 'Level', load: async () => (await games()).LevelPage }],
-  ['join', { title: 'Join', load: async () => (await games()).JoinPage }],
-  ['stream', { title: 'Stream', load: async () => (await import('./lobby/stream-page.tsx')).StreamPage }],
-]);
+  ['player', 'Your name', 'Lobby', async () => (await import('./player/player-page.tsx')).PlayerPage],
+  ['race', 'Race', 'Research', async () => (await import('./race/race-page.tsx')).RacePage],
+  ['inside', 'Inside', 'Research', async () => (await import('./race/inside-page.tsx')).InsidePage],
+  ['benchmark', 'Benchmark', 'Research', async () => (await import('./benchmark/benchmark-page.tsx')).BenchmarkPage],
+  ['classics', 'Classics', 'Research', async () => (await import('./classics/classics-page.tsx')).ClassicsPage],
+  ['import', 'Import', 'Research', async () => (await import('./replay/import-page.tsx')).ImportPage],
+  ['game', 'Game', undefined, async () => (await import('./game/game-page.tsx')).GamePage],
+  ['level', 'Level', undefined, async () => (await import('./game/game-page.tsx')).LevelPage],
+  ['join', 'Join', undefined, async () => (await import('./game/game-page.tsx')).JoinPage],
+  ['stream', 'Stream', undefined, async () => (await import('./lobby/stream-page.tsx')).StreamPage],
+];
+
+export const PAGES = new Map<string, Page>(ROWS.map(([name, title, menu, load]) => [name, { title, menu, load }]));

@@ -1,15 +1,12 @@
 import { describeInBrowser } from '@squarena/testing/browser';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { awaitTurn, HANDS, playMove } from './grid.ts';
 import { expectTiles, photograph, pixelOf } from './page.ts';
 import { serveArena } from './serve.ts';
 
-describeInBrowser('the board', (open) => {
-  let url = '';
-  beforeAll(async () => {
-    ({ url } = await serveArena());
-  });
+const { url } = await serveArena();
 
+describeInBrowser('the board', (open) => {
   test.each([
     ['with', true],
     ['without', false],

@@ -3,7 +3,7 @@ import { listGridPositions } from '@squarena/core';
 import { CHAPTERS, LEVELS, numberLevel, today } from '@squarena/levels';
 import { closedAfterTest } from '@squarena/testing';
 import { describeInBrowser } from '@squarena/testing/browser';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { nameCell } from '../src/board/cells.ts';
 import { awaitTurn, bestPosition, HANDS, listSafe, playMove, playToTheEnd } from './grid.ts';
 import { button, expectAccessible, PHONE, photograph, pixelOf } from './page.ts';
@@ -15,12 +15,9 @@ const findUnsafe = (state) => {
 };
 const heading = (page, name) => page.getByRole('heading', { name }).waitFor();
 
-describeInBrowser('the grid game in the arena', (open) => {
-  let url = '';
-  beforeAll(async () => {
-    ({ url } = await serveArena());
-  });
+const { url } = await serveArena();
 
+describeInBrowser('the grid game in the arena', (open) => {
   test.each(CHAPTERS.map(({ id }, at) => [id, ['mouse', 'touch', 'keyboard'][at % 3]]))(
     'a level of the chapter %s is won by %s',
     async (chapter, hand) => {

@@ -2,16 +2,13 @@ import { foldGame, playGame } from '@squarena/core';
 import { setUpDuel, tightestReply } from '@squarena/online';
 import { describeInBrowser } from '@squarena/testing/browser';
 import { lastValueFrom, of } from 'rxjs';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { button, expectAccessible, exported, isOffered, PHONE, pixelOf, pressEnterToTheEnd } from './page.ts';
 import { serveArena, serveArenaApart } from './serve.ts';
 
-describeInBrowser('playing in the arena', (open) => {
-  let url = '';
-  beforeAll(async () => {
-    ({ url } = await serveArena());
-  });
+const { url } = await serveArena();
 
+describeInBrowser('playing in the arena', (open) => {
   test('growth with an unsteady mouse, reloaded in mid-game, watched from a second page, by a name that is HTML', async () => {
     const player = ({ side }, { squares }) => of(tightestReply(squares, side));
     const best = await lastValueFrom(playGame({ ...setUpDuel('three-sevenths'), player }).pipe(foldGame()));

@@ -1,17 +1,14 @@
 import { entrantOf, findCase, planLegs, runLeg, runOnline } from '@squarena/bench';
 import { findAlgorithm } from '@squarena/online';
 import { describeInBrowser } from '@squarena/testing/browser';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { parseCell } from '../src/board/cells.ts';
 import { expectAccessible, exported, pixelOf } from './page.ts';
 import { serveArena } from './serve.ts';
 
-describeInBrowser('the benchmark and the classics in the arena', (open) => {
-  let url = '';
-  beforeAll(async () => {
-    ({ url } = await serveArena());
-  });
+const { url } = await serveArena();
 
+describeInBrowser('the benchmark and the classics in the arena', (open) => {
   test('a benchmark fills in, agrees with the library, and opens a cell as a replay', async () => {
     const [leg] = planLegs([entrantOf('greedy')], [findCase('uniform-1/4')], 10);
     const { scores } = await runLeg(leg, { seed: 1 }, (run) => runOnline(findAlgorithm('greedy').create, run));

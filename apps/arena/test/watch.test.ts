@@ -13,16 +13,13 @@ import { createAlgorithm, setUpDuel } from '@squarena/online';
 import { closedAfterTest, scratchFile } from '@squarena/testing';
 import { describeInBrowser } from '@squarena/testing/browser';
 import { lastValueFrom } from 'rxjs';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { download, expectAccessible, exported, pixelOf } from './page.ts';
 import { serveArena } from './serve.ts';
 
-describeInBrowser('watching in the arena', (open) => {
-  let url = '';
-  beforeAll(async () => {
-    ({ url } = await serveArena());
-  });
+const { url } = await serveArena();
 
+describeInBrowser('watching in the arena', (open) => {
   test('a race on pasted and uploaded sides ends as the library says', async () => {
     const page = await open(`${url}/#/race?algorithms=greedy,shelf`);
     await page.getByLabel('Sequence').selectOption('own');

@@ -2,7 +2,7 @@ import { SUITES } from '@squarena/bench';
 import type { JSX } from 'preact';
 import { EMPTY } from 'rxjs';
 import { NumberField, Select } from '../ui/fields.tsx';
-import { Empty, Loading, Problem } from '../ui/notices.tsx';
+import { Loading, Problem } from '../ui/notices.tsx';
 import { useQuery } from '../ui/route.ts';
 import { useLatest } from '../ui/use-latest.ts';
 import { RunPage } from './run-page.tsx';
@@ -60,7 +60,7 @@ function SuitePage(): JSX.Element {
         <Problem error={error} />
         {isRunning && <Loading what="Running" />}
         {update?.isDone && <p role="status">Finished.</p>}
-        {!started && <Empty>Choose a suite and start it. The table fills in as results come.</Empty>}
+        {!started && <p class="muted">Choose a suite and start it. The table fills in as results come.</p>}
       </section>
       {update && <Results report={update.value} suite={suite} />}
       {update && update.value.pairings.length > 0 && <HeadToHead report={update.value} />}

@@ -4,16 +4,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Problem } from '../ui/notices.tsx';
 import { formatSide } from '../ui/words.ts';
 import type { Board } from './board.ts';
-import { listenForGestures, type Pointer } from './gestures.ts';
+import { type Aiming, type GestureListener, listenForGestures, type Pointer } from './gestures.ts';
 import { findShapeAt, type Scene } from './scene.ts';
-
-/** How a page takes input from its board. */
-export interface Aiming {
-  point(pointer: Pointer | null): void;
-  pick?(pointer: Pointer): void;
-  /** Returns whether it used the key. */
-  press?(event: KeyboardEvent): boolean;
-}
 
 export interface BoardViewProps {
   readonly scene: Scene;
@@ -36,46 +28,28 @@ const VIEW_KEYS: Record<string, (board: Board) => void> = {
 
 let loaded: typeof import('./board.ts') | undefined;
 
-export function BoardView(props: BoardViewProps): JSX.Element {
-  const { scene, label, aiming } = props;
+export function BoardView({ scene, label, aiming }: BoardViewProps): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
-  const latest = useRef(props);
-  latest.current = props;
   const [board, setBoard] = useState<Board | null>(null);
   const [error, setError] = useState<Error | null>(null);
   const [hovered, setHovered] = useState<Scene['squares'][number]>();
+
+  const hover = (pointer: Pointer | null): void =>
+    setHovered(pointer ? findShapeAt(scene.squares, pointer, scene.count) : undefined);
+  const latest = useRef<GestureListener>(null!);
+  latest.current = { aiming, hover, isFixed: scene.isGrid === true };
 
   // A layout effect runs before the browser paints, so that the board does not blink when a game turns into its review.
   useLayoutEffect(() => {
     const target = element.current!;
     const leaving = new AbortController();
-    function hover(pointer: Pointer | null): void {
-      const { squares, count } = latest.current.scene;
-      setHovered(pointer ? findShapeAt(squares, pointer, count) : undefined);
-    }
     async function attach(): Promise<void> {
       // Pixi is most of the arena's weight, so pages without a board never load it.
       loaded ??= await import('./board.ts');
       const made = await loaded.Board.create(target);
       if (leaving.signal.aborted) return made.destroy();
       leaving.signal.addEventListener('abort', () => made.destroy());
-      listenForGestures(
-        target,
-        made,
-        {
-          isAiming: () => latest.current.aiming !== undefined,
-          isFixed: () => latest.current.scene.isGrid === true,
-          point(pointer) {
-            hover(pointer);
-            latest.current.aiming?.point(pointer);
-          },
-          pick(pointer) {
-            hover(pointer);
-            latest.current.aiming?.pick?.(pointer);
-          },
-        },
-        leaving.signal,
-      );
+      listenForGestures(target, made, () => latest.current, leaving.signal);
       setBoard(made);
     }
     attach().catch((cause: Error) => setError(new Error(`the board cannot be drawn: ${cause.message}`)));

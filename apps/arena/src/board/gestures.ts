@@ -10,14 +10,21 @@ export interface Pointer extends Position {
   readonly dragStart?: Position;
 }
 
-export interface GestureListener {
-  /** A drag aims when there is something to place, and pans otherwise. */
-  isAiming(): boolean;
-  /** A board that is always in view as a whole neither pans nor zooms, and leaves the wheel to the page. */
-  isFixed(): boolean;
+/** How a page takes input from its board. */
+export interface Aiming {
   point(pointer: Pointer | null): void;
   /** A click, a tap, or the end of a drag that a mouse aimed with. */
-  pick(pointer: Pointer): void;
+  pick?(pointer: Pointer): void;
+  /** Returns whether it used the key. */
+  press?(event: KeyboardEvent): boolean;
+}
+
+export interface GestureListener {
+  /** With this a drag aims, and without it a drag pans. */
+  readonly aiming?: Aiming;
+  /** A fixed board neither pans nor zooms, and leaves the wheel to the page. */
+  readonly isFixed: boolean;
+  hover(pointer: Pointer | null): void;
 }
 
 /** A press that moves fewer pixels than this is still a click. */
@@ -29,7 +36,7 @@ const WHEEL_PIXELS_TO_DOUBLE = 300;
 export function listenForGestures(
   element: HTMLElement,
   board: Board,
-  listener: GestureListener,
+  listener: () => GestureListener,
   signal: AbortSignal,
 ): void {
   const pressed = new Map<number, Position>();
@@ -48,32 +55,37 @@ export function listenForGestures(
     return { ...board.camera.toWorld(x, y), pixel: 1 / board.camera.scale, isTouch: event.pointerType === 'touch' };
   };
 
+  function tell(gesture: 'point' | 'pick', pointer: Pointer | null): void {
+    listener().hover(pointer);
+    listener().aiming?.[gesture]?.(pointer!);
+  }
+
   function down(event: PointerEvent): void {
     if (event.button > 1) return;
     element.setPointerCapture(event.pointerId);
     pressedAt = toPixel(event);
     dragStart = toPointer(event);
     isDragging = pressed.set(event.pointerId, pressedAt).size > 1;
-    isAimingDrag = !isDragging && listener.isAiming() && event.button === 0 && !event.shiftKey;
+    isAimingDrag = !isDragging && listener().aiming !== undefined && event.button === 0 && !event.shiftKey;
   }
 
   function move(event: PointerEvent): void {
     const before = pressed.get(event.pointerId);
     const now = toPixel(event);
     isDragging ||= before !== undefined && distance(now, pressedAt) > DRAG_FROM;
-    if (!before) listener.point(toPointer(event));
+    if (!before) tell('point', toPointer(event));
     if (!before || !isDragging) return;
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     pressed.set(event.pointerId, now);
     if (isAimingDrag) {
-      listener.point({ ...toPointer(event), dragStart });
-    } else if (other && !listener.isFixed()) {
+      tell('point', { ...toPointer(event), dragStart });
+    } else if (other && !listener().isFixed) {
       board.pan((now.x - before.x) / 2, (now.y - before.y) / 2);
       board.zoom(
         distance(now, other) / distance(before, other) || 1,
         board.camera.toWorld((now.x + other.x) / 2, (now.y + other.y) / 2),
       );
-    } else if (!listener.isFixed()) {
+    } else if (!listener().isFixed) {
       board.pan(now.x - before.x, now.y - before.y);
     }
   }
@@ -83,7 +95,7 @@ export function listenForGestures(
     const { x, y } = toPixel(event);
     const isOnBoard = Math.min(x, y) >= 0 && Math.max(x, y) <= element.clientWidth;
     const isDrop = isAimingDrag && event.pointerType !== 'touch' && isOnBoard;
-    if ((!isDragging || isDrop) && !isDoubleClick(event)) listener.pick(toPointer(event));
+    if ((!isDragging || isDrop) && !isDoubleClick(event)) tell('pick', toPointer(event));
   }
 
   /** Pointer events do not count clicks, so the second of a double click is told by its time and place. */
@@ -98,7 +110,7 @@ export function listenForGestures(
   }
 
   function wheel(event: WheelEvent): void {
-    if (listener.isFixed()) return;
+    if (listener().isFixed) return;
     event.preventDefault();
     const { x, y } = toPixel(event);
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;
@@ -109,7 +121,7 @@ export function listenForGestures(
   element.addEventListener('pointermove', move, { signal });
   element.addEventListener('pointerup', up, { signal });
   element.addEventListener('pointercancel', up, { signal });
-  element.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && listener.point(null), {
+  element.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && tell('point', null), {
     signal,
   });
   element.addEventListener('wheel', wheel, { signal, passive: false });

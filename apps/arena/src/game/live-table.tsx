@@ -5,8 +5,8 @@ import { ActionButton } from '../ui/buttons.tsx';
 import { Problem } from '../ui/notices.tsx';
 import { GameHeader } from './game-header.tsx';
 import type { GameProps } from './game-props.ts';
+import { offerHelp } from './help.tsx';
 import { TurnStatus } from './turn-status.tsx';
-import { useHelp } from './use-help.tsx';
 import { useLanding } from './use-landing.ts';
 import type { Turn } from './use-turn.ts';
 
@@ -30,25 +30,18 @@ export function LiveTable(props: Props): JSX.Element {
   const { state, info } = view;
   const { seat, ghost, hint } = turn;
   const isPlacer = ticket?.seat === 'placer';
-  const help = useHelp(seat, info, turn.askForHint);
+  const help = offerHelp(turn, info);
   const landing = useLanding(view);
   const marks = [...props.marks, ...turn.obstacles];
   if (landing) marks.push(landing);
   if (ghost) marks.push({ kind: 'ghost', id: `offer ${view.events.length}`, shape: ghost, tone: ghostTone });
   marks.push(...(hint?.value?.marks ?? []));
-  const { size, squares, given, game, container } = state;
+  const { size: container, squares, given } = state;
+  const [isGrid, isGrowing] = [state.game === 'grid', state.container === 'dynamic'];
 
   return (
     <Table
-      scene={{
-        container: size,
-        frame,
-        squares,
-        given,
-        marks,
-        isGrid: game === 'grid',
-        isGrowing: container === 'dynamic',
-      }}
+      scene={{ container, frame, squares, given, marks, isGrid, isGrowing }}
       label={isPlacer ? 'The board. Arrow keys move the square, and Enter places it.' : 'The board'}
       aiming={isPlacer ? turn.aiming : undefined}
       onKeyDown={(event) => isShortcut(event) && help.press(event) && event.preventDefault()}
@@ -76,6 +69,7 @@ export function LiveTable(props: Props): JSX.Element {
         {hint && !hint.error && (hint.value?.text ?? 'Thinking…')}
       </p>
       {ticket && help.buttons}
+      {turn.dialog}
       {props.children}
     </Table>
   );

@@ -1,8 +1,7 @@
 import { type GameState, overlaps, type Position, type Square } from '@squarena/core';
 import { FreeSpace } from '@squarena/space';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Aiming } from '../board/board-view.tsx';
-import type { Pointer } from '../board/gestures.ts';
+import type { Aiming, Pointer } from '../board/gestures.ts';
 import type { Mark } from '../board/scene.ts';
 import { ARROWS, Snapper } from '../board/snap.ts';
 

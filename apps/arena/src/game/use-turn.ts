@@ -1,8 +1,10 @@
 import type { Position, Square } from '@squarena/core';
+import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { EMPTY, from, type ObservableInput, switchMap, tap } from 'rxjs';
 import type { Mark } from '../board/scene.ts';
 import { type Latest, useLatest } from '../ui/use-latest.ts';
+import { type Ask, useQuestion } from '../ui/use-question.tsx';
 import type { GameProps } from './game-props.ts';
 import { type Aim, useAim } from './use-aim.ts';
 import { type Seat, useSeat } from './use-seat.ts';
@@ -21,19 +23,27 @@ export interface Turn extends Aim {
   readonly seat: Seat;
   /** Undefined until a hint is asked for in this turn. */
   readonly hint?: Latest<Hint>;
+  readonly dialog: JSX.Element | null;
+  readonly ask: Ask;
   askForHint(): void;
   place(square: Square): void;
 }
 
-/** `mayPlace` can hold a move back, in order to ask the player first. */
+/** If `findWarning` gives a text for a move, the player is asked before that move is sent. */
 export function useTurn(
   { view, ticket }: GameProps,
   findHint: () => ObservableInput<Hint>,
-  mayPlace: (square: Square) => boolean = () => true,
+  findWarning?: (square: Square) => string | undefined,
 ): Turn {
   const number = view.events.length;
   const seat = useSeat(view, ticket);
-  const place = (square: Square): void => void (mayPlace(square) && seat.send({ x: square.x, y: square.y }));
+  const question = useQuestion();
+  function place(square: Square): void {
+    const send = (): void => seat.send({ x: square.x, y: square.y });
+    const warning = findWarning?.(square);
+    if (warning) question.ask(warning, 'Place it anyway', send);
+    else send();
+  }
   const aim = useAim(view.state, seat.isMyTurn && view.state.offer ? number : null, place);
 
   const [lastRequest, setRequest] = useState<{ number: number }>();
@@ -45,5 +55,5 @@ export function useTurn(
       tap(({ position }) => position && aim.moveTo(position)),
     );
   }, [request]);
-  return { ...aim, seat, place, hint: request && hint, askForHint: () => setRequest({ number }) };
+  return { ...aim, ...question, seat, place, hint: request && hint, askForHint: () => setRequest({ number }) };
 }

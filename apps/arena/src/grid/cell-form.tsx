@@ -2,6 +2,7 @@ import { type GameState, listGridPositions, type Square } from '@squarena/core';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { describeSquare, nameCell, parseCell } from '../board/cells.ts';
+import { ControlsHelp } from '../game/controls-help.tsx';
 import { Problem } from '../ui/notices.tsx';
 
 interface Props {
@@ -29,14 +30,7 @@ export function CellForm({ state, side, onPlace }: Props): JSX.Element {
     onPlace!({ ...cell, side: side! });
   }
   return (
-    <details>
-      <summary>Controls, and play by cell names</summary>
-      <p>
-        {onPlace
-          ? 'Click to place. On a touch screen, drag or tap to aim, and tap the square to place it. Arrow keys aim, N goes to the next hole, and Enter places. '
-          : ''}
-        H gives a hint and U undoes. Either makes the game practice.
-      </p>
+    <ControlsHelp isPlacer={onPlace !== undefined}>
       <p>
         The board is {size.width} by {size.width}, with a1 at the bottom left.{' '}
         {squares.length === 0 ? 'It is empty.' : `It holds: ${squares.map(describeSquare).join('; ')}.`}
@@ -60,6 +54,6 @@ export function CellForm({ state, side, onPlace }: Props): JSX.Element {
           <Problem error={error} />
         </form>
       )}
-    </details>
+    </ControlsHelp>
   );
 }

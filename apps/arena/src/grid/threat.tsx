@@ -19,7 +19,7 @@ export function Threat({ state, room, awards = [], offering }: Props): JSX.Eleme
   const purse = countPurse(state);
   const budget = state.budget || 1;
   return (
-    <section class="threat box" aria-label="The threat">
+    <section class="threat" aria-label="The threat">
       <dl>
         <div>
           <dt>{offering ? 'Your purse' : 'Adversary’s purse'}</dt>

@@ -56,21 +56,21 @@ export function HomePage(): JSX.Element {
         <GridPicture position={{ container: 9, sides: [], squares: PICTURE }} ghost={{ x: 4, y: 3, side: 3 }} />
       </section>
       <nav class="doors" aria-label="More ways to play">
-        <a href={linkTo('daily')} style={{ '--tile': colourOfTile(3) }}>
+        <a href={linkTo('daily')} class="card" style={{ '--tile': colourOfTile(3) }}>
           <h2>Daily board</h2>
           <p>
             {progress.days[today()] ? 'You have had today’s try.' : 'One board for everyone, and one try.'}{' '}
             {streak > 0 && `Streak: ${counted(streak, 'day')}.`}
           </p>
         </a>
-        <a href={linkTo('levels')} style={{ '--tile': colourOfTile(2) }}>
+        <a href={linkTo('levels')} class="card" style={{ '--tile': colourOfTile(2) }}>
           <h2>All levels</h2>
           <p>
             {won} of {most} stars
           </p>
           <progress value={won} max={most} aria-label="Stars won" />
         </a>
-        <a href={linkTo('papers')} style={{ '--tile': colourOfTile(4) }}>
+        <a href={linkTo('papers')} class="card" style={{ '--tile': colourOfTile(4) }}>
           <h2>The paper’s games</h2>
           <p>Any size, any place, and a box that grows.</p>
         </a>

@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import { link } from '../host/link.ts';
 import { isMadeUpName, playerName } from '../player/memory.ts';
 import { Who } from '../player/who.tsx';
-import { Empty, Loading, Problem } from '../ui/notices.tsx';
+import { Loading, Problem } from '../ui/notices.tsx';
 import { linkTo } from '../ui/route.ts';
 import { useLatest } from '../ui/use-latest.ts';
 import { rankStandings } from './ranks.ts';
@@ -16,7 +16,7 @@ export function Standings({ board, top = Infinity }: { board: Board; top?: numbe
   const { value, error } = useLatest(() => link.request('leaderboard', { board: id }), [id]);
   if (error) return <Problem error={error} />;
   if (!value) return <Loading what="The algorithms are playing their games" />;
-  if (value.standings.length === 0) return <Empty>Nobody is on this board yet. Be the first.</Empty>;
+  if (value.standings.length === 0) return <p class="muted">Nobody is on this board yet. Be the first.</p>;
   const ranks = rankStandings(value.standings, board);
   return (
     <table>

@@ -6,7 +6,7 @@ import { defer, repeat } from 'rxjs';
 import { hasServer, link } from '../host/link.ts';
 import { ticketFor } from '../player/memory.ts';
 import { Players } from '../player/who.tsx';
-import { Empty, Loading, Problem } from '../ui/notices.tsx';
+import { Loading, Problem } from '../ui/notices.tsx';
 import { linkTo, siteAddress } from '../ui/route.ts';
 import { useLatest } from '../ui/use-latest.ts';
 import { counted } from '../ui/words.ts';
@@ -32,9 +32,9 @@ export function LobbyPage(): JSX.Element {
             {lobby.live.length > 0 ? (
               <Games games={lobby.live} />
             ) : (
-              <Empty>
+              <p class="muted">
                 No game is under way. <a href="#/">Start a game.</a>
-              </Empty>
+              </p>
             )}
           </section>
           {hasServer && <Streams streams={lobby.streams} />}
@@ -43,7 +43,7 @@ export function LobbyPage(): JSX.Element {
             {lobby.finished.length > 0 ? (
               <Games games={lobby.finished} />
             ) : (
-              <Empty>Finished games will appear here.</Empty>
+              <p class="muted">Finished games will appear here.</p>
             )}
           </section>
         </>
@@ -76,12 +76,12 @@ function Streams({ streams }: { streams: readonly StreamInfo[] }): JSX.Element {
     <section class="card">
       <h2>Streams</h2>
       {streams.length === 0 && (
-        <Empty>
+        <p class="muted">
           No streams yet. Start one with{' '}
           <code>
             squarena generate uniform --max 0.01 --area 0.9 | squarena pack --server {siteAddress()} --name demo
           </code>
-        </Empty>
+        </p>
       )}
       <ul class="entries">
         {streams.map(({ name, algorithm, placed, ended }) => (

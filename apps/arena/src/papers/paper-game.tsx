@@ -5,16 +5,15 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { of } from 'rxjs';
 import { type Mark, squareFrame } from '../board/scene.ts';
+import { ControlsHelp } from '../game/controls-help.tsx';
 import type { GameProps } from '../game/game-props.ts';
 import { LiveTable } from '../game/live-table.tsx';
 import { useTurn } from '../game/use-turn.ts';
 import { DensityChart, THRESHOLDS } from '../replay/density-chart.tsx';
 import { traceProgress } from '../replay/progress.ts';
-import { Question } from '../ui/buttons.tsx';
 import { Select } from '../ui/fields.tsx';
 import { Figures } from '../ui/figures.tsx';
 import { formatPosition } from '../ui/words.ts';
-import { ControlsHelp } from './controls-help.tsx';
 import { densityAfter, findDanger } from './danger.ts';
 import { findHint } from './hint.ts';
 import { useOffering } from './offer-controls.tsx';
@@ -26,13 +25,14 @@ export function PaperGame({ view, ticket }: GameProps): JSX.Element {
   const isPlacer = ticket?.seat === 'placer';
   const isDynamic = state.container === 'dynamic';
   const [adviser, setAdviser] = useState('greedy');
-  const [doubted, setDoubted] = useState<Square | null>(null);
-  function mayPlace(square: Square): boolean {
-    const isDoubtful = findDanger(info, state, square)?.isAvoidable;
-    if (isDoubtful) setDoubted(square);
-    return !isDoubtful;
-  }
-  const turn = useTurn({ view, ticket }, () => of(findHint(adviser, state)), mayPlace);
+  const turn = useTurn(
+    { view, ticket },
+    () => of(findHint(adviser, state)),
+    (square) => {
+      const danger = findDanger(info, state, square);
+      return danger?.isAvoidable ? danger.text : undefined;
+    },
+  );
   const { seat, ghost } = turn;
   const danger = useMemo(() => ghost && findDanger(info, state, ghost), [ghost]);
   const offering = useOffering(state, seat, ticket?.seat === 'offerer');
@@ -71,14 +71,6 @@ export function PaperGame({ view, ticket }: GameProps): JSX.Element {
         </>
       }
     >
-      {doubted && (
-        <Question
-          question={findDanger(info, state, doubted)?.text ?? ''}
-          answer="Place it anyway"
-          onConfirm={() => seat.send({ x: doubted.x, y: doubted.y })}
-          onClose={() => setDoubted(null)}
-        />
-      )}
       {seat.mayPractise && info.practice && !ticket?.isGuided && (
         <Select
           label="Hints from"
@@ -93,7 +85,7 @@ export function PaperGame({ view, ticket }: GameProps): JSX.Element {
         most={state.budget !== undefined && state.budget <= 0.6 ? 0.6 : 1}
         label="How full the box was after each square, against the known bounds"
       />
-      {isPlacer && <ControlsHelp />}
+      {isPlacer && <ControlsHelp isPlacer />}
     </LiveTable>
   );
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { isMuted, setMuted } from './sound.ts';
 
 interface ActionProps {
@@ -23,49 +23,6 @@ export function ActionButton({ children, kind, label, isWaiting = false, onPress
     >
       {children}
     </button>
-  );
-}
-
-interface ConfirmProps {
-  readonly children: ComponentChildren;
-  readonly question: string;
-  readonly answer: string;
-  readonly isWaiting?: boolean;
-  readonly onConfirm: () => void;
-}
-
-export function ConfirmButton({ children, isWaiting, onConfirm, ...words }: ConfirmProps): JSX.Element {
-  const [isAsking, setAsking] = useState(false);
-  return (
-    <>
-      <ActionButton isWaiting={isWaiting} onPress={() => setAsking(true)}>
-        {children}
-      </ActionButton>
-      {isAsking && <Question {...words} onConfirm={onConfirm} onClose={() => setAsking(false)} />}
-    </>
-  );
-}
-
-export function Question(props: { question: string; answer: string; onConfirm(): void; onClose(): void }): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current!.showModal(), []);
-  const close = (): void => dialog.current!.close();
-  return (
-    <dialog ref={dialog} aria-label={props.question} onClose={props.onClose}>
-      <p>{props.question}</p>
-      <div class="buttons">
-        <ActionButton onPress={close}>Keep playing</ActionButton>
-        <ActionButton
-          kind="primary"
-          onPress={() => {
-            close();
-            props.onConfirm();
-          }}
-        >
-          {props.answer}
-        </ActionButton>
-      </div>
-    </dialog>
   );
 }
 

@@ -7,13 +7,10 @@ interface Field {
   readonly onChange: (value: string) => void;
 }
 
-/** An option is a value, or a value and what it is called. */
-export function Select({
-  label,
-  value,
-  onChange,
-  options,
-}: Field & { options: readonly (string | readonly [string, string])[] }): JSX.Element {
+/** A value, or a value and what it is called. */
+type Option = string | readonly [string, string];
+
+export function Select({ label, value, onChange, options }: Field & { options: readonly Option[] }): JSX.Element {
   const id = useId();
   return (
     <div class="field">
@@ -47,40 +44,21 @@ export function NumberField({ label, value, onChange, min, max }: Field & { min:
   );
 }
 
-export function TextArea({ label, value, onChange, placeholder }: Field & { placeholder?: string }): JSX.Element {
+export function TextArea({ label, value, onChange }: Field): JSX.Element {
   return (
     <label class="field wide">
       {label}
-      <textarea
-        rows={3}
-        value={value}
-        placeholder={placeholder}
-        spellcheck={false}
-        onInput={(event) => onChange(event.currentTarget.value)}
-      />
+      <textarea rows={3} value={value} spellcheck={false} onInput={(event) => onChange(event.currentTarget.value)} />
     </label>
   );
 }
 
-export function Check({
-  label,
-  checked,
-  onChange,
-  disabled,
-}: {
-  label: string;
-  checked: boolean;
-  onChange: (checked: boolean) => void;
-  disabled?: boolean;
-}): JSX.Element {
+type CheckProps = { label: string; checked: boolean; disabled?: boolean; onChange(checked: boolean): void };
+
+export function Check({ label, onChange, ...state }: CheckProps): JSX.Element {
   return (
     <label class="check">
-      <input
-        type="checkbox"
-        checked={checked}
-        disabled={disabled}
-        onChange={(event) => onChange(event.currentTarget.checked)}
-      />
+      <input type="checkbox" {...state} onChange={(event) => onChange(event.currentTarget.checked)} />
       {label}
     </label>
   );

@@ -1,9 +1,9 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { sentence } from './words.ts';
 
 export function Loading({ what }: { what: string }): JSX.Element {
   return (
-    <p class="loading" role="status">
+    <p class="muted" role="status">
       {what}…
     </p>
   );
@@ -15,10 +15,6 @@ export function Problem({ error }: { error?: Error | null }): JSX.Element | null
       {sentence(error.message)}
     </p>
   ) : null;
-}
-
-export function Empty({ children }: { children: ComponentChildren }): JSX.Element {
-  return <p class="empty">{children}</p>;
 }
 
 /** A whole page that could not be shown, or not yet. */

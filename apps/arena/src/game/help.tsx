@@ -1,8 +1,7 @@
 import type { GameInfo } from '@squarena/client';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { ActionButton, ConfirmButton, Question } from '../ui/buttons.tsx';
-import type { Seat } from './use-seat.ts';
+import { ActionButton } from '../ui/buttons.tsx';
+import type { Turn } from './use-turn.ts';
 
 export interface Help {
   /** Handles the keys H and U, and returns whether it used the key. */
@@ -11,12 +10,12 @@ export interface Help {
 }
 
 /** Hint, undo and resign. Before help takes a game off its leaderboard, it asks. */
-export function useHelp(seat: Seat, info: GameInfo, showHint: () => void): Help {
-  const [waiting, setWaiting] = useState<{ act(): void } | null>(null);
-  const ask = (act: () => void): void => (info.board === null ? act() : setWaiting({ act }));
+export function offerHelp({ seat, ask, askForHint }: Turn, info: GameInfo): Help {
+  const help = (act: () => void): void =>
+    info.board === null ? act() : ask('With help this game becomes practice, and no longer counts.', 'Help me', act);
   const canHint = seat.mayPractise && seat.isMyTurn;
-  const hint = (): void => ask(showHint);
-  const undo = (): void => ask(seat.undo);
+  const hint = (): void => help(askForHint);
+  const undo = (): void => help(seat.undo);
   return {
     press({ key }) {
       const act = key.toLowerCase() === 'h' ? canHint && hint : key.toLowerCase() === 'u' && seat.canUndo && undo;
@@ -35,17 +34,7 @@ export function useHelp(seat: Seat, info: GameInfo, showHint: () => void): Help 
             </ActionButton>
           </>
         )}
-        <ConfirmButton question="Give up this game?" answer="Give up" onConfirm={seat.resign}>
-          Resign
-        </ConfirmButton>
-        {waiting && (
-          <Question
-            question="With help this game becomes practice, and no longer counts."
-            answer="Help me"
-            onConfirm={waiting.act}
-            onClose={() => setWaiting(null)}
-          />
-        )}
+        <ActionButton onPress={() => ask('Give up this game?', 'Give up', seat.resign)}>Resign</ActionButton>
       </div>
     ),
   };
