@@ -120,17 +120,22 @@ describeInBrowser('the grid game in the arena', (open) => {
     expect((await awaitTurn(page)).state.end).toBe(null);
     await button(page, 'Resign').click();
     await button(page, 'Give up').click();
-    await page.getByText('The placer gave up').waitFor();
+    await page.getByText('You gave up').waitFor();
   });
 
   test('a hint and an undo make a game practice, in either seat, and the last move can be undone too', async () => {
     const page = await open(`${url}/#/level/endgame-1`);
     const start = await awaitTurn(page);
+    await page.mouse.move(...(await pixelOf(page, { x: 3, y: 1 })));
     await page.keyboard.press('h');
     await page.getByText(`on a green dot, such as ${nameCell(listSafe(start.state)[0])}`).waitFor();
     await heading(page, /practice/);
-    await page.keyboard.press('Enter');
+    // The mouse rests elsewhere, and its click takes the square where the hint has put it.
+    await page.mouse.down();
+    await page.mouse.up();
     await page.getByText(/Move 2 .*Place this/).waitFor();
+    expect((await awaitTurn(page)).state.squares.at(-1)).toMatchObject(listSafe(start.state)[0]);
+    await page.mouse.move(0, 0);
     await page.keyboard.press('u');
     await page.getByText(/Move 1 .*Place this/).waitFor();
     const lost = await playToTheEnd(page, HANDS.keyboard, (state) => findUnsafe(state) ?? bestPosition(state));

@@ -14,7 +14,7 @@ import { closedAfterTest, scratchFile } from '@squarena/testing';
 import { describeInBrowser } from '@squarena/testing/browser';
 import { lastValueFrom } from 'rxjs';
 import { expect, test } from 'vitest';
-import { download, expectAccessible, exported, pixelOf } from './page.ts';
+import { download, expectAccessible, expectTiles, exported, pixelOf } from './page.ts';
 import { serveArena } from './serve.ts';
 
 const { url } = await serveArena();
@@ -66,6 +66,16 @@ describeInBrowser('watching in the arena', (open) => {
     await page.getByRole('slider').fill('1');
     await page.mouse.move(...(await pixelOf(page, { x: 0.9, y: 0.9 })));
     await page.getByText(/Square 1: side 1, in free space by the rule/).waitFor();
+    // The second square was skipped, so it is not held over the squares that came after it.
+    const skipped = packSides(
+      createAlgorithm('shelf', UNIT_SQUARE),
+      UNIT_SQUARE,
+      [0.6, 0.5, 0.3, 0.3, 0.3, 0.3],
+      'skip',
+    );
+    await choose(JSON.stringify(skipped));
+    await page.getByText('5 of 5').waitFor();
+    await expectTiles(page, skipped.squares);
     await choose('{"container":{"width":1,"height":1},"squares":[{"x":0.5,"y":0,"side":1}]}');
     await page.getByText('crosses the right wall').waitFor();
   });

@@ -109,7 +109,9 @@ export class Board {
     const pixels = Math.max(1, this.element.clientWidth);
     this.renderer.resize(pixels, pixels, devicePixelRatio);
     this.camera = new Camera(this.camera.view, this.renderer.screen.width, devicePixelRatio);
-    this.requestFrame();
+    // Resizing wipes the canvas, and waiting for the next frame would let that be seen.
+    cancelAnimationFrame(this.frameRequest);
+    this.draw();
   }
 
   private requestFrame(): void {

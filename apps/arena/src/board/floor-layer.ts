@@ -43,8 +43,11 @@ export class FloorLayer {
       fill: theme.muted,
     } as const;
     const offset = rim + (MARGIN.names * camera.pixels) / 2;
+    // Where cells are narrow, only some lines are named.
+    const every = Math.ceil((1.3 * font.fontSize) / camera.scale);
     for (let line = 0; line < scene.container.width; line++) {
       for (let y = 0; y < scene.container.height; y++) pen.trace(this.graphics, pen.box({ x: line, y, side: 1 }));
+      if (line % every !== 0) continue;
       const { x, y } = middleOf(pen.box({ x: line, y: line, side: 1 }));
       this.names.write(pen, nameColumn(line), { x, y: camera.screenY(0) + offset }, font);
       this.names.write(pen, String(line + 1), { x: camera.screenX(0) - offset, y }, font);

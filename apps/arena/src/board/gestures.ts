@@ -6,6 +6,8 @@ export interface Pointer extends Position {
   /** How much of the world one pixel covers. */
   readonly pixel: number;
   readonly isTouch: boolean;
+  /** Whether a click is where the mouse was last reported, so that the page has shown what it would do. */
+  readonly isPreviewed?: boolean;
   /** Where the drag began, if this is one. */
   readonly dragStart?: Position;
 }
@@ -44,6 +46,7 @@ export function listenForGestures(
   let isDragging = false;
   let isAimingDrag = false;
   let dragStart: Position | undefined;
+  let lastPointedAt: Position = { x: Infinity, y: Infinity };
   let lastClick: PointerEvent | undefined;
 
   const toPixel = ({ clientX, clientY }: MouseEvent): Position => {
@@ -73,6 +76,7 @@ export function listenForGestures(
     const before = pressed.get(event.pointerId);
     const now = toPixel(event);
     isDragging ||= before !== undefined && distance(now, pressedAt) > DRAG_FROM;
+    if (!before || isDragging) lastPointedAt = now;
     if (!before) tell('point', toPointer(event));
     if (!before || !isDragging) return;
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
@@ -95,7 +99,8 @@ export function listenForGestures(
     const { x, y } = toPixel(event);
     const isOnBoard = Math.min(x, y) >= 0 && Math.max(x, y) <= element.clientWidth;
     const isDrop = isAimingDrag && event.pointerType !== 'touch' && isOnBoard;
-    if ((!isDragging || isDrop) && !isDoubleClick(event)) tell('pick', toPointer(event));
+    if ((!isDragging || isDrop) && !isDoubleClick(event))
+      tell('pick', { ...toPointer(event), isPreviewed: distance({ x, y }, lastPointedAt) <= DRAG_FROM });
   }
 
   /** Pointer events do not count clicks, so the second of a double click is told by its time and place. */

@@ -35,7 +35,7 @@ export class Labels {
   /** Writes a square's side on it, if the board is a grid. */
   writeSide(pen: Pen, square: Square, alpha = 1): void {
     if (!pen.scene.isGrid) return;
-    const fontSize = Math.round((0.34 + 0.15 * square.side) * pen.camera.scale);
+    const fontSize = Math.max(9, Math.round((0.34 + 0.15 * square.side) * pen.camera.scale));
     const font = { fontSize, fontWeight: '800', fill: pen.theme['on-tile'] } as const;
     this.write(pen, String(square.side), middleOf(pen.box(square)), font).alpha = alpha;
   }

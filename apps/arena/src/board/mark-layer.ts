@@ -88,7 +88,8 @@ export class MarkLayer {
     pen.trace(this.graphics, box).stroke({ color, width, alpha: arrival, alignment: 1 });
     this.labels.writeSide(pen, { ...place, side: shape.side }, 0.8 * arrival);
     const { x, y } = middleOf(box);
-    if (whole.width < SMALL_GHOST_PIXELS) this.graphics.circle(x, y, SMALL_GHOST_PIXELS).stroke({ color, width: 2 });
+    if (whole.width < SMALL_GHOST_PIXELS && !pen.scene.isGrid)
+      this.graphics.circle(x, y, SMALL_GHOST_PIXELS).stroke({ color, width: 2 });
   }
 
   /** The square is on the board already. This draws a larger copy over it, which sinks until the two are one. */

@@ -2,14 +2,12 @@ import { longerSideOf, type Rectangle, rectangleOf, sizeClassOf } from '@squaren
 import { Color, type Graphics } from 'pixi.js';
 import type { Camera } from './camera.ts';
 import type { Scene, Shape } from './scene.ts';
-import type { Theme } from './theme.ts';
+import { GRID_TILE, type Theme } from './theme.ts';
 
 /** A rectangle on the screen, from its top left corner. */
 export type Box = Rectangle;
 
-/** The shape of a tile on a grid, in cells. */
-const GRID_TILE = { inset: 0.06, radius: 0.16 };
-/** The same without a grid, in pixels. There a gap can decide a game, so tiles are drawn almost as large as they are. */
+/** The shape of a tile without a grid, in pixels. There a gap can decide a game, so tiles are drawn almost as large as they are. */
 const FREE_TILE = { inset: 0.5, greatestRadius: 7 };
 /** The palette's colours in the order of size classes. Its palest is left out, since a tiny square of it cannot be seen. */
 const CLASS_COLOURS = [4, 3, 2, 5, 0, 6];

@@ -40,7 +40,7 @@ export interface Miss {
   readonly clashes: readonly Rectangle[];
 }
 
-/** A mark with an `id` is animated: it makes an entrance when that id first appears, and glides when it moves. */
+/** A ghost, landing, misfit, outline or dot with an `id` makes an entrance. Ghosts and outlines also glide as they move. */
 export type Mark = { readonly id?: string } & (
   | { readonly kind: 'shade'; readonly shape: Shape; readonly tone: Tone; readonly opacity: number }
   | { readonly kind: 'outline'; readonly shape: Shape; readonly tone: Tone; readonly style?: OutlineStyle }

@@ -1,5 +1,7 @@
 const NAMES = ['ink', 'muted', 'line', 'accent', 'safe', 'danger', 'gold', 'tray', 'cell', 'stone', 'on-tile'] as const;
 const TILE_COLOURS = 7;
+/** The shape of a tile on a grid, in cells. */
+export const GRID_TILE = { inset: 0.06, radius: 0.16 };
 
 type Colours = Readonly<Record<(typeof NAMES)[number], string>>;
 

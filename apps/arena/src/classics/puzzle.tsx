@@ -1,4 +1,4 @@
-import { type Position, verifyPacking } from '@squarena/core';
+import { overlaps, type Position, type Square, verifyPacking } from '@squarena/core';
 import { bestPublished, type Problem } from '@squarena/offline/consecutive';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
@@ -12,6 +12,7 @@ import { useQuery } from '../ui/route.ts';
 import { counted } from '../ui/words.ts';
 import { PROBLEMS } from './consecutive.tsx';
 
+const REACH_PIXELS = 12;
 const SIZES = ['4', '5', '6', '7', '8', '9', '10', '11', '12'];
 
 export function Puzzle({ tabs }: { tabs: JSX.Element }): JSX.Element {
@@ -54,7 +55,10 @@ function Attempt({ problem, n, children }: { problem: Problem; n: number; childr
   function point(pointer: Pointer | null): void {
     const start = pointer?.dragStart;
     if (!start) return;
-    if (drag.current?.start !== start) drag.current = { start, piece: findShapeAt(pile, start) };
+    // A small piece can be taken from a little way off.
+    const isNear = (piece: Square): boolean => overlaps(piece, { ...start, side: 0 }, -REACH_PIXELS * pointer.pixel);
+    if (drag.current?.start !== start)
+      drag.current = { start, piece: findShapeAt(pile, start) ?? squares.find(isNear) };
     const { piece } = drag.current;
     if (piece) move(piece.index, { x: piece.x + pointer.x - start.x, y: piece.y + pointer.y - start.y });
   }
@@ -113,7 +117,7 @@ function trayFor(n: number, box: number): { size: number; starts: Position[] } {
   return { size: Math.max(width, bottom + 1), starts };
 }
 
-function progressText(problem: Problem, box: number, squares: readonly (Position & { side: number })[]): string {
+function progressText(problem: Problem, box: number, squares: readonly Square[]): string {
   const depths = Array.from({ length: box * box }, (_, cell) => {
     const [column, row] = [cell % box, Math.floor(cell / box)];
     return squares.filter(({ x, y, side }) => column >= x && column < x + side && row >= y && row < y + side).length;

@@ -1,14 +1,15 @@
+import type { SeatName } from '@squarena/client';
 import type { ComponentChildren, JSX } from 'preact';
 
 /** How to play. A grid game adds its board in words, as `children`. */
-export function ControlsHelp({ isPlacer, children }: { isPlacer: boolean; children?: ComponentChildren }): JSX.Element {
+export function ControlsHelp({ seat, children }: { seat?: SeatName; children?: ComponentChildren }): JSX.Element {
   return (
     <details>
       <summary>{children ? 'Controls, and play by cell names' : 'Controls'}</summary>
       <p>
-        {isPlacer &&
+        {seat === 'placer' &&
           'Click to place. On a touch screen, drag or tap to aim, and tap the square to place it. Arrow keys aim, N goes to the next hole, and Enter places. '}
-        H gives a hint and U undoes. Either makes the game practice.
+        {seat && 'Against the computer, H gives a hint and U undoes. Either makes the game practice.'}
       </p>
       {children ?? (
         <p>

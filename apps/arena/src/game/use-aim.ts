@@ -15,7 +15,7 @@ export interface Aim {
 }
 
 /** The mouse stays where it is from turn to turn. A finger, a key or a hint aims in one `turn` only. */
-type Target = ({ readonly pointer: Pointer } | { readonly corner: Position }) & { readonly turn?: number };
+type Target = ({ readonly pointer: Pointer } | { readonly corner: Position }) & { readonly turn: number | null };
 
 const MAGNET_PIXELS = { mouse: 14, touch: 22 };
 /** A large square is drawn to an edge from further away. */
@@ -29,7 +29,7 @@ export function useAim(state: GameState, turn: number | null, place: (square: Sq
   const side = state.offer?.side ?? 0;
   const isGrid = state.game === 'grid';
   const [kept, setTarget] = useState<Target>();
-  const target = kept?.turn === undefined || kept.turn === turn ? kept : undefined;
+  const target = kept && (kept.turn === turn || ('pointer' in kept && !kept.pointer.isTouch)) ? kept : undefined;
   const holesVisited = useRef(0);
   const snapper = useMemo(() => (turn === null ? null : new Snapper(state, side, isGrid)), [turn]);
 
@@ -41,25 +41,27 @@ export function useAim(state: GameState, turn: number | null, place: (square: Sq
     const { x, y, pixel, isTouch } = to.pointer;
     const wanted = { x: x - side / 2, y: y - side / 2, side };
     const magnet = Math.max(pixel * MAGNET_PIXELS[isTouch ? 'touch' : 'mouse'], MAGNET_SHARE * side);
-    // A cut that the magnet makes up for is not worth a warning, and a grid's cells show it anyway.
-    const hit = isGrid ? [] : squares.filter((other) => overlaps(other, wanted, magnet + snapper.slack));
+    // No warning is due on a grid, whose cells show it, or while the mouse still rests on the square that it placed.
+    const hit =
+      isGrid || to.turn !== turn ? [] : squares.filter((other) => overlaps(other, wanted, magnet + snapper.slack));
     const obstacles = hit.map((shape): Mark => ({ kind: 'outline', shape, tone: 'danger' }));
     if (hit.length > 0) obstacles.push({ kind: 'outline', shape: wanted, tone: 'danger', style: 'dashed' });
     return { ghost: hold(snapper.nearest(wanted, magnet)), obstacles };
   }
 
   const { ghost, obstacles } = useMemo(() => resolve(target), [target, snapper]);
-  const moveTo = (corner: Position): void => setTarget({ corner, turn: turn ?? -1 });
-  const aimAt = (pointer: Pointer): Target => ({ pointer, turn: pointer.isTouch ? (turn ?? -1) : undefined });
+  const moveTo = (corner: Position): void => setTarget({ corner, turn });
 
   function pick(pointer: Pointer): void {
     // A finger hides what it points at, so its first tap aims and a tap on the ghost drops.
     const reach = MAGNET_PIXELS.touch * pointer.pixel;
     const margin = side < 2 * reach && !isGrid ? reach : 0;
     const isOnGhost = target?.turn === turn && ghost && overlaps(ghost, { ...pointer, side: 0 }, -margin);
-    const dropped = pointer.isTouch ? isOnGhost && ghost : resolve(aimAt(pointer)).ghost;
+    // A hint, a key or the camera may have moved the ghost from under the mouse. A click takes it where it is shown.
+    const clicked = pointer.isPreviewed ? ghost : resolve({ pointer, turn }).ghost;
+    const dropped = pointer.isTouch ? isOnGhost && ghost : clicked;
     if (dropped) place(dropped);
-    else setTarget(aimAt(pointer));
+    else setTarget({ pointer, turn });
   }
 
   function press({ key, shiftKey, repeat }: KeyboardEvent): boolean {
@@ -81,9 +83,9 @@ export function useAim(state: GameState, turn: number | null, place: (square: Sq
   }
 
   function point(pointer: Pointer | null): void {
-    if (pointer) setTarget(aimAt(pointer));
+    if (pointer) setTarget({ pointer, turn });
     // A mouse that leaves for a button lets the ghost rest where it was.
-    else setTarget(ghost && { corner: ghost, turn: turn! });
+    else setTarget(ghost && { corner: ghost, turn });
   }
 
   return { ghost, obstacles, moveTo, aiming: { point, pick, press } };

@@ -1,23 +1,26 @@
+import type { SeatName } from '@squarena/client';
 import { type GameState, listGridPositions, type Square } from '@squarena/core';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { describeSquare, nameCell, parseCell } from '../board/cells.ts';
 import { ControlsHelp } from '../game/controls-help.tsx';
 import { Problem } from '../ui/notices.tsx';
 
 interface Props {
   readonly state: GameState;
+  readonly seat?: SeatName;
   /** The side of the square in hand, if there is one. */
   readonly side?: number;
-  readonly onPlace?: (square: Square) => void;
+  readonly onPlace: (square: Square) => void;
 }
 
 /** The whole game in words, and a way to play it by them. */
-export function CellForm({ state, side, onPlace }: Props): JSX.Element {
+export function CellForm({ state, seat, side, onPlace }: Props): JSX.Element {
   const { size, squares } = state;
   const positions = useMemo(() => (side ? listGridPositions(state, side) : []), [squares, side]);
   const [text, setText] = useState('');
   const [error, setError] = useState<Error | null>(null);
+  useEffect(() => setError(null), [squares]);
   function submit(event: Event): void {
     event.preventDefault();
     const cell = parseCell(text);
@@ -27,15 +30,15 @@ export function CellForm({ state, side, onPlace }: Props): JSX.Element {
     );
     if (!isFree) return;
     setText('');
-    onPlace!({ ...cell, side: side! });
+    onPlace({ ...cell, side: side! });
   }
   return (
-    <ControlsHelp isPlacer={onPlace !== undefined}>
+    <ControlsHelp seat={seat}>
       <p>
         The board is {size.width} by {size.width}, with a1 at the bottom left.{' '}
         {squares.length === 0 ? 'It is empty.' : `It holds: ${squares.map(describeSquare).join('; ')}.`}
       </p>
-      {onPlace && (
+      {seat === 'placer' && (
         <form class="row" onSubmit={submit}>
           <p>
             {positions.length > 0 &&

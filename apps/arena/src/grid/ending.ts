@@ -25,7 +25,7 @@ export function findGridEnding({ view: { info, state }, ticket }: GameProps): En
   const advice = isWon && info.level && info.practice ? ' Win it without help for a star.' : '';
   return {
     headline: winner ? findMode(info.mode).words.result(state, ticket?.seat, info) : 'The game was broken off',
-    paragraphs: [describeEnd(state) + advice],
+    paragraphs: [describeEnd(state, ticket?.seat) + advice],
     isWon,
     // The solver makes no mistakes, and a winner is not shown those of the other seat.
     loser: winner && !isWon && info[loser]?.kind !== 'built-in' ? loser : undefined,
@@ -45,12 +45,13 @@ function findNext(id: string): Ending['next'] {
   return { label: 'See all your stars', href: linkTo('levels') };
 }
 
-function describeEnd(state: GameState): string {
+function describeEnd(state: GameState, seat?: string): string {
   const { offer, end, squares, given = 0 } = state;
   if (!findWinner(state)) return sentence(end!.reason);
   if (!offer) return `${counted(squares.length - given, 'square')} came, and there was room for every one.`;
   const placed = `${counted(scoreCells(state), 'cell')} placed`;
-  if (findLargestFit(state).side >= offer.side) return `The placer gave up, with ${placed}.`;
+  if (findLargestFit(state).side >= offer.side)
+    return `${seat === 'placer' ? 'You' : 'The placer'} gave up, with ${placed}.`;
   return `After ${placed}, the ${offer.side} × ${offer.side} square fits nowhere.`;
 }
 

@@ -41,7 +41,7 @@ export function GridGame({ view, ticket }: GameProps): JSX.Element {
         </>
       }
     >
-      <CellForm state={state} side={ghost?.side} onPlace={ticket?.seat === 'placer' ? turn.place : undefined} />
+      <CellForm state={state} side={ghost?.side} seat={ticket?.seat} onPlace={turn.place} />
     </LiveTable>
   );
 }

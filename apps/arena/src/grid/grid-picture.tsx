@@ -1,9 +1,8 @@
 import type { GridPosition, Square } from '@squarena/core';
 import type { JSX } from 'preact';
-import { colourOfTile } from '../board/theme.ts';
+import { colourOfTile, GRID_TILE } from '../board/theme.ts';
 
-const GAP = 0.06;
-const RADIUS = 0.16;
+const { inset: GAP, radius: RADIUS } = GRID_TILE;
 
 /** A still picture of a position, in the board's look. It is SVG, so that a page of them needs no Pixi. */
 export function GridPicture({ position, ghost }: { position: GridPosition; ghost?: Square }): JSX.Element {

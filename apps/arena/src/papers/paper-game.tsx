@@ -85,7 +85,7 @@ export function PaperGame({ view, ticket }: GameProps): JSX.Element {
         most={state.budget !== undefined && state.budget <= 0.6 ? 0.6 : 1}
         label="How full the box was after each square, against the known bounds"
       />
-      {isPlacer && <ControlsHelp isPlacer />}
+      {isPlacer && <ControlsHelp seat="placer" />}
     </LiveTable>
   );
 }

@@ -54,7 +54,7 @@ export function ImportPage(): JSX.Element {
   }
   const { name, packing, verdict } = opened;
   return (
-    <Replay packing={packing} name={name.replace(/\.json$/i, '')} footer={chooser}>
+    <Replay key={opened} packing={packing} name={name.replace(/\.json$/i, '')} footer={chooser}>
       <h1>
         <bdi>{name}</bdi>
       </h1>
@@ -64,7 +64,7 @@ export function ImportPage(): JSX.Element {
       {verdict.legal && (
         <Figures
           figures={{
-            Squares: shapesOf(packing).length.toLocaleString('en'),
+            ['squares' in packing ? 'Squares' : 'Rectangles']: shapesOf(packing).length.toLocaleString('en'),
             Rejected: String(packing.rejected.length),
             Density: formatPercent(verdict.density),
           }}

@@ -13,7 +13,7 @@ export function findLargestHole({ container, squares }: Layout): Square | null {
 }
 
 /** A square that fits nowhere in a fixed container, held over a few large holes. The largest hole comes last. */
-export function listMisses(layout: Layout, side: number): Miss[] {
+function listMisses(layout: Layout, side: number): Miss[] {
   const holes = FreeSpace.around(layout.container, layout.squares).largestHoles(HOLES_CONSIDERED).reverse();
   const misses: Miss[] = [];
   for (const hole of holes.length > 0 ? holes : [holeOf(0, 0, 0, 0)]) {

@@ -42,6 +42,8 @@ export function usePlayback(
   const isPlaying = state.isPlaying && step < length;
   const set = (changes: Partial<typeof state>): void => setKept({ ...state, ...changes });
   const goTo = (to: number): void => set({ isPlaying: false, step: to });
+  // What plays by itself starts over after its end. What was opened at its end stays there.
+  const nextStep = Math.min(length, step < length || start === 'at-end' ? step + 1 : 1);
 
   // A plain effect would cancel its timer too late, and the timer would then undo a press of Pause.
   useLayoutEffect(() => {
@@ -53,7 +55,12 @@ export function usePlayback(
 
   const controls = (
     <div class="playback">
-      <button type="button" aria-label="Step back" disabled={step === 0} onClick={() => goTo(step - 1)}>
+      <button
+        type="button"
+        aria-label="Step back"
+        aria-disabled={step === 0}
+        onClick={() => step > 0 && goTo(step - 1)}
+      >
         ‹
       </button>
       <button
@@ -63,12 +70,7 @@ export function usePlayback(
       >
         {isPlaying ? 'Pause' : 'Play'}
       </button>
-      <button
-        type="button"
-        aria-label="Step on"
-        disabled={length === 0}
-        onClick={() => goTo(step < length ? step + 1 : 1)}
-      >
+      <button type="button" aria-label="Step on" aria-disabled={nextStep === step} onClick={() => goTo(nextStep)}>
         ›
       </button>
       {(start !== 'at-end' || length > FEW_STEPS) && (

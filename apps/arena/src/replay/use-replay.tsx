@@ -14,7 +14,7 @@ export interface Replaying extends Playback {
   readonly scene: Scene;
   /** What the board shows, for a screen reader. */
   readonly label: string;
-  /** The density so far. A grid has no such chart. */
+  /** The density so far. Its bounds say nothing about grids or rectangles, so those have no chart. */
   readonly chart: JSX.Element | null;
 }
 
@@ -49,13 +49,14 @@ export function useReplay(packing: AnyDocument, start: PlaybackStart, nameStep?:
     label: isGrid
       ? `The board holds: ${named.map(describeSquare).join('; ') || 'nothing'}.`
       : 'The packing. Arrow keys pan, and plus and minus zoom.',
-    chart: isGrid ? null : (
-      <DensityChart
-        values={densities.slice(0, count)}
-        thresholds={THRESHOLDS[isGrowing ? 'dynamic' : 'fixed']}
-        label="Density after each square"
-      />
-    ),
+    chart:
+      isGrid || !('squares' in packing) ? null : (
+        <DensityChart
+          values={densities.slice(0, count)}
+          thresholds={THRESHOLDS[isGrowing ? 'dynamic' : 'fixed']}
+          label="Density after each square"
+        />
+      ),
   };
 }
 
@@ -66,7 +67,9 @@ function isGridGame({ game, container: { width, height } }: AnyDocument): boolea
 
 /** The cuts of a guillotine packing, or the square that ended a run. */
 function markEnd(packing: AnyDocument, isGrid: boolean): Mark[] {
-  const [rejected] = packing.rejected;
+  // A square that was skipped earlier met another board than the final one.
+  const lastIndex = shapesOf(packing).at(-1)?.index ?? -1;
+  const rejected = packing.rejected.find(({ index }) => index > lastIndex);
   if (rejected && 'squares' in packing && packing.squares.length <= MOST_SQUARES_FOR_MISFIT)
     return markMisfit(packing, rejected.side, { isGrid });
   return (packing.cuts ?? []).map((line) => ({ kind: 'line', line }));
