@@ -13,6 +13,8 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     // Many tests wait on a server or a child process, so one more worker keeps the cores busy.
     maxWorkers: availableParallelism() + 1,
+    // Property tests make much short-lived garbage, and a larger young generation saves a tenth of their time.
+    execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
     // Time limits only catch hangs; no test measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
