@@ -23,7 +23,9 @@ export function playWithBot(
   return defer(() => {
     const bot = new Bot(command);
     const player: Player = (offer) => {
-      const forfeit = `the bot's ${TIME_OUT} at square ${offer.index}; does it flush its output?`;
+      // A bot that has answered before does flush its output.
+      const cause = bot.hasAnswered ? 'it was too slow' : 'does it flush its output?';
+      const forfeit = `the bot's ${TIME_OUT} at square ${offer.index}; ${cause}`;
       if (offer.index > 0) bank.creditMove();
       return bank.time<Reply>(
         defer(() => bot.ask(offer)),
@@ -39,6 +41,7 @@ export function playWithBot(
 
 /** A child process that exchanges one JSON object a line. It shares our standard error, for debugging. */
 class Bot {
+  hasAnswered = false;
   private readonly child: ChildProcessByStdio<Writable, Readable, null>;
   private readonly lines: AsyncIterator<string>;
   /** Resolves to how it ended. */
@@ -67,6 +70,7 @@ class Bot {
     this.send({ type: 'square', index, side });
     try {
       const { done, value } = await this.lines.next();
+      this.hasAnswered ||= !done;
       if (!done) return parseReply(value, index);
     } catch (error) {
       return { forfeit: `the bot's output cannot be read: ${(error as Error).message}` };

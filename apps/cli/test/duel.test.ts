@@ -118,6 +118,9 @@ test.each([
   ['duel --algo dynamic-brick --adversary three-sevenths --epsilon 0', 'epsilon must be above 0'],
   ['duel --algo greedy --adversary three-sevenths --budget 1/2', 'three-sevenths takes no budget'],
   ['duel --algo greedy --adversary spoiler --budget 2', 'the budget must be from'],
+  ['duel --bot a --bot b --adversary three-sevenths', 'one player and one adversary'],
+  ['duel --algo shelf --algo greedy --adversary spoiler', 'one player and one adversary'],
+  ['duel --algo greedy --adversary proven --adversary spoiler', 'one player and one adversary'],
   ['duel --algo dynamic-brick --bot x --adversary three-sevenths', 'cannot be used with'],
 ])('%s exits 2', (args, message) => {
   expect(squarena(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

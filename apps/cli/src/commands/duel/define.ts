@@ -1,12 +1,16 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ALL_FORMATS, example, formatOption, withGridOptions } from '../../usage.ts';
 
 export function defineDuel(program: Command): void {
   withGridOptions(program.command('duel'))
     .description('play an algorithm or a bot against an adversary')
-    .addOption(new Option('--algo <name>', 'a built-in algorithm, or in a grid game also perfect').conflicts('bot'))
-    .option('--bot <command>', 'a shell command that speaks the bot protocol')
-    .option('--adversary <name>', 'an adversary that `squarena algorithms` lists')
+    .addOption(
+      new Option('--algo <name>', 'a built-in algorithm, or in a grid game also perfect')
+        .argParser(once)
+        .conflicts('bot'),
+    )
+    .option('--bot <command>', 'a shell command that speaks the bot protocol', once)
+    .option('--adversary <name>', 'an adversary that `squarena algorithms` lists', once)
     .addOption(
       new Option('--level <id>', 'in place of an adversary: a level that `squarena levels` lists').conflicts([
         'adversary',
@@ -34,4 +38,10 @@ export function defineDuel(program: Command): void {
     .addOption(formatOption(ALL_FORMATS))
     .addHelpText('after', example('squarena duel --algo dynamic-brick --adversary three-sevenths'))
     .action(async (flags) => (await import('./run.ts')).duel(flags));
+}
+
+/** Commander would keep the last of several values, and drop the others in silence. */
+function once(value: string, earlier: string | undefined): string {
+  if (earlier === undefined) return value;
+  throw new InvalidArgumentError('A duel has one player and one adversary. To compare several, use squarena bench.');
 }
