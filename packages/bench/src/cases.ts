@@ -130,6 +130,12 @@ export function caseOfSides(name: string, sides: readonly number[], container: C
   };
 }
 
+/** All that is measured of a case's runs. One of these is its `measure`. */
+export function listMeasures({ grid, container }: BenchCase): Measure[] {
+  if (grid) return ['survives'];
+  return container === 'dynamic' ? ['minDensity', 'sideRatio'] : ['fill', 'breakingArea'];
+}
+
 export function runCountOf({ share }: BenchCase, runs: number): number {
   return Math.max(1, Math.ceil(share * runs));
 }

@@ -1,4 +1,4 @@
-import type { PackingDocument } from '@squarena/core';
+import { MIN_RELATIVE_SIDE, type PackingDocument } from '@squarena/core';
 import type { ContainerKind, Guarantee } from '@squarena/online';
 import { findAlgorithm, kindOfContainer } from '@squarena/online';
 import { type BenchmarkRun, type Measures, measureRun } from './benchmark-run.ts';
@@ -93,6 +93,15 @@ export async function runLeg(
       pictures = bestAndWorst([...pictures, { run, merit: meritOf(score, benchCase.measure), packing }]);
   }
   return { scores, pictures };
+}
+
+/** No container may grow to more than this many times its smallest square, so no legal run has a greater side ratio. */
+export const WORST_SIDE_RATIO: number = 1 / MIN_RELATIVE_SIDE;
+
+/** What a run counts as in a mean or a plot. A forfeit counts as the worst result that the measure allows. */
+export function resultOf(score: Score, measure: Measure): number | undefined {
+  if (score.forfeit === undefined) return score[measure];
+  return measure === 'sideRatio' ? WORST_SIDE_RATIO : 0;
 }
 
 /** This is below any real result, but still a number that JSON can hold. */

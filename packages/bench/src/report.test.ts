@@ -1,9 +1,10 @@
 import { ALGORITHMS, createAlgorithm } from '@squarena/online';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runOnline } from './benchmark-run.ts';
-import { caseOfSides, findCase } from './cases.ts';
+import { caseOfSides, findCase, listMeasures } from './cases.ts';
 import { entrantOf, planLegs, runLeg } from './plan.ts';
-import { Scoreboard } from './report.ts';
+import { MEASURES, Scoreboard } from './report.ts';
 
 async function bench(entrants, cases, runs, create = (container, { source }) => createAlgorithm(source, container)) {
   const legs = planLegs(entrants, cases, runs);
@@ -47,9 +48,62 @@ test.each([
   const { rows, pairings } = await bench(entrants, [findCase('dynamic-uniform'), findCase('four-thirds')], 2, create);
   for (const row of rows.filter(({ entrant }) => entrant === 'faulty')) {
     expect(row).toMatchObject({ forfeits: 1, scores: [{ forfeit: expect.stringContaining(reason) }] });
-    expect(row.measures).toEqual({});
+    expect(row.measures).toMatchObject({ minDensity: { mean: 0, worst: 0 }, sideRatio: { mean: 2 ** 36 } });
   }
   expect(pairings[0]).toMatchObject({ entrant: 'faulty', losses: 1 });
+});
+
+test('turning any run into a forfeit never improves a figure, a rank or a pairing of its entrant', () => {
+  const RUNS = 3;
+  const entrants = ['a', 'b', 'c'].map((name) => ({ ...entrantOf('greedy'), kind: 'module', name }));
+  const cases = ['uniform-1/4', 'spoiler', 'lookahead', 'dynamic-uniform', 'grid-7'].map(findCase);
+  const legs = planLegs(
+    entrants,
+    cases.map((benchCase) => ({ ...benchCase, share: 1 })),
+    RUNS,
+  );
+  const part = fc.double({ min: 0, max: 1, noNaN: true });
+  const result = fc.record({
+    part,
+    seconds: part.map((value) => value + 0.01),
+    isForfeit: fc.nat(4).map((at) => at === 0),
+  });
+  function reportOf(results) {
+    const scoreboard = new Scoreboard(legs, 1);
+    for (const [at, leg] of legs.entries()) {
+      const { part, seconds, isForfeit } = results[at];
+      const values = listMeasures(leg.benchCase).map((measure) => [
+        measure,
+        measure === 'sideRatio' ? 1 + 99 * part : part,
+      ]);
+      const outcome = isForfeit ? { forfeit: 'it threw', seconds: 0 } : { ...Object.fromEntries(values), seconds };
+      scoreboard.record(leg, { scores: [{ run: leg.firstRun, placed: 10, ...outcome }], pictures: [] });
+    }
+    return scoreboard.report();
+  }
+  /** All that the report says of an entrant, as numbers for which higher is better. */
+  function figuresOf({ rows, pairings }, name) {
+    const signed = (row, measure, key) => row.measures[measure][key] * (MEASURES[measure].isHigherBetter ? 1 : -1);
+    const rank = (row) =>
+      rows.filter(
+        (other) => other.case === row.case && signed(other, row.measure, 'mean') > signed(row, row.measure, 'mean'),
+      ).length;
+    const ofRow = (row) => [
+      -rank(row),
+      row.perSecond ?? 0,
+      ...Object.keys(row.measures).flatMap((measure) => [signed(row, measure, 'mean'), signed(row, measure, 'worst')]),
+    ];
+    const own = ({ entrant }) => entrant === name;
+    return [...rows.filter(own).flatMap(ofRow), ...pairings.filter(own).flatMap(({ wins, losses }) => [wins, -losses])];
+  }
+  const all = fc.array(result, { minLength: legs.length, maxLength: legs.length });
+  fc.assert(
+    fc.property(all, fc.nat(legs.length - 1), (results, at) => {
+      const forfeited = results.with(at, { ...results[at], isForfeit: true });
+      const [before, after] = [results, forfeited].map((each) => figuresOf(reportOf(each), legs[at].entrant.name));
+      expect(after.filter((figure, index) => !(figure <= before[index]))).toEqual([]);
+    }),
+  );
 });
 
 const WORST_KNOWN = {

@@ -1,6 +1,15 @@
 import type { Guarantee } from '@squarena/online';
-import type { BenchCase, Measure } from './cases.ts';
-import { bestAndWorst, type Entrant, type Leg, type LegResult, meritOf, type Picture, type Score } from './plan.ts';
+import { type BenchCase, listMeasures, type Measure } from './cases.ts';
+import {
+  bestAndWorst,
+  type Entrant,
+  type Leg,
+  type LegResult,
+  meritOf,
+  type Picture,
+  resultOf,
+  type Score,
+} from './plan.ts';
 import { type Estimate, estimateOf, type Tally, tallyOf } from './statistics.ts';
 
 export const REPORT_FORMAT = 'squarena-bench/1';
@@ -26,13 +35,14 @@ export interface Row {
   readonly input?: string;
   /** The measure that decides this case. */
   readonly measure: Measure;
-  /** Summaries of the runs that were not forfeited. */
+  /** Summaries of all runs. A forfeit counts as the worst result. */
   readonly measures: Partial<Record<Measure, Summary>>;
   /** The proven bound on its breaking area or its least density, whichever applies here. */
   readonly guarantee: number | null;
   /** In a grid case, the budget that perfect play survives. */
   readonly value?: number;
   readonly forfeits: number;
+  /** Null if any run was forfeited, since giving up the slow runs would raise it. */
   readonly perSecond: number | null;
   readonly scores: readonly Score[];
 }
@@ -120,18 +130,19 @@ export function pairedDifferences(ours: readonly Row[], theirs: readonly Pick<Ro
 function rowOf({ entrant, benchCase, scores: unordered }: Cell): Row {
   const scores = unordered.toSorted((a, b) => a.run - b.run);
   const measures: Row['measures'] = {};
-  for (const measure of Object.keys(MEASURES) as Measure[]) {
-    const measured = scores.filter((score) => score[measure] !== undefined);
+  for (const measure of listMeasures(benchCase)) {
+    const measured = scores.filter((score) => resultOf(score, measure) !== undefined);
     if (measured.length === 0) continue;
     const worst = measured.reduce((least, score) =>
       meritOf(score, measure) < meritOf(least, measure) ? score : least,
     );
     measures[measure] = {
-      ...estimateOf(measured.map((score) => score[measure]!)),
-      worst: worst[measure]!,
+      ...estimateOf(measured.map((score) => resultOf(score, measure)!)),
+      worst: resultOf(worst, measure)!,
       worstRun: worst.run,
     };
   }
+  const forfeits = scores.filter(({ forfeit }) => forfeit !== undefined).length;
   const timed = scores.filter(({ seconds }) => seconds > 0);
   const total = (key: 'placed' | 'seconds'): number => timed.reduce((sum, score) => sum + score[key], 0);
   return {
@@ -143,8 +154,8 @@ function rowOf({ entrant, benchCase, scores: unordered }: Cell): Row {
     measures,
     guarantee: benchCase.grid ? null : boundOf(entrant.guarantee, benchCase),
     value: scores[0]!.value,
-    forfeits: scores.filter(({ forfeit }) => forfeit !== undefined).length,
-    perSecond: timed.length > 0 ? total('placed') / total('seconds') : null,
+    forfeits,
+    perSecond: timed.length > 0 && forfeits === 0 ? total('placed') / total('seconds') : null,
     scores,
   };
 }

@@ -71,9 +71,22 @@ test('modules and bots enter, and each kind of misbehaviour is a forfeit that st
     `echo '{"x":0,"y":0}'; sleep 2; echo '{"resign":true}'`,
     '--bot',
     `echo '{"x":0,"y":0}'; echo '{"resign":true}'`,
+    '--bot',
+    'sleep 9',
   ];
-  const report = reportOf([...SMALL, '--algo', 'shelf', ...paths, ...bots, '--timeout', '1.5']);
-  expect(report.isComplete).toBe(true);
+  const { status, stdout } = squarena([
+    ...SMALL,
+    '--algo',
+    'shelf',
+    ...paths,
+    ...bots,
+    '--timeout',
+    '1.5',
+    '--format',
+    'json',
+  ]);
+  const report = JSON.parse(stdout);
+  expect([status, report.isComplete]).toEqual([1, true]);
   expect(report.rows.map(({ forfeits, scores }) => [forfeits, scores[0].forfeit])).toEqual([
     [0, undefined],
     [0, undefined],
@@ -82,9 +95,21 @@ test('modules and bots enter, and each kind of misbehaviour is a forfeit that st
     [4, expect.stringContaining('code: 4')],
     [4, 'its time ran out'],
     [4, expect.stringContaining('exited with status 3')],
-    [4, expect.stringContaining('time ran out')],
+    [4, expect.stringContaining('time ran out at square 1; it was too slow')],
     [0, undefined],
+    [4, expect.stringContaining('time ran out at square 0; does it flush its output?')],
   ]);
+});
+
+test('a module that gives up its bad runs is ranked below its honest twin, in the table and against a baseline', () => {
+  const quitting = ONE_SHELF.replace('? null', '? (x < 0.9 ? JSON.parse("") : null)');
+  const [honest, quitter] = [scratchFile('honest.mjs', ONE_SHELF), scratchFile('quitter.mjs', quitting)];
+  const saved = join(scratchFolder(), 'before.json');
+  const args = ['bench', '--case', 'uniform-1/2', '--runs', '12', '--algo', `${quitter},${honest}`];
+  expect(squarena([...args, '--save', saved]).stdout).toMatch(/^honest .*\nquitter .* [1-9]\d*$/m);
+  writeFileSync(quitter, ONE_SHELF);
+  const [{ before, now }] = reportOf([...args, '--baseline', saved]).changes;
+  expect([before > 0, before < now]).toEqual([true, true]);
 });
 
 test("users' text stays text in HTML, Markdown and CSV, and the HTML needs nothing else", () => {

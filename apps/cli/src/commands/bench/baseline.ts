@@ -1,4 +1,12 @@
-import { type BenchReport, type Leg, pairedDifferences, REPORT_FORMAT, type Tally, tallyOf } from '@squarena/bench';
+import {
+  type BenchReport,
+  type Leg,
+  pairedDifferences,
+  REPORT_FORMAT,
+  resultOf,
+  type Tally,
+  tallyOf,
+} from '@squarena/bench';
 import { InputError, locate, parseJson } from '@squarena/core';
 import * as z from 'zod/mini';
 import { Input } from '../../input.ts';
@@ -64,7 +72,7 @@ export function changesSince(baseline: Baseline, { rows }: BenchReport): Change[
     if (!earlier) return [];
     const meanOf = (scores: Baseline['rows'][number]['scores'], others: typeof scores): number | null => {
       const shared = new Set(others.map(({ run }) => run));
-      const values = scores.flatMap((score) => (shared.has(score.run) ? (score[row.measure] ?? []) : []));
+      const values = scores.flatMap((score) => (shared.has(score.run) ? (resultOf(score, row.measure) ?? []) : []));
       return values.length > 0 ? values.reduce((sum, one) => sum + one) / values.length : null;
     };
     const current = [...row.scores];

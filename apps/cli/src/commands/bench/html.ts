@@ -1,4 +1,4 @@
-import { MEASURES, type Picture, type Row } from '@squarena/bench';
+import { MEASURES, type Picture, type Row, resultOf, WORST_SIDE_RATIO } from '@squarena/bench';
 import { escapeText, formatNumber, renderSvg } from '@squarena/core';
 import { withRun } from './replay-command.ts';
 import { type FullReport, type FullRow, type Section, sectionsOf } from './sections.ts';
@@ -53,8 +53,12 @@ function tableOf({ header, cells }: Section): string {
 /** A dot for each run, and a bar for the mean with its interval. */
 function plotOf(rows: readonly FullRow[]): string {
   const { measure } = rows[0]!;
-  const valuesOf = ({ scores }: Row): number[] => scores.flatMap((score) => score[measure] ?? []);
-  const values = rows.flatMap(valuesOf).sort((a, b) => a - b);
+  const valuesOf = ({ scores }: Row): number[] => scores.flatMap((score) => resultOf(score, measure) ?? []);
+  // A forfeit's side ratio is far off any useful scale, so its dot is drawn at the edge.
+  const values = rows
+    .flatMap(valuesOf)
+    .filter((value) => value < WORST_SIDE_RATIO)
+    .sort((a, b) => a - b);
   if (values.length === 0) return '';
   const low = Math.floor(values[0]! * 20) / 20;
   const span = Math.ceil((values.at(-1)! - low) * 20) / 20 || 0.05;

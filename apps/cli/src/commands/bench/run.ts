@@ -43,14 +43,14 @@ async function compare(legs: readonly Leg[], seed: number, guests: Guests, flags
 
   const plain = scoreboard.report();
   const rows = plain.rows.map((row) => {
-    const run =
-      row.scores.find(({ forfeit }) => forfeit !== undefined)?.run ?? row.measures[row.measure]?.worstRun ?? 0;
+    const run = row.measures[row.measure]?.worstRun ?? 0;
     return { ...row, replay: replayCommand(plain, row, run, flags) };
   });
   const report: FullReport = { ...plain, rows, changes: baseline && changesSince(baseline, plain) };
   const json = (): string => `${JSON.stringify(report)}\n`;
   const texts = { table: terminalText, markdown: markdownText, csv: csvText, json };
   if (!report.isComplete) process.exitCode ||= EXIT.interrupted;
+  if (rows.some(({ forfeits }) => forfeits > 0)) process.exitCode ||= EXIT.no;
   try {
     if (flags.save !== undefined) trySaving(flags.save, () => writeFileSync(flags.save!, json()));
   } finally {

@@ -43,7 +43,7 @@ export function sectionsOf(report: FullReport): Section[] {
     }),
     ...forfeitSection(report.rows),
     ...changeSection(report.changes),
-    ...worstSection(report),
+    ...lowestSection(report),
   ];
 }
 
@@ -125,7 +125,7 @@ function forfeitSection(rows: readonly FullRow[]): Section[] {
     ? [
         {
           title: 'forfeits',
-          note: 'left out of the means, and lost head to head',
+          note: 'each counts as the worst result, and is lost head to head',
           header: ['entrant', 'case', 'runs', 'first reason'],
           cells,
         },
@@ -150,7 +150,7 @@ function changeSection(changes: readonly Change[] | undefined): Section[] {
 /**
  * Each entrant's lowest breaking area and density over the whole benchmark. Guarantees are about these two measures.
  */
-function worstSection({ entrants, rows }: FullReport): Section[] {
+function lowestSection({ entrants, rows }: FullReport): Section[] {
   const cells = entrants.flatMap(({ name }) =>
     (['breakingArea', 'minDensity'] as const).flatMap((measure) => {
       const measured = rows.filter((row) => row.entrant === name && row.measures[measure]);
@@ -169,7 +169,14 @@ function worstSection({ entrants, rows }: FullReport): Section[] {
     }),
   );
   return cells.length > 0
-    ? [{ title: 'worst cases', header: ['entrant', 'measure', 'worst', 'proven', 'replay'], cells }]
+    ? [
+        {
+          title: 'lowest results',
+          note: 'of the cases that were run; no worst case was searched for',
+          header: ['entrant', 'measure', 'lowest', 'proven', 'replay'],
+          cells,
+        },
+      ]
     : [];
 }
 
@@ -184,5 +191,6 @@ function meanOf(summary: Summary | undefined): string {
 }
 
 function decimal(value: number | null | undefined): string {
-  return value === null || value === undefined ? '–' : value.toFixed(4);
+  if (value === null || value === undefined) return '–';
+  return value < 1e4 ? value.toFixed(4) : value.toExponential(1);
 }
