@@ -61,13 +61,14 @@ export function squareFrame(side: number): Size {
   return { width: side, height: side };
 }
 
+export function markLanding(shape: Scene['squares'][number], isSnug = false): Mark & { kind: 'landing' } {
+  return { kind: 'landing', id: `landing ${shape.index}`, shape, isSnug };
+}
+
 /** Points out the square that a replay or a race has just placed. */
 export function markLatest(shape: Scene['squares'][number] | undefined): Mark[] {
   if (!shape) return [];
-  return [
-    { kind: 'landing', id: `landing ${shape.index}`, shape },
-    { kind: 'outline', shape, tone: 'ink' },
-  ];
+  return [markLanding(shape), { kind: 'outline', shape, tone: 'ink' }];
 }
 
 /** The last of the first `count` shapes that holds `point`, which is the topmost. */

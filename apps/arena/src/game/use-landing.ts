@@ -1,7 +1,7 @@
 import type { GameView } from '@squarena/client';
 import { measureSnugness } from '@squarena/core';
 import { useEffect } from 'preact/hooks';
-import type { Mark } from '../board/scene.ts';
+import { type Mark, markLanding } from '../board/scene.ts';
 import { playPlacement } from '../ui/sound.ts';
 
 const SNUG_FROM = 0.75;
@@ -22,5 +22,5 @@ export function useLanding({ state, news, events }: GameView): (Mark & { kind: '
     if (last && news.some(({ type }) => type === 'placed'))
       playPlacement(isGrid ? last.side : 1 + (6 * last.side) / state.size.width, isSnug);
   }, [last]);
-  return last && { kind: 'landing', id: `landing ${last.index}`, shape: last, isSnug };
+  return last && markLanding(last, isSnug);
 }

@@ -85,7 +85,8 @@ export function useOffering(state: GameState, seat: Seat, isOfferer: boolean): O
   const marks: Mark[] = hole ? [{ kind: 'shade', shape: hole, tone: 'accent', opacity: 0.18 }] : [];
   const side = state.offer?.side ?? parseLeniently(text);
   if (!(side > 0 && side <= 10 * most)) return { controls, marks };
-  const misfit = isDynamic ? [] : markMisfit(state, side, { isStill: true });
+  const surelyFits = isDynamic || (hole !== null && side <= hole.side);
+  const misfit = surelyFits ? [] : markMisfit(state, side, { isStill: true });
   const place = isDynamic ? tightestReply(state.squares, side) : hole;
   if (!place || misfit.length > 0) return { controls, marks: [...marks, ...misfit] };
   const preview = { x: place.x, y: place.y, side };

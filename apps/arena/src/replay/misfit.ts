@@ -12,9 +12,8 @@ export function findLargestHole({ container, squares }: Layout): Square | null {
   return hole ? { x: hole.left, y: hole.bottom, side: hole.capacity } : null;
 }
 
-/** A square that fits nowhere in a fixed container, held over a few large holes. The largest hole comes last. */
-function listMisses(layout: Layout, side: number): Miss[] {
-  const holes = FreeSpace.around(layout.container, layout.squares).largestHoles(HOLES_CONSIDERED).reverse();
+/** A square that fits nowhere in a fixed container, held over a few of `holes`. The first hole is tried last. */
+function listMisses(holes: readonly Hole[], layout: Layout, side: number): Miss[] {
   const misses: Miss[] = [];
   for (const hole of holes.length > 0 ? holes : [holeOf(0, 0, 0, 0)]) {
     const miss = holdOver(hole, layout, side);
@@ -27,9 +26,10 @@ function listMisses(layout: Layout, side: number): Miss[] {
 
 /** The marks of a square that was not placed. If it had room, there are none. With `isStill` it tries only the largest hole. */
 export function markMisfit(layout: Layout, side: number, options: { isGrid?: boolean; isStill?: boolean }): Mark[] {
-  const excess = side - (findLargestHole(layout)?.side ?? 0);
+  const holes = FreeSpace.around(layout.container, layout.squares).largestHoles(HOLES_CONSIDERED).reverse();
+  const excess = side - (holes[0]?.capacity ?? 0);
   if (excess <= toleranceFor((layout.container as Size).width)) return [];
-  const tries = listMisses(layout, side);
+  const tries = listMisses(holes, layout, side);
   const misfit = { kind: 'misfit', id: options.isStill ? undefined : 'misfit', tries } as const;
   // The number is written with all its zeros, which say more to most people than an exponent.
   const text = `too large by ${excess.toLocaleString('en', { maximumSignificantDigits: 2 })}`;
