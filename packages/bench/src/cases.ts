@@ -130,10 +130,10 @@ export function caseOfSides(name: string, sides: readonly number[], container: C
   };
 }
 
-/** All that is measured of a case's runs. One of these is its `measure`. */
-export function listMeasures({ grid, container }: BenchCase): Measure[] {
-  if (grid) return ['survives'];
-  return container === 'dynamic' ? ['minDensity', 'sideRatio'] : ['fill', 'breakingArea'];
+/** All that is measured of a case's runs, given the measure that decides it. */
+export function listMeasures(deciding: Measure): Measure[] {
+  if (deciding === 'survives') return ['survives'];
+  return deciding === 'fill' || deciding === 'breakingArea' ? ['fill', 'breakingArea'] : ['sideRatio', 'minDensity'];
 }
 
 export function runCountOf({ share }: BenchCase, runs: number): number {

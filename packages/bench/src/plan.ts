@@ -1,6 +1,5 @@
 import { MIN_RELATIVE_SIDE, type PackingDocument } from '@squarena/core';
-import type { ContainerKind, Guarantee } from '@squarena/online';
-import { findAlgorithm, kindOfContainer } from '@squarena/online';
+import { type ContainerKind, findAlgorithm, type Guarantee, kindOfContainer } from '@squarena/online';
 import { type BenchmarkRun, type Measures, measureRun } from './benchmark-run.ts';
 import { type BenchCase, type Measure, runCountOf } from './cases.ts';
 import type { RunResult } from './run-result.ts';

@@ -72,7 +72,7 @@ test('turning any run into a forfeit never improves a figure, a rank or a pairin
     const scoreboard = new Scoreboard(legs, 1);
     for (const [at, leg] of legs.entries()) {
       const { part, seconds, isForfeit } = results[at];
-      const values = listMeasures(leg.benchCase).map((measure) => [
+      const values = listMeasures(leg.benchCase.measure).map((measure) => [
         measure,
         measure === 'sideRatio' ? 1 + 99 * part : part,
       ]);

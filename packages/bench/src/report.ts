@@ -130,7 +130,7 @@ export function pairedDifferences(ours: readonly Row[], theirs: readonly Pick<Ro
 function rowOf({ entrant, benchCase, scores: unordered }: Cell): Row {
   const scores = unordered.toSorted((a, b) => a.run - b.run);
   const measures: Row['measures'] = {};
-  for (const measure of listMeasures(benchCase)) {
+  for (const measure of listMeasures(benchCase.measure)) {
     const measured = scores.filter((score) => resultOf(score, measure) !== undefined);
     if (measured.length === 0) continue;
     const worst = measured.reduce((least, score) =>

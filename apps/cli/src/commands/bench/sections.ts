@@ -1,8 +1,8 @@
 import {
   type BenchReport,
   findCase,
+  listMeasures,
   MEASURES,
-  type Measure,
   type Row,
   type Summary,
   type Tally,
@@ -54,8 +54,7 @@ function caseSection(unsorted: readonly FullRow[]): Section {
     row.measures[measure] ? row.measures[measure].mean * (isHigherBetter ? -1 : 1) : Number.MAX_VALUE;
   const rows = unsorted.toSorted((a, b) => rank(a) - rank(b));
   if (suite === 'grid') return gridSection(rows);
-  const measures: Measure[] =
-    measure === 'fill' || measure === 'breakingArea' ? ['fill', 'breakingArea'] : ['sideRatio', 'minDensity'];
+  const measures = listMeasures(measure);
   const runs = Math.max(...rows.map(({ scores }) => scores.length));
   const shown = (summary?: Summary): string[] =>
     runs > 1 ? [meanOf(summary), decimal(summary?.worst)] : [meanOf(summary)];
