@@ -33,7 +33,11 @@ test('a lost duel has its fatal square, analyze finds the mistake, and from the 
   const lost = duel(`${BOARD} --budget 106 --algo shelf --seed 2`);
   const packing = refereed(lost);
   expect(packing.rejected).toHaveLength(1);
-  const { firstMistake, better } = json('analyze', lost.stdout);
+  const { firstMistake, better, reason } = json('analyze', lost.stdout);
+  expect(reason).toEqual({ list: [5, 4] });
+  expect(squarena('analyze', lost.stdout).stdout).toContain(
+    'reason: the adversary can afford a 5 and a 4, which do not fit',
+  );
   expect(squarena('analyze', lost.stdout).stdout).toContain(`${better.x}, ${better.y} would have won`);
   const squares = [...packing.squares.slice(0, firstMistake), { ...packing.squares[firstMistake], ...better }];
   const from = scratchFile('mended.json', JSON.stringify({ ...packing, squares }));

@@ -10,19 +10,26 @@ import {
   type PackingDocument,
   type Position,
   restOfGridGame,
+  roundDown,
   startEvent,
   startGridGame,
 } from '@squarena/core';
 import { findWinningSide } from './perfect-play.ts';
+import { afterMove, findReason, type Reason } from './reasons.ts';
 import { GridSolver } from './solver.ts';
 
-export interface Analysis<Better> {
+export interface Analysis<Better, Why> {
   /** The index of the first square whose move turned a win into a loss. */
   readonly firstMistake: number | null;
   readonly better: Better | null;
+  /** Why the board just after the mistake is lost. It is null if the player gave up, or lost only by leaving the grid. */
+  readonly reason: Why | null;
 }
 
-export interface PlacerAnalysis extends Analysis<Position> {
+/** An offer fails to a `reply` after which the placer can always hold out. */
+export type OffererAnalysis = Analysis<{ side: number }, { reply: Position }>;
+
+export interface PlacerAnalysis extends Analysis<Position, Reason> {
   /** All positions that would have won. */
   readonly safe: readonly Position[];
 }
@@ -49,22 +56,30 @@ export function analyzePlacer(packing: PackingDocument, steps?: number): PlacerA
     return packing.rejected.length > 0 && played !== undefined && !isOnGrid(played) && listSafe(state).length > 0;
   };
   const turn = turns.find(isMistake) ?? turns.find(isOffGrid);
-  if (!turn) return { firstMistake: null, better: null, safe: [] };
+  if (!turn) return { firstMistake: null, better: null, reason: null, safe: [] };
   const safe = listSafe(turn);
-  return { firstMistake: turn.offer!.index, better: safe[0]!, safe };
+  const { index } = turn.offer!;
+  const played = packing.squares[index];
+  const reason = played && findReason(afterMove(restOfGridGame({ ...turn, offer: null }), played), steps);
+  return { firstMistake: index, better: safe[0]!, reason: reason ?? null, safe };
 }
 
-export function analyzeOfferer(packing: PackingDocument, steps?: number): Analysis<{ side: number }> {
+export function analyzeOfferer(packing: PackingDocument, steps?: number): OffererAnalysis {
   for (const state of replayGridGame(packing).filter(({ offer }) => !offer)) {
     const game = restOfGridGame(state);
     const solver = new GridSolver(game, steps);
     const side = findWinningSide(state, solver);
     const index = state.squares.length;
     const offered = (packing.squares[index] ?? packing.rejected[0])?.side;
-    const isKept = offered && (offered === side || !solver.findSafePosition(offered, game.budget - offered ** 2));
-    if (side && !isKept) return { firstMistake: index, better: { side } };
+    if (!side || offered === side) continue;
+    if (!offered) return { firstMistake: index, better: { side }, reason: null };
+    const purse = game.budget - offered ** 2;
+    const played = packing.squares[index];
+    const reply =
+      played && solver.survives(purse, played) ? roundDown(played) : solver.findSafePosition(offered, purse);
+    if (reply) return { firstMistake: index, better: { side }, reason: { reply: { x: reply.x, y: reply.y } } };
   }
-  return { firstMistake: null, better: null };
+  return { firstMistake: null, better: null, reason: null };
 }
 
 /** The state before each move of a game's document, and after its last. */

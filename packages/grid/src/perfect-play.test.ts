@@ -143,7 +143,11 @@ describe('analysis', () => {
   test("finds the adversary's mistake too", async () => {
     const game = { container: 5, sides: [1, 3], budget: 18 };
     const packing = await play(game, { next: () => 1 }, solver);
-    expect(analyzeOfferer(packing)).toEqual({ firstMistake: 0, better: { side: 3 } });
+    expect(analyzeOfferer(packing)).toEqual({
+      firstMistake: 0,
+      better: { side: 3 },
+      reason: { reply: { x: packing.squares[0].x, y: packing.squares[0].y } },
+    });
     expect(analyzeOfferer(await duel(solver, game)).firstMistake).toBe(null);
   });
 });

@@ -2,6 +2,7 @@ import { UndecidedError, verifyPacking } from '@squarena/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bruteValue, freePositions } from '../test/brute-force.ts';
+import { positions } from '../test/positions.ts';
 import { BudgetTable } from './budget-table.ts';
 import { GridSolver, solveGrid } from './solver.ts';
 
@@ -19,26 +20,6 @@ test.each([
 ])('a board of %d with sides %j is worth %d', (container, sides, value) => {
   expect(new GridSolver({ container, sides }).value()).toBe(value);
 });
-
-/** Squares are added until the brute force has few enough boards to look at. */
-const positions = fc
-  .tuple(
-    fc.oneof(fc.integer({ min: 2, max: 10 }), fc.integer({ min: 2, max: 30 })),
-    fc.uniqueArray(fc.nat(3), { minLength: 1 }),
-    fc.infiniteStream(fc.nat()),
-  )
-  .map(([container, steps, choices]) => {
-    const least = Math.ceil(container / 5) + (choices.next().value % 2);
-    const sides = steps.map((step) => least + step);
-    const smallest = Math.min(...sides);
-    const squares = [];
-    while (freePositions(container, squares, smallest).length > (smallest === 1 ? 8 : 20)) {
-      const side = Math.max(1, smallest - 1 + (choices.next().value % 3));
-      const free = freePositions(container, squares, side);
-      if (free.length > 0) squares.push({ ...free[choices.next().value % free.length], side, index: squares.length });
-    }
-    return { container, sides, squares };
-  });
 
 test('its value and its safe positions are those of a plain brute force', () => {
   fc.assert(

@@ -21,3 +21,13 @@ export function bruteValue(size, sides, squares, known = new Map()) {
   }
   return known.get(key);
 }
+
+/** Whether the sides fit together. Equal sides are placed in the order of their positions, so no packing comes twice. */
+export function bruteFits(size, squares, [side, ...rest], from = 0) {
+  if (side === undefined) return true;
+  const cellOf = ({ x, y }) => y * size + x;
+  return freePositions(size, squares, side).some(
+    (at) =>
+      cellOf(at) >= from && bruteFits(size, [...squares, { ...at, side }], rest, rest[0] === side ? cellOf(at) : 0),
+  );
+}

@@ -1,5 +1,5 @@
-import { locate, type PackingDocument, type Position } from '@squarena/core';
-import { type Analysis, analyzeOfferer, analyzePlacer } from '@squarena/grid';
+import { locate, type PackingDocument } from '@squarena/core';
+import { analyzeOfferer, analyzePlacer, nameList, type OffererAnalysis, type PlacerAnalysis } from '@squarena/grid';
 import { MAX_GRID_DOCUMENT_LENGTH, stepsFlag } from '../../grid-flags.ts';
 import { Input } from '../../input.ts';
 import { writeJson } from '../../output/stdout.ts';
@@ -26,7 +26,7 @@ export async function analyze(file: string | undefined, flags: AnalyzeFlags): Pr
 
 function describeAnalysis(
   { squares, rejected }: PackingDocument,
-  { firstMistake, better }: Analysis<Position | { side: number }>,
+  { firstMistake, better, reason }: PlacerAnalysis | OffererAnalysis,
   seat: AnalyzeFlags['seat'],
 ): string {
   if (firstMistake === null || better === null) {
@@ -34,8 +34,17 @@ function describeAnalysis(
     return `no mistake: the ${seat} ${hasLost ? 'never had a forced win' : 'never let a win go'}`;
   }
   const start = `first mistake: square ${firstMistake}`;
-  if ('side' in better) return `${start}; side ${better.side} would have won`;
+  const why = reason ? `\nreason: ${describeReason(reason)}` : '';
+  if ('side' in better) return `${start}; side ${better.side} would have won${why}`;
   const played = squares[firstMistake];
   const what = played ? `of side ${played.side} went to ${played.x}, ${played.y}` : 'was not placed';
-  return `${start} ${what}; ${better.x}, ${better.y} would have won`;
+  return `${start} ${what}; ${better.x}, ${better.y} would have won${why}`;
+}
+
+function describeReason(reason: NonNullable<(PlacerAnalysis | OffererAnalysis)['reason']>): string {
+  if ('reply' in reason) return `the reply ${reason.reply.x}, ${reason.reply.y} holds against all that can follow`;
+  if ('offer' in reason) return `the adversary can offer ${nameList([reason.offer])}, and every position for it loses`;
+  const { list } = reason;
+  const lack = list.length > 1 ? 'which do not fit together' : 'which does not fit';
+  return `the adversary can afford ${nameList(list)}, ${lack}`;
 }
