@@ -6,24 +6,19 @@
  * ever. Steps wait in heaps by that width, and are measured again only when they come out on top.
  */
 import { classifySize } from './size-buckets.ts';
+import { StepHeap } from './step-heap.ts';
 
 /** An octave of widths has 2^PRECISION heaps. */
 const PRECISION = 4;
 
-/** A step as it was noted. It is found again by its right edge, since squares cover a step from the left. */
-interface Entry {
-  readonly right: number;
-  readonly height: number;
-}
-
 export class Valleys {
   /** Heap 0 has the steps whose valleys may be as wide as the widest class. Each later heap is one class narrower. */
-  private readonly heaps: Entry[][] = [[]];
+  private readonly heaps: StepHeap[] = [new StepHeap()];
   /** The height of each heap's lowest step. */
   private readonly lowest: number[] = [Infinity];
   private readonly widestClass: number;
   /** No heap between heap 0 and this one has been used. */
-  private firstUsed = Infinity;
+  private firstUsed: number;
 
   /** `steps` is the skyline's own list: a left edge and a height for each step, and then a marker at infinity. */
   constructor(
@@ -32,12 +27,13 @@ export class Valleys {
     private readonly slack: number,
   ) {
     this.widestClass = classifySize(rightWall, PRECISION) + 1;
+    this.firstUsed = this.heapOf(slack);
     for (let at = 0; at < steps.length - 2; at += 2) this.note(steps[at + 2]!, steps[at + 1]!);
   }
 
-  /** Notes a new step. */
+  /** Notes a new step. It is found again by its right edge, since squares cover a step from the left. */
   note(right: number, height: number): void {
-    this.push(0, { right, height });
+    this.push(0, right, height);
   }
 
   /**
@@ -49,23 +45,32 @@ export class Valleys {
     const own = this.heapOf(width - this.slack);
     for (let last = Math.min(own, lowest.length - 1); ; ) {
       let heap = 0;
-      for (let other = this.firstUsed; other <= last; other++) if (lowest[other]! < lowest[heap]!) heap = other;
-      const entry = this.heaps[heap]![0];
-      if (!entry) return -1;
-      let first = this.locate(entry.right);
-      if (steps[first + 1] !== entry.height) {
+      let height = lowest[0]!;
+      for (let other = this.firstUsed; other <= last; other++) {
+        if (lowest[other]! >= height) continue;
+        heap = other;
+        height = lowest[other]!;
+      }
+      if (height === Infinity) return -1;
+      const edge = this.heaps[heap]!.right;
+      let first = this.locate(edge);
+      if (steps[first + 1] !== height) {
         this.pop(heap);
         continue;
       }
       let next = first + 2;
-      while (first > 0 && steps[first - 1]! <= entry.height) first -= 2;
+      while (first > 0 && steps[first - 1]! <= height) first -= 2;
       const right = steps[first]! + width - this.slack;
-      while (steps[next]! < right && steps[next + 1]! <= entry.height) next += 2;
+      while (steps[next]! < right && steps[next + 1]! <= height) next += 2;
       const end = Math.min(steps[next]!, this.rightWall);
       if (end >= right) return first;
       const narrower = Math.max(own, this.heapOf(end - steps[first]!));
-      if (narrower === heap) last = heap - 1;
-      else this.push(narrower, this.pop(heap));
+      if (narrower === heap) {
+        last = heap - 1;
+      } else {
+        this.pop(heap);
+        this.push(narrower, edge, height);
+      }
     }
   }
 
@@ -77,45 +82,24 @@ export class Valleys {
   private locate(right: number): number {
     const { steps } = this;
     let low = 0;
-    for (let high = steps.length / 2 - 1; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if (steps[2 * middle]! < right) low = middle;
-      else high = middle;
-    }
+    // This has no branch, because the processor could not predict one.
+    for (let count = (steps.length >> 1) - 1; count > 1; count -= count >> 1)
+      low += (count >> 1) * +(steps[2 * (low + (count >> 1))]! < right);
     return 2 * low;
   }
 
-  private push(index: number, entry: Entry): void {
+  private push(index: number, right: number, height: number): void {
     while (this.heaps.length <= index) {
-      this.heaps.push([]);
+      this.heaps.push(new StepHeap());
       this.lowest.push(Infinity);
     }
-    if (index > 0) this.firstUsed = Math.min(this.firstUsed, index);
-    const heap = this.heaps[index]!;
-    let at = heap.length;
-    for (let parent = (at - 1) >> 1; at > 0 && isLower(entry, heap[parent]!); at = parent, parent = (at - 1) >> 1)
-      heap[at] = heap[parent]!;
-    heap[at] = entry;
-    this.lowest[index] = heap[0]!.height;
+    if (index > 0 && index < this.firstUsed) this.firstUsed = index;
+    this.heaps[index]!.push(right, height);
+    this.lowest[index] = this.heaps[index]!.height;
   }
 
-  private pop(index: number): Entry {
-    const heap = this.heaps[index]!;
-    const top = heap[0]!;
-    const moved = heap.pop()!;
-    let at = 0;
-    for (let child = 1; child < heap.length; at = child, child = 2 * at + 1) {
-      if (child + 1 < heap.length && isLower(heap[child + 1]!, heap[child]!)) child++;
-      if (!isLower(heap[child]!, moved)) break;
-      heap[at] = heap[child]!;
-    }
-    if (heap.length > 0) heap[at] = moved;
-    this.lowest[index] = heap[0]?.height ?? Infinity;
-    return top;
+  private pop(index: number): void {
+    this.heaps[index]!.pop();
+    this.lowest[index] = this.heaps[index]!.height;
   }
-}
-
-/** Of two steps at one height, the left one counts as lower. */
-function isLower(a: Entry, b: Entry): boolean {
-  return a.height < b.height || (a.height === b.height && a.right < b.right);
 }
