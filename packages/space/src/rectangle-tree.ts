@@ -1,7 +1,7 @@
 import type { Axis } from './edges.ts';
 import { enlarge } from './enlarge.ts';
 
-const LEAF_CAPACITY = 16;
+const LEAF_CAPACITY = 32;
 /** A branch stores this where a leaf stores its count. */
 const BRANCH = -1;
 

@@ -43,9 +43,12 @@ const MOST_HOLES_KEPT = 2 ** 15;
  * Nearly equal squares build long stairs, and two stairs that face each other have a hole for every pair of their steps.
  * So after `EXACT_SQUARES`, a square that differs from the last by less than this share levels off steps that small.
  * So does one with more than `CROWD` holes around it, since the squares of a stair need not come one after another.
+ * Past `THICK_CROWD` holes, the steps that it levels grow with the crowd, up to `MOST_BLUR`.
  */
 const BLUR = 1 / 128;
+const MOST_BLUR = 1 / 16;
 const CROWD = 64;
+const THICK_CROWD = 192;
 const EXACT_SQUARES = 2048;
 const HOLES_DESCRIBED = 5;
 
@@ -132,7 +135,8 @@ export class Greedy implements OnlineAlgorithm {
     // A condition in a fixed container counts on the exact size of the largest hole.
     const mayBlur = this.count >= EXACT_SQUARES && (!condition || space.container === 'dynamic');
     const isOnStairs = Math.abs(side - this.lastSide) < BLUR * side || search.crowd > CROWD;
-    this.record(x, y, side, mayBlur && isOnStairs ? BLUR * side : 0);
+    const blur = mayBlur && isOnStairs ? Math.min(MOST_BLUR, BLUR * Math.max(1, search.crowd / THICK_CROWD)) : 0;
+    this.record(x, y, side, blur * side);
     return { x, y, region: 'free space', rule };
   }
 }
