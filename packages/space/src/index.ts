@@ -1,3 +1,4 @@
+export * from './bounded-waste.ts';
 export * from './candidates.ts';
 export * from './edges.ts';
 export * from './enlarge.ts';
@@ -9,4 +10,3 @@ export * from './rectangle-tree.ts';
 export { classifySize, upperLimitOf } from './size-buckets.ts';
 export * from './skyline.ts';
 export * from './slack.ts';
-export { Waste } from './waste.ts';

@@ -13,8 +13,8 @@ export class Waste {
   y = 0;
   /** Each id, from 1 up, has four numbers: x, y, width and height. */
   private readonly boxes = [Number.NaN, Number.NaN, Number.NaN, Number.NaN];
-  private readonly byShortSide = new SizeBuckets(2);
-  private readonly unusedIds: number[] = [];
+  protected readonly byShortSide: SizeBuckets = new SizeBuckets(2);
+  protected readonly unusedIds: number[] = [];
 
   /** No short side is longer than this. */
   private widest = 0;

@@ -18,7 +18,6 @@ interface Run {
 }
 
 export class DenseBrick implements OnlineAlgorithm {
-  private area = 0;
   private right = 0;
   private top = 0;
   /** Null while the board is dense enough to start a run from. */
@@ -35,7 +34,6 @@ export class DenseBrick implements OnlineAlgorithm {
     const { rows } = this;
     const placement =
       rows.placeInOwnRow(side) ?? (rows.isFor(side) ? rows.place(side, this.cutRow) : null) ?? this.placeAlone(side);
-    this.area += side * side;
     rows.notePlaced(side);
     return placement;
   }
@@ -45,7 +43,7 @@ export class DenseBrick implements OnlineAlgorithm {
   }
 
   private placeAlone(side: number): Placement {
-    const area = this.area + side * side;
+    const area = this.rows.placedArea + side * side;
     const isAllowed = this.conditionAt(area);
     const placement =
       this.greedy.placeIf(side, (x, y) => isAllowed({ x, y, width: side, height: side })) ?? this.placeInBrick(side);
@@ -54,8 +52,8 @@ export class DenseBrick implements OnlineAlgorithm {
   }
 
   private readonly cutRow: RowSource = (thickness, length) => {
-    const row = this.cutter.cut(thickness, length, this.conditionAt(this.area));
-    if (row) this.noteTaken(row.rest(), this.area);
+    const row = this.cutter.cut(thickness, length, this.conditionAt(this.rows.placedArea));
+    if (row) this.noteTaken(row.rest(), this.rows.placedArea);
     return row;
   };
 

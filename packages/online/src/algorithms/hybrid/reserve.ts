@@ -23,7 +23,6 @@ const LONG_COUNT = 25_000;
 const LEAST_ROWS_BOUGHT = 6;
 
 export class Reserve implements OnlineAlgorithm {
-  private area = 0;
   /** The run that is under way. There is none while the reserve rule holds. */
   private run: BrubachRun | null = null;
   private readonly rows: Rows;
@@ -43,9 +42,7 @@ export class Reserve implements OnlineAlgorithm {
 
   place(side: number): Placement | null {
     const placement = this.rows.placeInOwnRow(side) ?? this.placeElsewhere(side);
-    if (!placement) return null;
-    this.area += side * side;
-    this.rows.notePlaced(side);
+    if (placement) this.rows.notePlaced(side);
     return placement;
   }
 
@@ -63,7 +60,7 @@ export class Reserve implements OnlineAlgorithm {
   }
 
   private fillWith(side: number): number {
-    return (this.area + side * side) / this.width ** 2;
+    return (this.rows.placedArea + side * side) / this.width ** 2;
   }
 
   /** The least side of the empty square that the rule asks for. */
@@ -97,7 +94,7 @@ export class Reserve implements OnlineAlgorithm {
   private startRun(): BrubachRun {
     const { space } = this.greedy;
     const { left, bottom, capacity } = space.describe(space.findLargest());
-    return new BrubachRun({ x: left, y: bottom, side: capacity }, this.area);
+    return new BrubachRun({ x: left, y: bottom, side: capacity }, this.rows.placedArea);
   }
 
   private makeSolid(shelf: Rectangle): void {
@@ -126,7 +123,7 @@ export class Reserve implements OnlineAlgorithm {
   }
 
   private buyRow(thickness: number, length: number): Row | null {
-    const piece = this.run?.buy(this.area, LEAST_ROWS_BOUGHT * thickness);
+    const piece = this.run?.buy(this.rows.placedArea, LEAST_ROWS_BOUGHT * thickness);
     if (!piece) return null;
     const { x, y, width, height } = piece;
     const { space } = this.greedy;

@@ -25,7 +25,8 @@ export const OCTAVES = 64;
 export class Forecast {
   /** Whether the stream looks long. That changes back only if it comes to look half as long. */
   isLong = false;
-  private area = 0;
+  /** The area that the stream has had. */
+  area = 0;
   private count = 0;
   private areaBeforeStretch = 0;
   private rowArea = 0;

@@ -1,5 +1,5 @@
 import type { Container, Placement, Region } from '@squarena/core';
-import { classifySize, type FreeSpace, upperLimitOf, Waste } from '@squarena/space';
+import { BoundedWaste, classifySize, type FreeSpace, upperLimitOf } from '@squarena/space';
 import { Forecast, OCTAVES } from './forecast.ts';
 import type { Row } from './row.ts';
 
@@ -33,7 +33,7 @@ export class Rows {
   private rows: (Row | null)[] = [];
   /** For each slot, the side that last needed a new row. */
   private openers = new Float64Array(0);
-  private scraps = new Waste(0);
+  private readonly scraps = new BoundedWaste(MOST_SCRAPS);
   private slack = 0;
   private lastSide = 0;
   private streak = 0;
@@ -46,6 +46,11 @@ export class Rows {
     longCount: number = LONG_COUNT[space.container === 'dynamic' ? 'dynamic' : 'fixed'],
   ) {
     this.forecast = new Forecast(space.container, longCount);
+  }
+
+  /** The area of all squares that were noted. */
+  get placedArea(): number {
+    return this.forecast.area;
   }
 
   /** Call this for every square that is placed, by whatever means. */
@@ -101,16 +106,7 @@ export class Rows {
   private placeInScrap(side: number, mostMisses: number): Placement | null {
     if (!this.scraps.take(side, side, mostMisses)) return null;
     const { x, y } = this.scraps;
-    this.limitScraps();
     return { x, y, region: 'the end of a row', rule: 'row-end' };
-  }
-
-  /** Past the limit, the narrower half are forgotten. */
-  private limitScraps(): void {
-    if (this.scraps.count <= MOST_SCRAPS) return;
-    const widest = this.scraps.list().slice(0, MOST_SCRAPS / 2);
-    this.scraps = new Waste(0);
-    for (const { x, y, width, height } of widest) this.scraps.add(x, y, width, height);
   }
 
   private findRow(side: number, isFalling: boolean, source: RowSource): Row | null {
@@ -155,7 +151,6 @@ export class Rows {
     const { x, y, width, height } = old.rest();
     old.close();
     this.scraps.add(x, y, width, height, LEAST_SCRAP * old.thickness);
-    this.limitScraps();
   }
 }
 
