@@ -1,4 +1,4 @@
-import type { Answer, PackedBatch, PackingDocument, Region } from '@squarena/core';
+import { type Answer, answersIn, type PackedBatch, type PackingDocument, type Region } from '@squarena/core';
 
 /** A document without its squares, which the writer was given one by one. */
 export type Conclusion = Omit<PackingDocument, 'squares' | 'rejected'>;
@@ -9,4 +9,10 @@ export interface PackingWriter {
   /** A quicker way to add the answers of a stream. */
   addBatch?(batch: PackedBatch): void;
   finish?(conclusion: Conclusion, regions?: readonly Region[]): Promise<void>;
+}
+
+export type BatchWriter = Required<Pick<PackingWriter, 'addBatch'>> & Pick<PackingWriter, 'finish'>;
+
+export function toBatchWriter(writer: PackingWriter): BatchWriter {
+  return { addBatch: (batch) => writer.add(answersIn(batch)), ...writer };
 }

@@ -3,16 +3,12 @@ import { createGameHandlers, type Host } from '@squarena/host';
 import { endWith, firstValueFrom, merge, type Observable, Subject, takeUntil, timer } from 'rxjs';
 import type { Socket } from 'socket.io';
 import type { StreamDirectory } from '../streams/directory.ts';
+import type { StreamOwner } from '../streams/ownership.ts';
 import type { Streams } from '../streams/streams.ts';
 import type { Rooms } from './rooms.ts';
 
-export interface Caller {
+export interface Caller extends StreamOwner {
   readonly socket: Socket;
-  /** The id that its limits are counted under, which is made from its address. */
-  readonly client: string;
-  /** Emits when the connection ends, or at once if it has. It is `closed` if the client said that it was leaving. */
-  readonly left: Observable<'closed' | 'dropped'>;
-  readonly connectedAt: number;
 }
 
 export type Handlers = {

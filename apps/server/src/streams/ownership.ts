@@ -2,8 +2,12 @@ import { type Observable, of, type Subscription, switchMap, timer } from 'rxjs';
 import type { Stream } from './stream.ts';
 
 export interface StreamOwner {
+  /** The id that its limits are counted under, which is made from its address. */
   readonly client: string;
-  /** Emits when its connection ends. It also tells one connection from another. */
+  /**
+   * Emits when its connection ends, or at once if it has. It is `closed` if the client said that it was leaving.
+   * It also tells one connection from another.
+   */
   readonly left: Observable<'closed' | 'dropped'>;
   readonly connectedAt: number;
 }

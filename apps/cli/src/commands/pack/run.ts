@@ -2,7 +2,6 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { type Entrant, entrantOf, isOwn, seedOfPlacer } from '@squarena/bench/entrants';
 import type { StreamEnd, StreamOptions } from '@squarena/client';
 import {
-  answersIn,
   type Container,
   documentOfPacking,
   InputError,
@@ -32,6 +31,7 @@ import { Input, type InputFlags } from '../../input.ts';
 import { binaryWriter } from '../../output/binary-writer.ts';
 import { packingWriter } from '../../output/packing-writer.ts';
 import { drained } from '../../output/stdout.ts';
+import { toBatchWriter } from '../../output/writer.ts';
 import type { Format } from '../../usage.ts';
 import { Advice } from './advice.ts';
 import { OwnPlacer } from './own-placer.ts';
@@ -69,12 +69,11 @@ export async function pack(file: string | undefined, flags: PackFlags): Promise<
   const memory = isStreamed ? STREAM_REFEREE_MEMORY : Infinity;
   const url = server === undefined ? null : urlFlag('--server', server);
 
-  const writer = flags.binary ? binaryWriter() : packingWriter(format, explain);
+  const writer = flags.binary ? binaryWriter : toBatchWriter(packingWriter(format, explain));
   const advice = new Advice(options);
   const write = (batch: PackedBatch): void => {
     advice.see(batch);
-    if (writer.addBatch) writer.addBatch(batch);
-    else writer.add(answersIn(batch));
+    writer.addBatch(batch);
   };
   const input = new Input(file, flags);
   const batches = advice.watch(withBackpressure(flags.binary ? input.binarySides() : input.sides()));
