@@ -3,7 +3,7 @@ import { type Container, type OnlineAlgorithm, UNIT_SQUARE } from '@squarena/cor
 import { algorithmsFor } from '@squarena/online';
 import { DISTRIBUTIONS, drawStream } from './distributions.ts';
 import { current } from './libraries.ts';
-import { retainedBytes } from './measure.ts';
+import { measureRate, percentile, retainedBytes } from './measure.ts';
 import { judge, printMachine, printTable } from './report.ts';
 import { packTimed } from './timed-packing.ts';
 
@@ -25,15 +25,16 @@ const STREAMS: [string, (count: number) => Float64Array][] = [
   ],
 ];
 
-/** Seconds for each square that is answered, since an algorithm may stop early. It is the best of up to five runs. */
+/** Seconds for each square that is answered, since an algorithm may stop early. Short runs are repeated for a while. */
 function secondsASquare(create: () => OnlineAlgorithm, sides: Float64Array): number {
-  let least = Infinity;
-  for (let runs = 0, spent = 0; runs < 5 && spent < 1.5; runs++) {
-    const { placed, seconds } = packTimed(create, container, sides);
-    least = Math.min(least, seconds / (placed + 1));
-    spent += seconds;
-  }
-  return least;
+  return 1 / measureRate(() => packTimed(create, container, sides).placed + 1, 0.2);
+}
+
+/** How many times as long the longer stream takes. A steep step may be the machine's, so it is the median of three. */
+function measureStep(create: () => OnlineAlgorithm, short: Float64Array, long: Float64Array): number {
+  const once = (): number => (10 * secondsASquare(create, long)) / secondsASquare(create, short);
+  const first = once();
+  return first > MOST_TIMES ? percentile([first, once(), once()], 0.5) : first;
 }
 
 function megabytesKept(create: () => OnlineAlgorithm, sides: Float64Array): number {
@@ -48,18 +49,18 @@ function megabytesKept(create: () => OnlineAlgorithm, sides: Float64Array): numb
 function measure(name: string): string[] {
   const create = (): OnlineAlgorithm => current.createAlgorithm(name, container);
   const isBounded = BOUNDED.includes(name);
-  const counts = isBounded ? [1e4, 1e5, 1e6, 1e7] : [1e4, 1e5, 1e6];
+  const counts = isBounded ? [1e5, 1e6, 1e7] : [1e5, 1e6];
   let steepest = { times: 0, where: '' };
   let megabytes = 0;
   for (const [stream, draw] of STREAMS) {
-    let last = Infinity;
+    let shorter = draw(1e4);
+    secondsASquare(create, shorter);
     for (const count of counts) {
       const sides = draw(count);
-      const seconds = secondsASquare(create, sides);
-      const times = (10 * seconds) / last;
+      const times = measureStep(create, shorter, sides);
       if (times > steepest.times) steepest = { times, where: `${stream}, ${count.toLocaleString('en')}` };
       if (count === 1e7) megabytes = Math.max(megabytes, megabytesKept(create, sides));
-      last = seconds;
+      shorter = sides;
     }
   }
   const isMet = steepest.times <= MOST_TIMES && megabytes <= MOST_MEGABYTES;
