@@ -487,6 +487,9 @@ importers:
       '@squarena/online':
         specifier: workspace:*
         version: link:../online
+      glicko2:
+        specifier: ^1.2.2
+        version: 1.2.2
     devDependencies:
       '@squarena/releases':
         specifier: workspace:*
@@ -1556,6 +1559,9 @@ packages:
 
   gifuct-js@2.1.2:
     resolution: {integrity: sha512-rI2asw77u0mGgwhV3qA+OEgYqaDn5UNqgs+Bx0FGwSpuqfYn+Ir6RQY5ENNQ8SbIiG/m5gVa7CD5RriO4f4Lsg==}
+
+  glicko2@1.2.2:
+    resolution: {integrity: sha512-XtNQRKn8cbaT5zCOUGGTjFEGXLDaSPbO9skq8LO4Dr6KeC5+3IEJdW6apCeKRcEw9eDdp2voujtzrWQTrGnZ/Q==}
 
   highs@1.15.4:
     resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
@@ -2833,6 +2839,8 @@ snapshots:
   gifuct-js@2.1.2:
     dependencies:
       js-binary-schema-parser: 2.0.3
+
+  glicko2@1.2.2: {}
 
   highs@1.15.4: {}
 
