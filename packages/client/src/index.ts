@@ -11,6 +11,7 @@ export * from './protocol/boards.ts';
 export * from './protocol/errors.ts';
 export * from './protocol/limits.ts';
 export * from './protocol/new-game.ts';
+export * from './protocol/progress.ts';
 export * from './protocol/requests.ts';
 export * from './protocol/secret.ts';
 export * from './streams.ts';

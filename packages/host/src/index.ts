@@ -5,6 +5,8 @@ export * from './host.ts';
 export type { Board, Mode } from './modes/mode.ts';
 export * from './modes/registry.ts';
 export { chooseMove, type MoveRequest, type OpponentMove, type OpponentPool, type Waiter } from './opponents.ts';
+export * from './progress/merge.ts';
+export * from './progress/rating.ts';
 export type { GameRecord, LogEntry, Seat } from './record.ts';
 export { hashToken } from './secrets.ts';
 export * from './stores/memory-store.ts';

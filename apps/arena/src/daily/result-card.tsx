@@ -1,10 +1,10 @@
-import { BOARDS, type ScoreCount } from '@squarena/client';
+import { BOARDS, type DailyResult, type ScoreCount } from '@squarena/client';
 import { listAwards } from '@squarena/levels';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { EMPTY } from 'rxjs';
 import { hasServer, link } from '../host/link.ts';
-import { countStreak, type DailyResult, readProgress } from '../player/progress.ts';
+import { countStreak, readProgress } from '../player/progress.ts';
 import { Stars } from '../ui/celebration.tsx';
 import { linkTo } from '../ui/route.ts';
 import { useLatest } from '../ui/use-latest.ts';

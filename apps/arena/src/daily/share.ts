@@ -1,5 +1,5 @@
+import type { DailyResult } from '@squarena/client';
 import { numberDay } from '@squarena/levels';
-import type { DailyResult } from '../player/progress.ts';
 
 const BAR_LENGTH = 10;
 

@@ -1,23 +1,11 @@
 // What this browser's player has done. It is kept under one versioned key, whose fields may be added to but not changed.
+import type { DailyResult, SharedProgress } from '@squarena/client';
+import { mergeProgress } from '@squarena/host';
 import { addDays, LEVELS, type Level, today } from '@squarena/levels';
 import { recall, remember } from './storage.ts';
 
 const KEY = 'progress/1';
 const MOST_OPEN_GAMES = 12;
-
-export interface DailyResult {
-  readonly cells: number;
-  readonly budget: number;
-  readonly stars: number;
-}
-
-/** The try that counts. It has no result while it is open, or once it has become practice. */
-export interface DailyTry {
-  readonly gameId: string;
-  /** Whether it was started on its own day. */
-  readonly isOnTime: boolean;
-  readonly result?: DailyResult;
-}
 
 export interface OpenGame {
   readonly gameId: string;
@@ -25,16 +13,13 @@ export interface OpenGame {
   readonly level?: string;
 }
 
-export interface Progress {
-  /** The stars for each level's id. A level that was won only in practice has 0. */
-  readonly stars: Readonly<Record<string, number>>;
-  readonly days: Readonly<Record<string, DailyTry>>;
-  /** The games under way, the latest first. */
+export interface Progress extends SharedProgress {
+  /** The games under way, the latest first. They stay on this device, as the right to move in them does. */
   readonly open: readonly OpenGame[];
 }
 
 export function readProgress(): Progress {
-  return { stars: {}, days: {}, open: [], ...recall<Progress>(KEY) };
+  return { ...mergeProgress({}, {}), open: [], ...recall<Progress>(KEY) };
 }
 
 function change(make: (progress: Progress) => Partial<Progress>): void {
@@ -42,8 +27,13 @@ function change(make: (progress: Progress) => Partial<Progress>): void {
   remember(KEY, { ...progress, ...make(progress) });
 }
 
+/** Merges `part` into this browser's progress. */
+export function addProgress(part: Partial<SharedProgress>): void {
+  change((progress) => mergeProgress(progress, part));
+}
+
 export function noteStars(level: string, count: number): void {
-  change(({ stars }) => ({ stars: { ...stars, [level]: Math.max(count, stars[level] ?? 0) } }));
+  addProgress({ stars: { [level]: count } });
 }
 
 export function noteDailyTry(day: string, gameId: string): void {
