@@ -124,6 +124,9 @@ importers:
         specifier: ^1.6.32
         version: 1.6.32
     devDependencies:
+      '@squarena/releases':
+        specifier: workspace:*
+        version: link:../../releases
       '@squarena/server':
         specifier: workspace:*
         version: link:../server
@@ -239,6 +242,9 @@ importers:
       '@squarena/host':
         specifier: workspace:*
         version: link:../../packages/host
+      '@squarena/levels':
+        specifier: workspace:*
+        version: link:../../packages/levels
       '@squarena/online':
         specifier: workspace:*
         version: link:../../packages/online

@@ -12,9 +12,10 @@ import { Vitals } from './operation/vitals.ts';
 import { openGateway } from './sockets/gateway.ts';
 import { createHandlers } from './sockets/handlers.ts';
 import { linkPeers, NO_PEERS } from './sockets/peers.ts';
+import { createProgressHandlers } from './sockets/progress-handlers.ts';
 import { Rooms } from './sockets/rooms.ts';
 import { openDatabase } from './storage/database.ts';
-import { createStore } from './storage/store.ts';
+import { createStore, reportFailures } from './storage/store.ts';
 import { StreamDirectory } from './streams/directory.ts';
 import { Streams } from './streams/streams.ts';
 import { OpponentThreads } from './threads/opponents.ts';
@@ -91,7 +92,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   );
   const vitals = new Vitals(database, log);
   await vitals.start();
-  const store = createStore(database, vitals.noteFailure);
+  const watched = reportFailures(database, vitals.noteFailure);
+  const store = createStore(watched);
   const opponents = new OpponentThreads(workerFolder);
   const streams = new Streams({
     idleSeconds: abandonSeconds,
@@ -145,7 +147,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     abandonSeconds,
     openGames: { all: LIMITS.openGames, perClient: Math.ceil(addressFactor * LIMITS.openGamesPerAddress) },
   });
-  openGateway(io, { handlers: createHandlers(games, rooms, streams, directory), log, metrics, proxies, addressFactor });
+  const handlers = { ...createHandlers(games, rooms, streams, directory), ...createProgressHandlers(watched) };
+  openGateway(io, { handlers, log, metrics, proxies, addressFactor });
   const retention = keepUnrankedDays === undefined ? undefined : deleteOldGames(database, keepUnrankedDays, log);
 
   async function close(): Promise<void> {

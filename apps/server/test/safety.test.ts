@@ -67,6 +67,9 @@ test('every request survives malformed payloads, with a code and a sentence', as
     leaderboard: { board: 'none' },
     'name:claim': { name: 'n', key: 'sixteen or more characters' },
     histogram: { board: 'none' },
+    'progress:read': { key: 'sixteen or more characters' },
+    'progress:add': { key: 'sixteen or more characters', progress: { bestStreak: 1 } },
+    'puzzle:ratings': {},
   };
   expect(Object.keys(valid)).toEqual(Object.keys(REQUESTS));
   const junk = fc.oneof(

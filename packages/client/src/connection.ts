@@ -80,6 +80,11 @@ export class Connection implements HostLink {
     return this.statuses.asObservable();
   }
 
+  /** Emits whenever an attempt to connect has failed. */
+  get failedAttempts(): Observable<unknown> {
+    return fromEvent(this.socket, 'connect_error');
+  }
+
   /** Sends once. If the connection drops first, it fails as `unreachable`, and the request may have been carried out. */
   async send<Name extends RequestName>(name: Name, request: RequestOf<Name>): Promise<Answers[Name]> {
     if (!this.socket.connected) throw this.loss();

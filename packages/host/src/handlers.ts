@@ -1,7 +1,7 @@
 import type { Answers, RequestName, RequestOf } from '@squarena/client';
 import type { Host } from './host.ts';
 
-type GameRequestName = Exclude<RequestName, `stream:${string}` | 'game:unsubscribe'>;
+type GameRequestName = Exclude<RequestName, `${'stream' | 'progress' | 'puzzle'}:${string}` | 'game:unsubscribe'>;
 
 export type GameHandlers = {
   readonly [Name in GameRequestName]: (
@@ -10,7 +10,7 @@ export type GameHandlers = {
   ) => Promise<Answers[Name]>;
 };
 
-/** The handlers that need only a host. A server adds subscriptions, waiting for events, and streams. */
+/** The handlers that need only a host. A server adds subscriptions, waiting for events, streams and progress. */
 export function createGameHandlers(host: Host): GameHandlers {
   return {
     'game:create': (request, caller) => host.create(request, caller?.client),

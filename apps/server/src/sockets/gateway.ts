@@ -2,6 +2,7 @@ import {
   type Acknowledgement,
   type ErrorCode,
   LIMITS,
+  PROGRESS_REQUESTS,
   PROTOCOL_VERSION,
   ProtocolError,
   parseRequest,
@@ -76,6 +77,8 @@ function serveSocket(socket: Socket, client: string, quota: Quota, { handlers, l
 
   async function handle(name: RequestName, payload: unknown): Promise<object> {
     if (!NOT_RATE_LIMITED.includes(name)) requests.take();
+    // Even a malformed one counts, because it can take as long to check.
+    if (PROGRESS_REQUESTS.some((known) => known === name)) quota.progress.take();
     const request = parseRequest<unknown>(REQUESTS[name], payload);
     const rate = STARTS_GAME.includes(name) ? quota.newGames : undefined;
     rate?.take();

@@ -1,4 +1,12 @@
-import { type Answers, LIMITS, ProtocolError, type RequestName, type RequestOf, toDoubles } from '@squarena/client';
+import {
+  type Answers,
+  LIMITS,
+  type PROGRESS_REQUESTS,
+  ProtocolError,
+  type RequestName,
+  type RequestOf,
+  toDoubles,
+} from '@squarena/client';
 import { createGameHandlers, type Host } from '@squarena/host';
 import { endWith, firstValueFrom, merge, type Observable, Subject, takeUntil, timer } from 'rxjs';
 import type { Socket } from 'socket.io';
@@ -15,11 +23,18 @@ export type Handlers = {
   readonly [Name in RequestName]: (request: RequestOf<Name>, caller: Caller) => Answers[Name] | Promise<Answers[Name]>;
 };
 
+export type ProgressRequest = (typeof PROGRESS_REQUESTS)[number];
+
 /** A request that waits for a change gets an empty answer after this long. */
 const LONGEST_WAIT_MS = 25_000;
 
-/** What each request does, once it is known to be well formed. */
-export function createHandlers(host: Host, rooms: Rooms, streams: Streams, directory: StreamDirectory): Handlers {
+/** What each request about games and streams does, once it is known to be well formed. */
+export function createHandlers(
+  host: Host,
+  rooms: Rooms,
+  streams: Streams,
+  directory: StreamDirectory,
+): Omit<Handlers, ProgressRequest> {
   return {
     ...createGameHandlers(host),
     async 'game:subscribe'(request, { socket }) {

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { LIMITS, ProtocolError } from '@squarena/client';
+import { LIMITS, PROGRESS_REQUESTS_PER_MINUTE, ProtocolError } from '@squarena/client';
 import { LRUCache } from 'lru-cache';
 
 /** If a rate's period is this short, its refusals are marked temporary, so that clients wait and try again. */
@@ -36,11 +36,14 @@ const MOST_ADDRESSES = 100_000;
 export class Quota {
   connections = 0;
   readonly newGames: Rate;
+  readonly progress: Rate;
   private nextLongAnswer = 0;
 
   constructor(private readonly factor: number) {
     const most = Math.ceil(factor * LIMITS.newGamesPerMinute);
     this.newGames = new Rate(most, 60_000, `an address may start ${most} games a minute`);
+    const requests = Math.ceil(factor * PROGRESS_REQUESTS_PER_MINUTE);
+    this.progress = new Rate(requests, 60_000, `an address may send ${requests} requests about progress a minute`);
   }
 
   /** Resolves when it is time for this address's next long answer. */

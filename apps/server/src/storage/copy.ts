@@ -2,11 +2,11 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { openPostgres } from './postgres.ts';
-import { placeholders, type Sql, TABLES, type Value } from './sql.ts';
+import { insert, placeholders, type Sql, TABLES, type Value } from './sql.ts';
 import { openSqlite, SQLITE_FILE } from './sqlite.ts';
-import { insert } from './writes.ts';
 
-const ROWS_AT_A_TIME = 2048;
+/** A row of progress can take almost a megabyte. */
+const ROWS_AT_A_TIME = { progress: 64, other: 2048 };
 /** The columns that order each table, so that it can be read in pages. */
 const KEYS: Record<(typeof TABLES)[number], string[]> = {
   games: ['id'],
@@ -18,6 +18,8 @@ const KEYS: Record<(typeof TABLES)[number], string[]> = {
   claims: ['subject'],
   downtimes: ['since'],
   heartbeat: ['id'],
+  progress: ['holder'],
+  puzzle_ratings: ['id'],
 };
 
 /** `target` becomes a data folder of its own, which `serve --data` opens. */
@@ -45,8 +47,11 @@ export function copyToPostgres(folder: string, url: string): Promise<number> {
       await source.query('BEGIN');
       return await target.transaction(async (query) => {
         await query(`LOCK TABLE ${TABLES.join(', ')}`);
-        if ((await query('SELECT 1 FROM games UNION ALL SELECT 1 FROM claims LIMIT 1')).length > 0)
-          throw new Error('it holds games or names already');
+        if (
+          (await query('SELECT 1 FROM games UNION ALL SELECT 1 FROM claims UNION ALL SELECT 1 FROM progress LIMIT 1'))
+            .length > 0
+        )
+          throw new Error('it holds games, names or progress already');
         // If a server was started on this database before, it has left only heartbeat data, which can go.
         await query(`TRUNCATE ${TABLES.join(', ')}`);
         for (const table of TABLES) for await (const rows of readPages(source, table)) await insert(query, table, rows);
@@ -60,11 +65,12 @@ export function copyToPostgres(folder: string, url: string): Promise<number> {
 
 async function* readPages({ query }: Sql, table: keyof typeof KEYS): AsyncGenerator<Value[][]> {
   const key = KEYS[table];
+  const limit = ROWS_AT_A_TIME[table === 'progress' ? table : 'other'];
   const later = `WHERE (${key}) > ${placeholders(1, key.length)}`;
   for (let last: Record<string, Value> | undefined; ; ) {
     const after: Value[] = last ? key.map((column) => last![column]!) : [];
     const rows = await query<Record<string, Value>>(
-      `SELECT * FROM ${table} ${last ? later : ''} ORDER BY ${key} LIMIT ${ROWS_AT_A_TIME}`,
+      `SELECT * FROM ${table} ${last ? later : ''} ORDER BY ${key} LIMIT ${limit}`,
       after,
     );
     if (rows.length === 0) return;

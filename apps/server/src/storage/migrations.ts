@@ -19,6 +19,15 @@ const NEW_IN_VERSION_2 = `
   CREATE TABLE downtimes (since DOUBLE PRECISION PRIMARY KEY, until DOUBLE PRECISION NOT NULL);
   CREATE TABLE heartbeat (id INTEGER PRIMARY KEY, seen_at DOUBLE PRECISION NOT NULL);`;
 
+const PROGRESS_TABLES = `
+  CREATE TABLE progress (holder TEXT PRIMARY KEY, progress TEXT NOT NULL);
+  CREATE TABLE puzzle_ratings (
+    id TEXT PRIMARY KEY,
+    rating DOUBLE PRECISION NOT NULL,
+    deviation DOUBLE PRECISION NOT NULL,
+    volatility DOUBLE PRECISION NOT NULL
+  );`;
+
 /**
  * Scores each budget game by its breaking area, as `scoreDuel` does, in place of the area that was placed. A game that
  * was resigned ends with its last offer and `end`. `numberIn` reads a number from a column of JSON.
@@ -98,6 +107,8 @@ export const SQLITE_MIGRATIONS: readonly string[] = [
    INSERT INTO score_counts SELECT board, round(score * 100) / 100, count(*) FROM games WHERE score IS NOT NULL GROUP BY 1, 2;`,
 
   rescoreBudgetGames((column, field) => `json_extract(${column}, '$.${field}')`),
+
+  PROGRESS_TABLES,
 ];
 
 /** PostgreSQL starts with the tables of SQLite's version 2, in the same order of columns. */
@@ -145,4 +156,6 @@ export const POSTGRES_MIGRATIONS: readonly string[] = [
    CREATE TABLE socket_io_attachments (id BIGSERIAL UNIQUE, created_at TIMESTAMPTZ DEFAULT now(), payload BYTEA);`,
 
   rescoreBudgetGames((column, field) => `CAST(CAST(${column} AS json) ->> '${field}' AS DOUBLE PRECISION)`),
+
+  PROGRESS_TABLES,
 ];

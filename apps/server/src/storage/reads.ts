@@ -1,4 +1,4 @@
-import type { Participant, ScoreCount, SeatName, Standing } from '@squarena/client';
+import type { Participant, ScoreCount, SeatName, SharedProgress, Standing } from '@squarena/client';
 import type { GameEvent, Outcome } from '@squarena/core';
 import { BOARD_LENGTH, type GameRecord, type GameVersion, type Seat, type StoredGame } from '@squarena/host';
 import { type Query, TABLES, type Value } from './sql.ts';
@@ -32,7 +32,7 @@ interface GameRow extends ParticipantRow {
 
 const VERSIONS = 'SELECT id, revision, updated_at AS "updatedAt" FROM games WHERE outcome IS NULL AND updated_at < $1';
 
-/** The reading methods of `GameStore`, in SQL. Each uses an index, and none scans a whole table. */
+/** All that a server reads, in SQL. No method scans a table that grows with the games or the players. */
 export class Reads {
   constructor(private readonly query: Query) {}
 
@@ -96,6 +96,16 @@ export class Reads {
 
   countScores(board: string): Promise<ScoreCount[]> {
     return this.query('SELECT score, games FROM score_counts WHERE board = $1 ORDER BY score', [board]);
+  }
+
+  async readProgress(holder: string): Promise<Partial<SharedProgress>> {
+    const [row] = await this.query<{ progress: string }>('SELECT progress FROM progress WHERE holder = $1', [holder]);
+    return JSON.parse(row?.progress ?? '{}');
+  }
+
+  async listPuzzleRatings(): Promise<Record<string, number>> {
+    const rows = await this.query<{ id: string; rating: number }>('SELECT id, rating FROM puzzle_ratings');
+    return Object.fromEntries(rows.map(({ id, rating }) => [id, Math.round(rating)]));
   }
 
   /** Fails if a table cannot be read. */

@@ -15,14 +15,18 @@ interface Append extends StoredGame {
 
 const MOST_IN_COMMIT = 500;
 
-/** A `GameStore` on a database. Appends that arrive during one commit are written together in the next. */
-export function createStore(database: Database, onError: (error: StoreError) => void = () => {}): GameStore {
-  const call = ((method, ...values) =>
+/** The same database, whose every failure is a `StoreError`, and is told to `onError`. */
+export function reportFailures(database: Database, onError: (error: StoreError) => void): Database {
+  return ((method, ...values) =>
     database(method, ...values).catch((cause: unknown) => {
       const error = new StoreError(cause);
       onError(error);
       throw error;
     })) as Database;
+}
+
+/** A `GameStore` on a database. Appends that arrive during one commit are written together in the next. */
+export function createStore(call: Database): GameStore {
   const waiting: Append[] = [];
   let isCommitting = false;
 

@@ -1,5 +1,6 @@
 import type { GameRecord, StoredGame } from '@squarena/host';
-import { placeholders, type Query, type Sql, type Value } from './sql.ts';
+import { type ProgressChange, writeProgress } from './progress.ts';
+import { insert, placeholders, type Query, type Sql, sortBy, type Value } from './sql.ts';
 
 export interface Downtime {
   readonly since: number;
@@ -7,9 +8,8 @@ export interface Downtime {
 }
 
 const DELETED_AT_A_TIME = 200;
-const ROWS_IN_INSERT = 64;
 
-/** The writing methods of `GameStore`, in SQL. */
+/** All that a server writes, in SQL. Most methods are those of `GameStore`. */
 export class Writes {
   constructor(private readonly sql: Sql) {}
 
@@ -46,6 +46,10 @@ export class Writes {
 
   dailySeed(day: string, candidate: number): Promise<number> {
     return this.keepFirst('daily_seeds', 'day', 'seed', day, candidate);
+  }
+
+  addProgress(change: ProgressChange): Promise<boolean> {
+    return this.sql.transaction((query) => writeProgress(query, change));
   }
 
   /**
@@ -180,21 +184,4 @@ async function writeScores(query: Query, records: readonly GameRecord[]): Promis
       [row],
       'ON CONFLICT (board, score) DO UPDATE SET games = score_counts.games + 1',
     );
-}
-
-export async function insert(
-  query: Query,
-  table: string,
-  rows: readonly (readonly Value[])[],
-  onConflict = '',
-): Promise<void> {
-  for (let at = 0; at < rows.length; at += ROWS_IN_INSERT) {
-    const some = rows.slice(at, at + ROWS_IN_INSERT);
-    await query(`INSERT INTO ${table} VALUES ${placeholders(some.length, some[0]!.length)} ${onConflict}`, some.flat());
-  }
-}
-
-/** Sorts by code units, because a locale's order can differ between machines. */
-function sortBy<Item>(items: readonly Item[], key: (item: Item) => string): Item[] {
-  return items.toSorted((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
 }

@@ -1,5 +1,6 @@
 import type { Explanation, GameEvent, GameName, GridPosition, Outcome, PackingSummary, Region } from '@squarena/core';
 import type { Refusal } from './errors.ts';
+import type { SharedProgress } from './progress.ts';
 
 export type SeatName = 'placer' | 'offerer';
 
@@ -130,6 +131,11 @@ export interface Answers {
   /** How many games had each score, from the lowest up. */
   histogram: { readonly counts: readonly ScoreCount[] };
   leaderboard: { readonly standings: readonly Standing[] };
+  /** `now` is the server's time, in milliseconds since 1970. */
+  'progress:read': { readonly progress: SharedProgress; readonly now: number };
+  'progress:add': object;
+  /** The ratings that players' results have moved, by the puzzle's id. */
+  'puzzle:ratings': { readonly ratings: Readonly<Record<string, number>> };
 }
 
 export type Acknowledgement<Answer> = ({ readonly ok: true } & Answer) | Refusal;

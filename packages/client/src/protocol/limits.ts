@@ -28,3 +28,10 @@ export const LIMITS = {
 
 /** These requests count against the limit on new games, since each stores something permanently. */
 export const STARTS_GAME: readonly string[] = ['game:create', 'game:retry', 'game:rematch', 'name:claim'];
+
+/** A server keeps this much progress for one key, as JSON. It fits into one message, and holds over 7,000 puzzles. */
+export const MOST_PROGRESS_BYTES = 900_000;
+
+/** These requests can be large, so they share a rate of their own for each address. */
+export const PROGRESS_REQUESTS = ['progress:read', 'progress:add', 'puzzle:ratings'] as const;
+export const PROGRESS_REQUESTS_PER_MINUTE = 600;

@@ -1,9 +1,6 @@
 // What a player has done, as devices, servers and files exchange it. Fields may be added, but never changed.
 import * as z from 'zod/mini';
 
-/** A server keeps this much for one key, as JSON. It fits into one message, and holds over 7,000 puzzles. */
-export const MOST_PROGRESS_BYTES = 900_000;
-
 const id = z.string().check(z.regex(/^[a-z\d][\w./-]{0,63}$/i));
 const day = z.iso.date();
 const count = z.int().check(z.nonnegative(), z.maximum(100_000));
@@ -36,6 +33,8 @@ const whole = z.object({
   stars: z.record(id, stars),
   /** For each level's id, the last day on which the player was shown a part of its answer. */
   helped: z.record(id, day),
+  /** For each mode with a game of the day, the last day whose game the player has ended. */
+  played: z.record(id, day),
   /** The try that counts at each day's board. */
   days: z.record(day, dailyTry),
   puzzles: z.record(id, puzzleTries),

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import english from 'zod/v4/locales/en.js';
 import { ProtocolError } from './errors.ts';
 import { LIMITS } from './limits.ts';
+import { PROGRESS } from './progress.ts';
 
 // Control characters are refused because PostgreSQL cannot store NUL in text.
 const shortText = z.string().check(z.maxLength(100), z.regex(/^\P{Cc}*$/u, 'expected no control characters'));
@@ -67,17 +68,24 @@ export const REQUESTS = {
   leaderboard: z.object({ board: shortText }),
   'name:claim': z.object({ name, key }),
   histogram: z.object({ board: shortText }),
+  'progress:read': z.object({ key }),
+  'progress:add': z.object({ key, progress: PROGRESS }),
+  'puzzle:ratings': z.object({}),
 };
 
 export type RequestName = keyof typeof REQUESTS;
 export type RequestOf<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
 export type Move = z.infer<typeof move>;
 
-/** The payload as `schema` reads it, or a `bad-request` that names the field. */
-export function parseRequest<Request>(schema: z.ZodMiniType<Request>, payload: unknown): Request {
+/** The payload as `schema` reads it, or a `bad-request` that names the field, or else the `whole`. */
+export function parseRequest<Request>(
+  schema: z.ZodMiniType<Request>,
+  payload: unknown,
+  whole = 'the request',
+): Request {
   // zod/mini has no messages of its own until it is given a language.
   const parsed = schema.safeParse(payload, { error: english().localeError });
   if (parsed.success) return parsed.data;
   const { path, message } = parsed.error.issues[0]!;
-  throw new ProtocolError('bad-request', `${path.join('.') || 'the request'}: ${message}`);
+  throw new ProtocolError('bad-request', `${path.join('.') || whole}: ${message}`);
 }

@@ -15,6 +15,7 @@ const first = record({ at: small, rating: small, isSolved: fc.boolean() });
 const progress = record({
   stars: entries(id, small),
   helped: entries(id, day),
+  played: entries(id, day),
   days: entries(day, dailyTry),
   puzzles: entries(id, record({ first, missedAt: small, solvedAt: small }, ['first'])),
   bestStreak: small,
@@ -40,7 +41,10 @@ test('a merge loses no star, no day of a streak, no puzzle and no best', () => {
       const both = mergeProgress(a, b);
       for (const [level, stars] of Object.entries(b.stars)) expect(both.stars[level]).toBeGreaterThanOrEqual(stars);
       for (const [date, { isOnTime, result }] of Object.entries(b.days))
-        if (isOnTime && result) expect(both.days[date]).toMatchObject({ isOnTime, result: {} });
+        if (isOnTime && result) {
+          expect(both.days[date].isOnTime).toBe(true);
+          expect(both.days[date].result.stars).toBeGreaterThanOrEqual(result.stars);
+        }
       expect(Object.keys(both.puzzles)).toEqual(expect.arrayContaining(Object.keys(b.puzzles)));
       expect(both.bestStreak).toBeGreaterThanOrEqual(b.bestStreak);
     }),
@@ -55,11 +59,4 @@ test('the news are all that the other side lacks, and once it has them there are
       expect(findNews(told, structuredClone(own))).toBeNull();
     }),
   );
-});
-
-test('of two finished tries at a daily board the earlier counts, even if the later was better', () => {
-  const play = (startedAt, stars) => ({
-    days: { '2026-12-01': { gameId: 'a', isOnTime: true, startedAt, result: { cells: stars, budget: 3, stars } } },
-  });
-  expect(mergeProgress(play(2, 3), play(1, 0)).days).toEqual(play(1, 0).days);
 });

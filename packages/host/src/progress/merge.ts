@@ -8,7 +8,8 @@ type Rank = readonly (number | string)[];
 export function mergeProgress(a: Partial<SharedProgress>, b: Partial<SharedProgress>): SharedProgress {
   return {
     stars: mergeEntries(a.stars, b.stars, Math.max),
-    helped: mergeEntries(a.helped, b.helped, (one, other) => chooseHigher(one, other, (day) => [day])),
+    helped: mergeEntries(a.helped, b.helped, chooseLaterDay),
+    played: mergeEntries(a.played, b.played, chooseLaterDay),
     days: mergeEntries(a.days, b.days, (one, other) => chooseHigher(one, other, rankDailyTry)),
     puzzles: mergeEntries(a.puzzles, b.puzzles, mergePuzzleTries),
     bestStreak: Math.max(a.bestStreak ?? 0, b.bestStreak ?? 0),
@@ -39,10 +40,10 @@ function mergeEntries<Value>(
   return merged;
 }
 
-/** Of two tries at one board the earlier counts, unless that would cost the player a day of a streak, or a result. */
+/** Of two tries at one board, the one that keeps the streak counts, then the better one, then the earlier one. */
 function rankDailyTry({ gameId, isOnTime, startedAt = -1, result }: DailyTry): Rank {
   const { cells = 0, budget = 0, stars = 0 } = result ?? {};
-  return [Number(result !== undefined), Number(isOnTime), -startedAt, gameId, cells, budget, stars];
+  return [Number(result !== undefined), Number(isOnTime), stars, cells, -startedAt, gameId, budget];
 }
 
 function mergePuzzleTries(a: PuzzleTries, b: PuzzleTries): PuzzleTries {
@@ -50,6 +51,10 @@ function mergePuzzleTries(a: PuzzleTries, b: PuzzleTries): PuzzleTries {
   const [missedAt, solvedAt] = [chooseLater(a.missedAt, b.missedAt), chooseLater(a.solvedAt, b.solvedAt)];
   if (first === a.first && missedAt === a.missedAt && solvedAt === a.solvedAt) return a;
   return { first, ...(missedAt !== undefined && { missedAt }), ...(solvedAt !== undefined && { solvedAt }) };
+}
+
+function chooseLaterDay(a: string, b: string): string {
+  return chooseHigher(a, b, (day) => [day]);
 }
 
 function chooseLater(a?: number, b?: number): number | undefined {
