@@ -1,6 +1,6 @@
 import type { Position } from '@squarena/core';
 import { Container, type Renderer } from 'pixi.js';
-import { Camera, frameView, isSameView, type View, viewBetween, zoomed } from './camera.ts';
+import { Camera, closeUpView, frameView, isSameView, type View, viewBetween, zoomed } from './camera.ts';
 import { FloorLayer } from './floor-layer.ts';
 import { MarkLayer } from './mark-layer.ts';
 import { easeOut } from './motion.ts';
@@ -25,9 +25,10 @@ export class Board {
   private readonly resizeObserver = new ResizeObserver(() => this.resize());
   private theme = readTheme();
   private scene: Scene | null = null;
-  /** The view of the whole scene, to which the camera returns whenever that changes. */
   private whole = frameView({ width: 1, height: 1 });
-  private glide: { from: View; start: number } | null = null;
+  /** The view that the scene asks for, to which the camera returns whenever that changes. */
+  private wanted = this.whole;
+  private glide: { from: View; to: View; start: number } | null = null;
   private frameRequest = 0;
 
   static async create(element: HTMLElement): Promise<Board> {
@@ -50,19 +51,19 @@ export class Board {
 
   show(scene: Scene): void {
     const whole = frameView(scene.frame ?? scene.container, scene.isGrid);
-    if (!isSameView(whole, this.whole)) {
-      this.whole = whole;
-      if (this.scene) this.fit();
-      else this.look(whole);
+    const wanted = scene.closeUp ? closeUpView(scene.closeUp) : whole;
+    this.whole = whole;
+    if (!isSameView(wanted, this.wanted)) {
+      this.wanted = wanted;
+      if (this.scene) this.glideTo(wanted);
+      else this.look(wanted);
     }
     this.scene = scene;
     this.requestFrame();
   }
 
   fit(): void {
-    if (reducedMotion.matches) this.look(this.whole);
-    else this.glide = { from: this.camera.view, start: performance.now() };
-    this.requestFrame();
+    this.glideTo(this.whole);
   }
 
   zoom(factor: number, about?: Position): void {
@@ -85,6 +86,12 @@ export class Board {
     this.listening.abort();
     this.stage.destroy({ children: true });
     returnRenderer(this.renderer);
+  }
+
+  private glideTo(view: View): void {
+    if (reducedMotion.matches) this.look(view);
+    else this.glide = { from: this.camera.view, to: view, start: performance.now() };
+    this.requestFrame();
   }
 
   private look(view: View): void {
@@ -137,7 +144,7 @@ export class Board {
     if (!this.glide) return;
     const time = (performance.now() - this.glide.start) / GLIDE_MS;
     this.camera = this.camera.withView(
-      time >= 1 ? this.whole : viewBetween(this.glide.from, this.whole, easeOut(time)),
+      time >= 1 ? this.glide.to : viewBetween(this.glide.from, this.glide.to, easeOut(time)),
     );
     if (time >= 1) this.glide = null;
   }

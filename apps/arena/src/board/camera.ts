@@ -1,4 +1,4 @@
-import type { Position, Size } from '@squarena/core';
+import type { Position, Size, Square } from '@squarena/core';
 
 /** The square of the world that a board shows. */
 export interface View {
@@ -19,6 +19,12 @@ export function frameView(frame: Size, hasNames = false): View {
   const names = hasNames ? MARGIN.names : 0;
   const span = (Math.max(frame.width, frame.height) || 1) / (1 - 2 * MARGIN.rim - names);
   return { left: (frame.width - span * (1 + names)) / 2, bottom: (frame.height - span * (1 + names)) / 2, span };
+}
+
+/** The view with a part of the world in its middle. */
+export function closeUpView({ x, y, side }: Square): View {
+  const { left, bottom, span } = frameView({ width: side, height: side });
+  return { left: x + left, bottom: y + bottom, span };
 }
 
 /** Zooms at a steady rate, however many orders of magnitude lie between the two. */

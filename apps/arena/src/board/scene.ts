@@ -16,6 +16,8 @@ export interface Scene {
   readonly container: Size;
   /** What the camera keeps in view, from the origin. Default: the container. */
   readonly frame?: Size;
+  /** A part that the camera goes to whenever it changes. Fit still shows the whole frame. */
+  readonly closeUp?: Square;
   readonly squares: readonly (PlacedSquare | NumberedRectangle)[];
   /** How many of `squares` to show. Default: all. */
   readonly count?: number;

@@ -15,6 +15,7 @@ interface Props extends GameProps {
   /** The marks of this kind of game. Those that every game has are added. */
   readonly marks: readonly Mark[];
   readonly frame?: Scene['frame'];
+  readonly closeUp?: Scene['closeUp'];
   readonly ghostTone?: Tone;
   /** Where the ghost is, for a screen reader. */
   readonly held?: string;
@@ -41,7 +42,7 @@ export function LiveTable(props: Props): JSX.Element {
 
   return (
     <Table
-      scene={{ container, frame, squares, given, marks, isGrid, isGrowing }}
+      scene={{ container, frame, closeUp: props.closeUp, squares, given, marks, isGrid, isGrowing }}
       label={isPlacer ? 'The board. Arrow keys move the square, and Enter places it.' : 'The board'}
       aiming={isPlacer ? turn.aiming : undefined}
       onKeyDown={(event) => isShortcut(event) && help.press(event) && event.preventDefault()}
