@@ -60,7 +60,7 @@ describeInBrowser('playing in the arena', (open) => {
     await expect
       .poll(() => page.locator('main').innerText())
       .toMatch(/when the largest hole held only|a hair more than the largest hole holds/);
-    await page.getByRole('row').filter({ hasText: 'greedy built-in' }).waitFor();
+    await page.getByRole('row').filter({ hasText: 'Greedy computer' }).waitFor();
     const [first] = (await exported(page)).squares;
     expect([first.x, first.y]).toEqual([1 - first.side, 1 - first.side]);
   });
@@ -84,6 +84,26 @@ describeInBrowser('playing in the arena', (open) => {
       .waitFor();
   });
 
+  test('on a phone, the tiny first squares of budget 1/2 are shown close up, wherever they are moved', async () => {
+    const page = await open(`${url}/#/papers`, PHONE);
+    await button(page, 'Budget 1/2').tap();
+    await isOffered(page, 0);
+    const side = Number(/side (\S+)/.exec(await page.getByText('Place this').innerText())[1]);
+    const measure = async (x, y) => {
+      const [[left, bottom], [right]] = [await pixelOf(page, { x, y }), await pixelOf(page, { x: x + side, y })];
+      const box = await page.locator('.board').boundingBox();
+      const isInView = left > box.x && right < box.x + box.width && bottom > box.y && bottom < box.y + box.height;
+      return isInView ? right - left : 0;
+    };
+    expect(await measure(0, 0)).toBeGreaterThan(24);
+    await button(page, 'Fit').tap();
+    expect(await measure(0, 0)).toBeLessThan(5);
+    await page.touchscreen.tap(...(await pixelOf(page, { x: 0.99, y: 0.99 })));
+    await expect.poll(() => measure(1 - side, 1 - side)).toBeGreaterThan(24);
+    await page.touchscreen.tap(...(await pixelOf(page, { x: 1 - side / 2, y: 1 - side / 2 })));
+    await isOffered(page, 1);
+  });
+
   test('practice against lookahead has hints and undo, and the board zooms and says what is under the mouse', async () => {
     const page = await open(`${url}/#/papers`);
     await page.getByLabel('Practice').check();
@@ -96,7 +116,7 @@ describeInBrowser('playing in the arena', (open) => {
       await isOffered(page, index);
       await page.keyboard.press(key);
     }
-    await page.getByText(/^greedy: /).waitFor();
+    await page.getByText(/^Greedy: /).waitFor();
     await page.keyboard.press('Enter');
     await isOffered(page, 1);
     const middle = await pixelOf(page, { x: 0.5, y: 0.5 });

@@ -1,4 +1,5 @@
 import type { GameState } from '@squarena/core';
+import { titleOfBuiltIn } from '@squarena/host';
 import { findAlgorithm } from '@squarena/online';
 import type { Hint } from '../game/use-turn.ts';
 
@@ -8,9 +9,9 @@ export function findHint(name: string, { container, squares, offer }: GameState)
   const algorithm = entry.takeOver?.(container, squares) ?? entry.create(container);
   if (!entry.takeOver) for (const { side } of squares) algorithm.place(side);
   const placement = algorithm.place(offer!.side);
-  if (!placement) return { text: `${name} would have no place for this square.` };
+  if (!placement) return { text: `${titleOfBuiltIn(name)} would have no place for this square.` };
   const caveat = entry.takeOver
     ? ''
     : ' It plans for its own packing, so your square takes the nearest free spot in yours.';
-  return { position: placement, text: `${name}: ${entry.rules[placement.rule ?? ''] ?? ''}${caveat}` };
+  return { position: placement, text: `${titleOfBuiltIn(name)}: ${entry.rules[placement.rule ?? ''] ?? ''}${caveat}` };
 }

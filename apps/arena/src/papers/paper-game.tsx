@@ -1,5 +1,5 @@
 import { formatPercent, type GameState, grownSide, type Square } from '@squarena/core';
-import { findMode } from '@squarena/host';
+import { findMode, titleOfBuiltIn } from '@squarena/host';
 import { algorithmsFor, PAR } from '@squarena/online';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
@@ -17,6 +17,7 @@ import { formatPosition } from '../ui/words.ts';
 import { densityAfter, findDanger } from './danger.ts';
 import { findHint } from './hint.ts';
 import { useOffering } from './offer-controls.tsx';
+import { useCloseUp } from './use-close-up.ts';
 import { explainOffer } from './walk-through.ts';
 
 /** One of the paper's games, under way. */
@@ -34,6 +35,7 @@ export function PaperGame({ view, ticket }: GameProps): JSX.Element {
     },
   );
   const { seat, ghost } = turn;
+  const closeUp = useCloseUp(state, ghost);
   const danger = useMemo(() => ghost && findDanger(info, state, ghost), [ghost]);
   const offering = useOffering(state, seat, ticket?.seat === 'offerer');
   const { densities } = useMemo(() => traceProgress(state.squares, isDynamic ? null : state.size), [state.squares]);
@@ -51,10 +53,12 @@ export function PaperGame({ view, ticket }: GameProps): JSX.Element {
       turn={turn}
       marks={[...(isDynamic && next ? markGrowth(state, next) : []), ...offering.marks]}
       frame={isDynamic ? squareFrame(Math.max(frameSide.current, state.size.width)) : undefined}
+      closeUp={closeUp}
       ghostTone={danger?.isAvoidable ? 'danger' : 'ink'}
       held={ghost && `It is held at ${formatPosition(ghost)}.`}
       afterPrompt={
         <>
+          {closeUp && <p class="muted">This square is tiny, so the board is zoomed in. Fit shows the whole box.</p>}
           {ticket?.isGuided && (
             <p class="hint coach" aria-live="polite">
               {explainOffer(state)}
@@ -76,7 +80,7 @@ export function PaperGame({ view, ticket }: GameProps): JSX.Element {
           label="Hints from"
           value={adviser}
           onChange={setAdviser}
-          options={algorithmsFor(state.container).map(({ name }) => name)}
+          options={algorithmsFor(state.container).map(({ name }) => [name, titleOfBuiltIn(name)] as const)}
         />
       )}
       <DensityChart

@@ -2,6 +2,7 @@ import { BOARDS } from '@squarena/client';
 import { documentOfGame, formatPercent, type GameState } from '@squarena/core';
 import { ALGORITHMS, defaultContainerOf, findAlgorithm, scoreDuel } from '@squarena/online';
 import * as z from 'zod/mini';
+import { titleOfBuiltIn } from './built-in-titles.ts';
 import { builtInName } from './fields.ts';
 import type { FieldsFor, Mode } from './mode.ts';
 import { PAPER_GAME_WORDS } from './paper-games.ts';
@@ -27,7 +28,7 @@ export const challenge: Mode<FieldsFor<'challenge'>> = {
     list: () =>
       ALGORITHMS.map((entry) => ({
         id: BOARDS.challenge(entry.name),
-        title: `Be the adversary of ${entry.name}`,
+        title: `Be the adversary of ${titleOfBuiltIn(entry.name)}`,
         measure: defaultContainerOf(entry) === 'dynamic' ? 'Lowest density' : 'Breaking area',
       })),
     score,

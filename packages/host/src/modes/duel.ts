@@ -3,6 +3,7 @@ import { formatFraction, formatPercent, InputError } from '@squarena/core';
 import { ADVERSARIES, findAdversary, PAR, scoreDuel, setUpDuel } from '@squarena/online';
 import * as z from 'zod/mini';
 import { randomSeed } from '../secrets.ts';
+import { titleOfBuiltIn } from './built-in-titles.ts';
 import { budget, builtInName, practice, seed } from './fields.ts';
 import type { Board, FieldsFor, Mode } from './mode.ts';
 import { PAPER_GAME_WORDS } from './paper-games.ts';
@@ -48,7 +49,7 @@ function describeBoard(adversary: string, budget?: number): Board {
   const best = budget === undefined ? 'the bound' : 'held out';
   return {
     id: BOARDS.duel(adversary, budget),
-    title: `${budget === undefined ? 'Growing box' : `Budget ${formatFraction(budget)}`} against ${adversary}`,
+    title: `${budget === undefined ? 'Growing box' : `Budget ${formatFraction(budget)}`} against ${titleOfBuiltIn(adversary).toLowerCase()}`,
     measure: budget === undefined ? 'Lowest density' : 'Breaking area',
     formatScore: (score) => (score === (budget ?? PAR) ? best : formatPercent(score)),
     rewardsLength: budget === undefined,
