@@ -37,6 +37,8 @@ export async function relayTo(url) {
     /** Answers stop coming, and pile up at the server. */
     stall: () => pairs.map(({ far, near }) => far.unpipe(near).pause()),
     resume: () => pairs.map(({ far, near }) => far.pipe(near)),
+    /** Both ends see the connection drop. */
+    drop: () => pairs.map(({ near, far }) => [near.destroy(), far.destroy()]),
     /** The client sees its connection drop, and the server sees nothing. */
     dropSilently: () => pairs.map(({ near }) => near.destroy()),
   };

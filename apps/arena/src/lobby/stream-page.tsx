@@ -1,28 +1,27 @@
-import { followStream, type StreamInfo, type StreamView } from '@squarena/client';
-import { describeChecks, formatPercent, type PlacedSquare } from '@squarena/core';
+import { describeChecks, formatPercent } from '@squarena/core';
+import { titleOfBuiltIn } from '@squarena/host';
 import type { JSX } from 'preact';
-import { scan } from 'rxjs';
 import { squareFrame } from '../board/scene.ts';
 import { Table } from '../board/table.tsx';
-import { link } from '../host/link.ts';
 import { Figures } from '../ui/figures.tsx';
 import { PageNotice, Problem } from '../ui/notices.tsx';
 import { useLatest } from '../ui/use-latest.ts';
 import { counted, sentence } from '../ui/words.ts';
-
-const MOST_SHOWN = 400_000;
-
-interface Shown {
-  readonly info: StreamInfo;
-  /** Grows in place: a copy for each batch would cost more than drawing it. */
-  readonly squares: PlacedSquare[];
-}
+import { followName } from './follow-name.ts';
+import { StreamTag } from './stream-tag.tsx';
 
 export function StreamPage({ parts: [name = ''] }: { parts: readonly string[] }): JSX.Element {
-  const { value, error } = useLatest(
-    () => followStream(link, name).pipe(scan<StreamView, Shown, null>(extended, null)),
-    [name],
-  );
+  const { value, error } = useLatest(() => followName(name), [name]);
+  if (value === null && !error) {
+    return (
+      <main class="page narrow">
+        <h1>Stream</h1>
+        <p role="status">
+          No stream is called “<bdi>{name}</bdi>” right now. This page shows it as soon as one starts.
+        </p>
+      </main>
+    );
+  }
   if (!value) return <PageNotice title="Stream" error={error} />;
   const { info, squares } = value;
   const { container, isDynamic } = info;
@@ -32,9 +31,9 @@ export function StreamPage({ parts: [name = ''] }: { parts: readonly string[] })
   return (
     <Table scene={scene} label="The stream's packing">
       <h1>
-        <bdi>{name}</bdi> <span class="tag">{info.ended ? 'ended' : 'live'}</span>
+        <bdi>{name}</bdi> <StreamTag info={info} />
       </h1>
-      <p class="muted">Squares from a script, packed by {info.algorithm}.</p>
+      <p class="muted">Squares from a script, packed by {titleOfBuiltIn(info.algorithm)}.</p>
       <Figures
         figures={{
           Placed: info.placed.toLocaleString('en'),
@@ -50,12 +49,4 @@ export function StreamPage({ parts: [name = ''] }: { parts: readonly string[] })
       <Problem error={error} />
     </Table>
   );
-}
-
-function extended(shown: Shown | null, { info, first, squares: numbers }: StreamView): Shown {
-  const known = shown?.squares ?? [];
-  const squares = known.length > MOST_SHOWN ? known.slice(-MOST_SHOWN / 4) : known;
-  for (let at = 0; at < numbers.length; at += 3)
-    squares.push({ index: first + at / 3, x: numbers[at]!, y: numbers[at + 1]!, side: numbers[at + 2]! });
-  return { info, squares };
 }
