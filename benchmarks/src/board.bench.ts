@@ -68,7 +68,7 @@ async function measureBoard(url: string, name: string): Promise<Result> {
   (async () => {
     for await (const _batch of answers);
   })();
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
   await page.addInitScript(countFrames);
   feed.next(sides.subarray(0, SETTLED));
   await page.goto(`${url}/#/stream/${name}`);

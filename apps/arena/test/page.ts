@@ -94,4 +94,16 @@ export async function pressEnterToTheEnd(page, first = 0) {
   }
 }
 
+/** The options of a page whose browser saves the site for offline play. */
+export const SAVING = { isPrivate: true, serviceWorkers: 'allow' };
+
+/** Waits until such a page has saved the site, and then takes the network away. */
+export async function goOffline(page) {
+  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  // Only what the service worker has saved may help the page from now on.
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Network.clearBrowserCache');
+  await page.context().setOffline(true);
+}
+
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { serve, serveApart } from '@squarena/server/testing';
 
-const arenaFolder = fileURLToPath(new URL('../dist', import.meta.url));
+export const ARENA_FOLDER = fileURLToPath(new URL('../dist', import.meta.url));
 
-export const serveArena = () => serve({ arenaFolder });
-export const serveArenaApart = () => serveApart({ arenaFolder });
+export const serveArena = () => serve({ arenaFolder: ARENA_FOLDER });
+export const serveArenaApart = () => serveApart({ arenaFolder: ARENA_FOLDER });

@@ -3,15 +3,21 @@ import { CHROMIUM, CHROMIUM_MISSING, launchChromium } from './chromium.ts';
 import { closedAfterTest } from './network.ts';
 import { describeWith } from './programs.ts';
 
-/** What Chromium itself logs while a test has stopped the server. */
-const SERVER_IS_DOWN = /^WebSocket connection .* failed.*ERR_CONNECTION_/;
-const DEFAULTS = { viewport: { width: 1100, height: 700 }, reducedMotion: 'reduce', colorScheme: 'light' };
+/** What Chromium itself logs while a test has stopped the server or the network. */
+const SERVER_IS_DOWN = /^WebSocket connection .* failed.*ERR_(CONNECTION_|INTERNET_DISCONNECTED)/;
+const DEFAULTS = {
+  viewport: { width: 1100, height: 700 },
+  reducedMotion: 'reduce',
+  colorScheme: 'light',
+  serviceWorkers: 'block',
+};
 
 /**
  * A suite that gets `open(url, options)`, a page in real Chromium. Any error on a page's console fails its test.
  * The options are those of Playwright's contexts, and these:
  * - `hasWebGl`: headless WebGL runs on the processor, where a frame costs five times as much, so it is off by default.
  * - `pixelRatio`: a real one, in a browser of its own. Playwright's `deviceScaleFactor` only scales the picture.
+ * - `serviceWorkers`: they are blocked by default, since each would save the whole site. Allow them on private pages only.
  * - `isPrivate`: for a test that changes its page for good, as with a route or a clock. Other pages are wiped and reused.
  */
 export function describeInBrowser(name, define) {

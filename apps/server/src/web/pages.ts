@@ -1,4 +1,4 @@
-import { type RequestListener, STATUS_CODES } from 'node:http';
+import { type RequestListener, type ServerResponse, STATUS_CODES } from 'node:http';
 import { PROTOCOL_VERSION } from '@squarena/client';
 import type { Registry } from 'prom-client';
 import serveStatic from 'serve-static';
@@ -23,7 +23,7 @@ export interface Reports {
  * Serves the arena's files, `/health` and `/metrics`. A failure becomes an error response, and never ends the process.
  */
 export function servePages(arenaFolder: string, { checkHealth, metrics }: Reports): RequestListener {
-  const files = serveStatic(arenaFolder, { fallthrough: false, redirect: false });
+  const files = serveStatic(arenaFolder, { fallthrough: false, redirect: false, setHeaders: keepAssets });
   return async (request, response) => {
     const answer = (status: number, type: string, body: string): void => {
       if (response.headersSent) response.destroy();
@@ -54,4 +54,10 @@ export function servePages(arenaFolder: string, { checkHealth, metrics }: Report
       }
     }
   };
+}
+
+/** An asset's name changes with its content. Browsers ask again for every other file, and so find each update. */
+function keepAssets(response: ServerResponse): void {
+  if (response.req.url?.startsWith('/assets/'))
+    response.setHeader('Cache-Control', 'public, max-age=31536000, immutable');
 }
