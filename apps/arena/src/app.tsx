@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
-import { delay, of, switchMap } from 'rxjs';
-import { link } from './host/link.ts';
+import { ConnectionBanner } from './host/connection-notices.tsx';
 import { PAGES, type Page } from './pages.ts';
+import { syncNews } from './player/sync.ts';
 import { MuteButton } from './ui/buttons.tsx';
 import { PageNotice } from './ui/notices.tsx';
 import { linkTo, useRoute } from './ui/route.ts';
@@ -12,23 +12,13 @@ const NOT_FOUND: Page = {
   title: 'Not found',
   load: () => Promise.reject(new Error('there is no page at this address')),
 };
-/** A connection that is back within this time is not worth a word. */
-const QUIET_MS = 700;
-const CONNECTION_NOTICES = {
-  connected: '',
-  connecting: 'Connecting to the server…',
-  reconnecting: 'The connection dropped. Reconnecting; your game is safe.',
-  closed: 'The server has turned this page away. Reload to try again.',
-};
 
 export function App(): JSX.Element {
   const { path, query } = useRoute();
   const [name = '', ...parts] = path;
   const page = PAGES.get(name) ?? NOT_FOUND;
-  const { value: status = 'connected' } = useLatest(
-    () => link.status.pipe(switchMap((next) => of(next).pipe(delay(next === 'connected' ? 0 : QUIET_MS)))),
-    [],
-  );
+  // Pages read the progress and the day as they are drawn, so they are drawn again when the server has changed either.
+  useLatest(() => syncNews, []);
   useEffect(() => {
     document.title = `${page.title} · Squarena`;
   }, [page]);
@@ -51,9 +41,7 @@ export function App(): JSX.Element {
           ))}
         </nav>
         <MuteButton />
-        <p class="banner" aria-live="polite">
-          {CONNECTION_NOTICES[status]}
-        </p>
+        <ConnectionBanner path={path} />
       </header>
       {tabs.length > 1 && (
         <nav class="tabs section" aria-label={page.menu}>

@@ -1,4 +1,4 @@
-import { connect } from '@squarena/client';
+import { Connection, connect } from '@squarena/client';
 import {
   algorithmPlayer,
   documentOfGame,
@@ -10,12 +10,12 @@ import {
   UNIT_SQUARE,
 } from '@squarena/core';
 import { createAlgorithm, setUpDuel } from '@squarena/online';
-import { closedAfterTest, scratchFile } from '@squarena/testing';
+import { closedAfterTest, relayTo, scratchFile } from '@squarena/testing';
 import { describeInBrowser } from '@squarena/testing/browser';
 import { lastValueFrom } from 'rxjs';
 import { expect, test } from 'vitest';
 import { download, expectAccessible, expectTiles, exported, pixelOf } from './page.ts';
-import { serveArena } from './serve.ts';
+import { serveArena, serveArenaApart } from './serve.ts';
 
 const { url } = await serveArena();
 
@@ -117,6 +117,31 @@ describeInBrowser('watching in the arena', (open) => {
     await page.getByText('3,000 squares drawn').waitFor();
   });
 
+  test("a stream's page waits for its stream, for its sender, and for the next stream after an end or a restart", async () => {
+    const server = await serveArenaApart();
+    const stream = { algorithm: 'shelf', container: UNIT_SQUARE, name: 'late' };
+    const send = async (count) => {
+      for await (const _batch of closedAfterTest(connect(server.url)).pack(Array(count).fill(0.01), stream));
+      await page.getByText(`${count} squares drawn`).waitFor();
+    };
+    const page = await open(`${server.url}/#/stream/late`);
+    await page.getByText('No stream is called “late” right now').waitFor();
+    await send(5);
+    await send(3);
+    await pixelOf(page, { x: 0, y: 0 });
+
+    const relay = await relayTo(server.url);
+    const sender = closedAfterTest(new Connection(relay.url));
+    await sender.request('stream:open', { ...stream, token: 'sixteen or more characters' });
+    await page.getByRole('heading', { name: 'late live' }).waitFor();
+    relay.drop();
+    await page.getByRole('heading', { name: 'late waiting for its sender' }).waitFor();
+    await server.kill();
+    await server.restart();
+    await page.getByText('No stream is called').waitFor();
+    await send(7);
+  });
+
   test('every address of the first release still leads to its page', async () => {
     const page = await open(url);
     for (const [route, heading] of Object.entries({
@@ -139,7 +164,7 @@ describeInBrowser('watching in the arena', (open) => {
 
   test.each([
     ['game/nothing', 'There is no game with that id'],
-    ['stream/nothing', 'There is no stream called'],
+    ['game/offline-1', 'only the browser that played it'],
     ['nothing/%', 'There is no page at this address'],
   ])('#/%s says what is wrong', async (path, message) => {
     const page = await open(`${url}/#/${path}`);

@@ -48,6 +48,8 @@ export interface HostOptions {
   readonly openGames?: OpenGameLimits;
   /** By default a day's seed is random, so that nobody can work it out from the date. */
   readonly drawDailySeed?: (day: string) => number;
+  /** Starts the id of each game that is created or retried, so that a page with two hosts knows which one to ask. */
+  readonly idPrefix?: string;
 }
 
 const EVENTS_IN_ANSWER = 256;
@@ -208,7 +210,9 @@ export class Host {
     details: unknown,
   ): Promise<Creator> {
     const taker = await identify(this.options.store, request);
-    return { keys: deriveKeys([request.requestId ?? newSecret(), details, taker]), taker, bankMs: this.bankMs, client };
+    const keys = deriveKeys([request.requestId ?? newSecret(), details, taker]);
+    const gameId = `${this.options.idPrefix ?? ''}${keys.gameId}`;
+    return { keys: { ...keys, gameId }, taker, bankMs: this.bankMs, client };
   }
 
   private read(id: string): Promise<Game> {

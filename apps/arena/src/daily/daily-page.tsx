@@ -1,10 +1,14 @@
-import { addDays, findDaily, numberDay, today } from '@squarena/levels';
+import { addDays, findDaily, numberDay } from '@squarena/levels';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { startDaily, startGame } from '../game/start.ts';
 import { StartButton } from '../game/start-button.tsx';
 import { GridPicture } from '../grid/grid-picture.tsx';
+import { OfflineNote } from '../host/connection-notices.tsx';
+import { currentDay } from '../player/day.ts';
+import { ticketFor } from '../player/memory.ts';
 import { countStreak, readProgress } from '../player/progress.ts';
+import { syncProgress } from '../player/sync.ts';
 import { Stars } from '../ui/celebration.tsx';
 import { counted, either } from '../ui/words.ts';
 import { DailyResultCard } from './result-card.tsx';
@@ -12,12 +16,14 @@ import { DailyResultCard } from './result-card.tsx';
 const DAYS_AT_A_TIME = 21;
 
 export function DailyPage(): JSX.Element {
-  const day = today();
+  const day = currentDay();
   const puzzle = findDaily(day);
   const progress = readProgress();
   const [shown, setShown] = useState(DAYS_AT_A_TIME);
   const tried = progress.days[day];
   const isOpen = progress.open.some(({ gameId }) => gameId === tried?.gameId);
+  const isElsewhere = tried !== undefined && !ticketFor(tried.gameId);
+  useEffect(() => void syncProgress(), []);
   const streak = countStreak(progress);
   const past = Array.from({ length: Math.min(shown, numberDay(day)) }, (_, back) => addDays(day, -1 - back));
   return (
@@ -33,10 +39,14 @@ export function DailyPage(): JSX.Element {
             {streak > 0 ? `Your streak is ${counted(streak, 'day')}.` : 'Play each day to build a streak.'} The next
             board comes at midnight UTC.
           </p>
+          {isElsewhere && <p>You {tried.result ? 'had' : 'began'} today’s try on another device.</p>}
+          {!tried && <OfflineNote>Your try counts for your streak, but not for the leaderboard.</OfflineNote>}
           <div class="buttons">
-            <StartButton kind={!tried || isOpen ? 'primary large' : ''} start={() => startDaily(day)}>
-              {!tried ? 'Play today’s board' : isOpen ? 'Go on with your try' : 'See your game'}
-            </StartButton>
+            {!isElsewhere && (
+              <StartButton kind={!tried || isOpen ? 'primary large' : ''} start={() => startDaily(day)}>
+                {!tried ? 'Play today’s board' : isOpen ? 'Go on with your try' : 'See your game'}
+              </StartButton>
+            )}
             {tried && !isOpen && (
               <StartButton start={() => startGame({ mode: 'daily', day, practice: true })}>Practise it</StartButton>
             )}

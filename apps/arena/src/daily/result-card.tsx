@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { EMPTY } from 'rxjs';
 import { hasServer, link } from '../host/link.ts';
+import { isOfflineGame } from '../host/offline-games.ts';
 import { countStreak, readProgress } from '../player/progress.ts';
 import { Stars } from '../ui/celebration.tsx';
 import { linkTo } from '../ui/route.ts';
@@ -14,7 +15,7 @@ import { writeShareText } from './share.ts';
 /** A day's counted try: the text to share, and with a server, how everyone did. */
 export function DailyResultCard({ day }: { day: string }): JSX.Element | null {
   const progress = readProgress();
-  const result = progress.days[day]?.result;
+  const { result, gameId = '' } = progress.days[day] ?? {};
   const [isCopied, setCopied] = useState(false);
   const { value: histogram } = useLatest(
     () => (hasServer ? link.request('histogram', { board: BOARDS.daily(day) }) : EMPTY),
@@ -38,6 +39,7 @@ export function DailyResultCard({ day }: { day: string }): JSX.Element | null {
           </button>
         )}
       </div>
+      {isOfflineGame(gameId) && <p class="muted">You played it offline, so it is not on the leaderboard.</p>}
       {histogram && histogram.counts.length > 0 && <Histogram counts={histogram.counts} mine={result} />}
     </div>
   );

@@ -1,18 +1,20 @@
-import { followGame, ProtocolError } from '@squarena/client';
+import { followGame } from '@squarena/client';
 import { findMode } from '@squarena/host';
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { GridGame } from '../grid/grid-game.tsx';
 import { link } from '../host/link.ts';
+import { isOfflineGame } from '../host/offline-games.ts';
 import { PaperGame } from '../papers/paper-game.tsx';
 import { ticketFor } from '../player/memory.ts';
 import { NameField } from '../player/name-field.tsx';
-import { noteClosed, noteOpen } from '../player/progress.ts';
 import { PageNotice } from '../ui/notices.tsx';
 import { useLatest } from '../ui/use-latest.ts';
 import { Review } from './review.tsx';
+import { Unspoilt, wouldSpoil } from './spoilers.tsx';
 import { acceptInvitation, openGame, startLevel } from './start.ts';
 import { StartButton } from './start-button.tsx';
+import { isUnknownGame, useGameNotes } from './use-game-notes.ts';
 
 /** One address for playing, watching and replaying: this browser's ticket, or its lack, decides which. */
 export function GamePage({ parts: [id = ''] }: { parts: readonly string[] }): JSX.Element {
@@ -21,17 +23,18 @@ export function GamePage({ parts: [id = ''] }: { parts: readonly string[] }): JS
   const isOpen = view?.state.end === null;
   const wasOpen = useRef(false);
   wasOpen.current ||= isOpen;
-  useEffect(() => {
-    const isGone = error instanceof ProtocolError && error.code === 'unknown-game';
-    if (isOpen && ticket)
-      noteOpen({ gameId: id, title: findMode(view.info.mode).words.title(view.info), level: view.info.level });
-    else if (view || isGone) noteClosed(id);
-  }, [isOpen, view === undefined, error]);
+  useGameNotes(id, { value: view, error }, ticket);
 
-  if (!view || error) return <PageNotice title="Game" error={error} />;
+  if (!view || error) return <PageNotice title="Game" error={explain(id, error)} />;
+  if (wouldSpoil(view.info)) return <Unspoilt info={view.info} />;
   if (!isOpen) return <Review view={view} ticket={ticket} isFresh={wasOpen.current} />;
   const Live = view.state.game === 'grid' ? GridGame : PaperGame;
   return <Live view={view} ticket={ticket} />;
+}
+
+function explain(gameId: string, error?: Error): Error | undefined {
+  if (!isUnknownGame(error) || !isOfflineGame(gameId)) return error;
+  return new Error('this game was played offline, and only the browser that played it has it');
 }
 
 /** A link that starts a level, or goes on with it. */

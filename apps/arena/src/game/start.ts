@@ -1,8 +1,10 @@
 import { createGame, type NewGame, newSecret, ProtocolError } from '@squarena/client';
-import { link } from '../host/link.ts';
+import { firstValueFrom } from 'rxjs';
+import { isOnline, isOnServer, link } from '../host/link.ts';
 import { type KeptTicket, keepTicket, playerKey, playerName, ticketFor } from '../player/memory.ts';
 import { awaitName } from '../player/name-field.tsx';
 import { noteDailyTry, readProgress } from '../player/progress.ts';
+import { syncProgress } from '../player/sync.ts';
 import { linkTo } from '../ui/route.ts';
 
 /** A name from before there were keys may have gone to someone else since. The game is then played as a guest. */
@@ -22,14 +24,21 @@ export async function startGame(game: NewGame, isGuided?: boolean): Promise<stri
   return keep({ ...(await asMe((who) => createGame(link, { ...game, ...who }))), isGuided });
 }
 
+/** Goes on with the level's open game, unless that is on a server that cannot be reached. */
 export async function startLevel(level: string): Promise<string> {
-  return readProgress().open.find((game) => game.level === level)?.gameId ?? startGame({ mode: 'level', level });
+  for (const { gameId } of readProgress().open.filter((game) => game.level === level))
+    if (!isOnServer(gameId) || (await firstValueFrom(isOnline))) return gameId;
+  return startGame({ mode: 'level', level });
 }
 
-/** The first try at a day's board is the one that counts, however often this is called. */
+/** Only the first try at a day's board counts. This gives that try, or a practice game if another device had it. */
 export async function startDaily(day: string): Promise<string> {
-  if (!readProgress().days[day]) noteDailyTry(day, await startGame({ mode: 'daily', day }));
-  return readProgress().days[day]!.gameId;
+  if (!readProgress().days[day]) await syncProgress();
+  const tried = readProgress().days[day];
+  if (tried) return ticketFor(tried.gameId) ? tried.gameId : startGame({ mode: 'daily', day, practice: true });
+  const gameId = await startGame({ mode: 'daily', day });
+  noteDailyTry(day, gameId);
+  return gameId;
 }
 
 export async function startRetry(gameId: string, square: number): Promise<string> {

@@ -2,6 +2,7 @@ import { type GameView, type Move, whoseTurn } from '@squarena/client';
 import { useRef, useState } from 'preact/hooks';
 import { link } from '../host/link.ts';
 import type { KeptTicket } from '../player/memory.ts';
+import { noteHelp } from '../player/progress.ts';
 
 /** What a page may do in a game. It only asks; the host decides. A spectator has no ticket, and may do nothing. */
 export interface Seat {
@@ -14,7 +15,7 @@ export interface Seat {
   send(move: Move): void;
   resign(): void;
   undo(): void;
-  /** Resolves once the game is practice. */
+  /** Call it before a hint. It resolves once the game is practice, and a level remembers the help. */
   practise(): Promise<unknown>;
 }
 
@@ -39,9 +40,13 @@ export function useSeat({ state, info, events }: GameView, ticket?: KeptTicket):
       });
   }
 
-  const practise = async (): Promise<unknown> => info.practice || link.request('game:practice', key);
+  const makePractice = async (): Promise<unknown> => info.practice || link.request('game:practice', key);
+  function practise(): Promise<unknown> {
+    if (info.level) noteHelp(info.level);
+    return makePractice();
+  }
   const givingUp: Move = !isMyTurn
-    ? { forfeit: `the ${ticket?.seat} left the game` }
+    ? { forfeit: `the ${ticket?.seat === 'offerer' ? 'adversary' : 'placer'} left the game` }
     : state.offer
       ? { resign: true }
       : { stop: true };
@@ -52,7 +57,7 @@ export function useSeat({ state, info, events }: GameView, ticket?: KeptTicket):
     error: refusal?.number === number ? refusal.error : undefined,
     send,
     resign: () => send(givingUp),
-    undo: () => canUndo && send({ undo: true }, practise()),
+    undo: () => canUndo && send({ undo: true }, makePractice()),
     practise,
   };
 }

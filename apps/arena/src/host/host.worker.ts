@@ -11,6 +11,8 @@ import { chooseMove, createGameHandlers, type GameHandlers, Host, hashToken, Mem
 import { expose } from 'comlink';
 import { firstValueFrom, map, timer } from 'rxjs';
 import { BrowserStore } from './browser-store.ts';
+import { OFFLINE } from './offline-games.ts';
+import { OFFLINE_MODES } from './offline-modes.ts';
 import { openUpdatesChannel } from './updates-channel.ts';
 
 const started = startHost().then(createGameHandlers);
@@ -27,6 +29,7 @@ expose(worker);
 async function startHost(): Promise<Host> {
   const channel = openUpdatesChannel();
   return new Host({
+    ...(self.name === OFFLINE && { modes: OFFLINE_MODES, idPrefix: OFFLINE }),
     // Without storage, a game still works until the page is left.
     store: await BrowserStore.open().catch(() => new MemoryStore()),
     transport: { publish: (update) => channel.postMessage(update) },

@@ -4,9 +4,11 @@ import { linkWorker } from '../ui/workers.ts';
 import type { HostWorker } from './host.worker.ts';
 import { openUpdatesChannel } from './updates-channel.ts';
 
-/** The host in a worker, for a site with no server. */
-export function openLink(): HostLink {
-  const call = linkWorker<HostWorker>(new Worker(new URL('./host.worker.ts', import.meta.url), { type: 'module' }));
+/** The host in a worker. Its `name` is `OFFLINE` if it stands in for a server. */
+export function openLink(name: string): HostLink {
+  const call = linkWorker<HostWorker>(
+    new Worker(new URL('./host.worker.ts', import.meta.url), { type: 'module', name }),
+  );
   const updates = fromEvent<MessageEvent<GameUpdate>>(openUpdatesChannel(), 'message').pipe(map(({ data }) => data));
   return {
     status: of('connected'),

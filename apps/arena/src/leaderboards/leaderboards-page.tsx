@@ -1,5 +1,6 @@
 import { type Board, MODES } from '@squarena/host';
 import type { JSX } from 'preact';
+import { NeedsServer, useOffline } from '../host/connection-notices.tsx';
 import { hasServer, link } from '../host/link.ts';
 import { Select } from '../ui/fields.tsx';
 import { PageNotice } from '../ui/notices.tsx';
@@ -8,8 +9,10 @@ import { useLatest } from '../ui/use-latest.ts';
 import { Standings } from './standings.tsx';
 
 export function LeaderboardsPage({ parts: [board] }: { parts: readonly string[] }): JSX.Element {
+  const isOffline = useOffline();
   // The server's day may differ from this device's.
-  const { value: lobby, error } = useLatest(() => link.request('lobby', {}), []);
+  const { value: lobby, error } = useLatest(() => link.request('lobby', {}), [isOffline]);
+  if (isOffline) return <NeedsServer title="Leaderboards" />;
   if (!lobby) return <PageNotice title="Leaderboards" error={error} />;
   const boards = listBoards(lobby.today, /\d{4}-\d\d-\d\d/.exec(board ?? '')?.[0]);
   const shown = boards.find((entry) => entry.id === board) ?? boards[0]!;
@@ -17,8 +20,8 @@ export function LeaderboardsPage({ parts: [board] }: { parts: readonly string[] 
     <main class="page narrow">
       <h1>Leaderboards</h1>
       <p class="muted">
-        Each name’s best game{hasServer ? ', judged by the server' : ' in this browser'}. Practice and games with a
-        chosen seed do not count. A score leads to its replay.
+        Each name’s best game{hasServer ? ', judged by the server' : ' in this browser'}. Practice
+        {hasServer && ', offline games'} and games with a chosen seed do not count. A score leads to its replay.
       </p>
       <section class="card">
         <Select

@@ -1,8 +1,9 @@
 import type { GameInfo, StreamInfo } from '@squarena/client';
-import { formatPercent } from '@squarena/core';
-import { findMode } from '@squarena/host';
+import { findMode, titleOfBuiltIn } from '@squarena/host';
 import type { JSX } from 'preact';
 import { defer, repeat } from 'rxjs';
+import { wouldSpoil } from '../game/spoilers.tsx';
+import { NeedsServer, useOffline } from '../host/connection-notices.tsx';
 import { hasServer, link } from '../host/link.ts';
 import { ticketFor } from '../player/memory.ts';
 import { Players } from '../player/who.tsx';
@@ -10,15 +11,23 @@ import { Loading, Problem } from '../ui/notices.tsx';
 import { linkTo, siteAddress } from '../ui/route.ts';
 import { useLatest } from '../ui/use-latest.ts';
 import { counted } from '../ui/words.ts';
+import { describeResult } from './result.ts';
+import { StreamTag } from './stream-tag.tsx';
 import { TwoSeats } from './two-seats.tsx';
 
 const REFRESH_MS = 2000;
 
 export function LobbyPage(): JSX.Element {
+  const isOffline = useOffline();
   const { value: lobby, error } = useLatest(
     () => defer(() => link.request('lobby', {})).pipe(repeat({ delay: REFRESH_MS })),
-    [],
+    [isOffline],
   );
+  const [live = [], finished = []] = [lobby?.live, lobby?.finished].map((games) =>
+    games?.filter((info) => !wouldSpoil(info)),
+  );
+  const hidden = lobby ? lobby.live.length + lobby.finished.length - live.length - finished.length : 0;
+  if (isOffline) return <NeedsServer title="Lobby" />;
   return (
     <main class="page narrow">
       <h1>Lobby</h1>
@@ -29,21 +38,22 @@ export function LobbyPage(): JSX.Element {
         <>
           <section class="card">
             <h2>{hasServer ? 'Live games' : 'Your open games'}</h2>
-            {lobby.live.length > 0 ? (
-              <Games games={lobby.live} />
+            {live.length > 0 ? (
+              <Games games={live} />
             ) : (
               <p class="muted">
-                No game is under way. <a href="#/">Start a game.</a>
+                There is no game to {hasServer ? 'watch' : 'go on with'}. <a href="#/">Start a game.</a>
               </p>
             )}
           </section>
           {hasServer && <Streams streams={lobby.streams} />}
           <section class="card">
             <h2>Replays</h2>
-            {lobby.finished.length > 0 ? (
-              <Games games={lobby.finished} />
-            ) : (
-              <p class="muted">Finished games will appear here.</p>
+            {finished.length > 0 ? <Games games={finished} /> : <p class="muted">Finished games will appear here.</p>}
+            {hidden > 0 && (
+              <p class="muted">
+                Games of today’s board and today’s survival are shown once you have played them yourself.
+              </p>
             )}
           </section>
         </>
@@ -63,7 +73,7 @@ function Games({ games }: { games: readonly GameInfo[] }): JSX.Element {
           </span>
           <Players info={info} />
           <span class="muted">
-            {counted(info.squares, 'square')}, {formatPercent(info.density)}
+            <bdi>{describeResult(info)}</bdi>
           </span>
         </li>
       ))}
@@ -84,15 +94,15 @@ function Streams({ streams }: { streams: readonly StreamInfo[] }): JSX.Element {
         </p>
       )}
       <ul class="entries">
-        {streams.map(({ name, algorithm, placed, ended }) => (
-          <li key={name}>
-            <a href={linkTo('stream', name)}>
-              <bdi>{name}</bdi>
+        {streams.map((info) => (
+          <li key={info.name}>
+            <a href={linkTo('stream', info.name)}>
+              <bdi>{info.name}</bdi>
             </a>
             <span>
-              {algorithm} <span class="tag">{ended ? 'ended' : 'live'}</span>
+              {titleOfBuiltIn(info.algorithm)} <StreamTag info={info} />
             </span>
-            <span class="muted">{counted(placed, 'square')}</span>
+            <span class="muted">{counted(info.placed, 'square')}</span>
           </li>
         ))}
       </ul>

@@ -6,7 +6,7 @@ import { FreeSpace } from '@squarena/space';
 import type { Ending } from '../game/ending.ts';
 import type { GameProps } from '../game/game-props.ts';
 import { startGame } from '../game/start.ts';
-import { noteLevelWon } from '../player/memory.ts';
+import { noteBudgetWon } from '../player/progress.ts';
 import { traceProgress } from '../replay/progress.ts';
 import { counted, formatSide, sentence } from '../ui/words.ts';
 import { BUDGETS } from './budgets.ts';
@@ -35,7 +35,7 @@ export function findPaperEnding({ view: { info, state }, ticket }: GameProps): E
     paragraphs: [explainFixed(state)],
     isWon,
     next: budget ? { label: `Next budget: ${formatFraction(budget)}`, start } : undefined,
-    keep: () => void (isRungWon && !info.practice && noteLevelWon(info.budget!)),
+    keep: () => void (isRungWon && !info.practice && noteBudgetWon(info.budget!)),
   };
 }
 

@@ -1,25 +1,29 @@
 import type { NewGame } from '@squarena/client';
 import { formatFraction } from '@squarena/core';
+import { titleOfBuiltIn } from '@squarena/host';
 import { ALGORITHMS } from '@squarena/online';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { startGame } from '../game/start.ts';
 import { StartButton } from '../game/start-button.tsx';
-import { hasWonLevel } from '../player/memory.ts';
+import { OfflineNote, useOffline } from '../host/connection-notices.tsx';
 import { NameField } from '../player/name-field.tsx';
+import { hasPlayedToday, readProgress } from '../player/progress.ts';
 import { Check, Select } from '../ui/fields.tsx';
 import { BUDGETS } from './budgets.ts';
 import { WALK_THROUGH } from './walk-through.ts';
 
 const GROWTH_ADVERSARIES = [
-  ['three-sevenths', 'The paper’s adversary', 'It takes you down to 3/7, or 42.86%.'],
-  ['lookahead', 'The searcher', 'It looks ahead, and takes you a little lower.'],
-  ['proven', 'The proof', 'It plays a machine-checked proof that beats every player.'],
+  ['three-sevenths', 'It takes you down to 3/7, or 42.86%.'],
+  ['lookahead', 'It looks ahead, and takes you a little lower.'],
+  ['proven', 'It plays a machine-checked proof that beats every player.'],
 ] as const;
 
 export function PapersPage(): JSX.Element {
   const [practice, setPractice] = useState(false);
   const [algorithm, setAlgorithm] = useState('shelf');
+  const progress = readProgress();
+  const isOffline = useOffline();
   const guarantee = ALGORITHMS.find(({ name }) => name === algorithm)!.guarantee;
   return (
     <main class="page">
@@ -33,6 +37,10 @@ export function PapersPage(): JSX.Element {
           <Check label="Practice, unranked" checked={practice} onChange={setPractice} />
         </div>
       </header>
+      <OfflineNote>
+        You can play all of these, but for no leaderboard. Today’s survival squares are on the server, so you get
+        others.
+      </OfflineNote>
       <div class="cards">
         <section class="card">
           <h2>Growing box</h2>
@@ -47,9 +55,9 @@ export function PapersPage(): JSX.Element {
               </StartButton>
               <span>Find out in a guided game of a few moves.</span>
             </li>
-            {GROWTH_ADVERSARIES.map(([adversary, title, text]) => (
+            {GROWTH_ADVERSARIES.map(([adversary, text]) => (
               <li key={adversary}>
-                <Start game={{ mode: 'duel', adversary, practice }}>{title}</Start>
+                <Start game={{ mode: 'duel', adversary, practice }}>{titleOfBuiltIn(adversary)}</Start>
                 <span>{text}</span>
               </li>
             ))}
@@ -66,7 +74,7 @@ export function PapersPage(): JSX.Element {
                   {formatFraction(budget)}
                 </Start>
                 <span>
-                  {hasWonLevel(budget) && <span class="tag person">won</span>} {known}
+                  {progress.budgets[budget] && <span class="tag person">won</span>} {known}
                 </span>
               </li>
             ))}
@@ -76,11 +84,12 @@ export function PapersPage(): JSX.Element {
           <h2>Daily survival</h2>
           <p>
             Random squares, the same for everyone today. Fill the box until one no longer fits, and see how the
-            algorithms did.
+            algorithms did.{' '}
+            {hasPlayedToday(progress, 'survival') && 'You have had today’s try, so another game is practice.'}
           </p>
           <div class="buttons">
             <Start game={{ mode: 'survival', practice }}>
-              {practice ? 'Practise on other squares' : 'Play today’s squares'}
+              {practice ? 'Practise on other squares' : isOffline ? 'Play other squares' : 'Play today’s squares'}
             </Start>
           </div>
         </section>
@@ -94,7 +103,7 @@ export function PapersPage(): JSX.Element {
               label="Algorithm"
               value={algorithm}
               onChange={setAlgorithm}
-              options={ALGORITHMS.map(({ name }) => name)}
+              options={ALGORITHMS.map(({ name }) => [name, titleOfBuiltIn(name)] as const)}
             />
             <Start game={{ mode: 'challenge', algorithm }}>Break it</Start>
           </div>

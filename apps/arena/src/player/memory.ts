@@ -39,11 +39,3 @@ export function playerKey(): string {
 export function setPlayerKey(key: string): void {
   remember('key', key);
 }
-
-export function hasWonLevel(budget: number): boolean {
-  return recall(`won:${budget}`) === true;
-}
-
-export function noteLevelWon(budget: number): void {
-  remember(`won:${budget}`, true);
-}

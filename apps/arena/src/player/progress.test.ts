@@ -1,7 +1,15 @@
 import { LEVELS } from '@squarena/levels';
 import { expect, test } from 'vitest';
 import { writeShareText } from '../daily/share.ts';
-import { countStreak, findNextLevel, noteDailyResult, noteDailyTry, noteStars, readProgress } from './progress.ts';
+import {
+  addProgress,
+  countStreak,
+  findNextLevel,
+  noteDailyResult,
+  noteDailyTry,
+  noteStars,
+  readProgress,
+} from './progress.ts';
 
 const RESULT = { cells: 41, budget: 70, stars: 0 };
 
@@ -21,7 +29,18 @@ test('a streak counts the days that were played on time, and waits for today', (
 test("only a day's first try has a result", () => {
   for (const gameId of ['first', 'second']) noteDailyTry('2026-12-02', gameId);
   noteDailyResult('2026-12-02', 'second', RESULT);
-  expect(readProgress().days['2026-12-02']).toEqual({ gameId: 'first', isOnTime: false });
+  expect(readProgress().days['2026-12-02']).toEqual({
+    gameId: 'first',
+    isOnTime: false,
+    startedAt: expect.any(Number),
+  });
+});
+
+test("a try keeps its result when another device's earlier try was never finished", () => {
+  noteDailyTry('2026-12-03', 'here');
+  addProgress({ days: { '2026-12-03': { gameId: 'there', isOnTime: false, startedAt: 1 } } });
+  noteDailyResult('2026-12-03', 'here', RESULT);
+  expect(readProgress().days['2026-12-03']).toMatchObject({ gameId: 'here', result: RESULT });
 });
 
 test('stars are never lost, and a level that was won with help comes again after the others', () => {

@@ -1,7 +1,9 @@
 // What this browser's player has done. It is kept under one versioned key, whose fields may be added to but not changed.
-import type { DailyResult, SharedProgress } from '@squarena/client';
+import { BUDGET_LEVELS, type DailyResult, type DailyTry, type SharedProgress } from '@squarena/client';
 import { mergeProgress } from '@squarena/host';
-import { addDays, LEVELS, type Level, today } from '@squarena/levels';
+import { addDays, findLevel, LEVELS, type Level } from '@squarena/levels';
+import { Subject } from 'rxjs';
+import { currentDay } from './day.ts';
 import { recall, remember } from './storage.ts';
 
 const KEY = 'progress/1';
@@ -18,8 +20,15 @@ export interface Progress extends SharedProgress {
   readonly open: readonly OpenGame[];
 }
 
+/** Emits after each change to the part that other devices share. */
+export const progressChanges = new Subject<void>();
+
 export function readProgress(): Progress {
-  return { ...mergeProgress({}, {}), open: [], ...recall<Progress>(KEY) };
+  const stored = recall<Partial<Progress>>(KEY) ?? {};
+  // Releases kept each budget that was won under a key of its own.
+  const won = BUDGET_LEVELS.filter((budget) => recall(`won:${budget}`) === true);
+  const budgets = Object.fromEntries(won.map((budget) => [budget, true] as const));
+  return { open: [], ...stored, ...mergeProgress(stored, { budgets }) };
 }
 
 function change(make: (progress: Progress) => Partial<Progress>): void {
@@ -30,18 +39,49 @@ function change(make: (progress: Progress) => Partial<Progress>): void {
 /** Merges `part` into this browser's progress. */
 export function addProgress(part: Partial<SharedProgress>): void {
   change((progress) => mergeProgress(progress, part));
+  progressChanges.next();
 }
 
 export function noteStars(level: string, count: number): void {
   addProgress({ stars: { [level]: count } });
 }
 
+/** Call it when the player is shown any of a level's answer. For the rest of the day, that level is practice. */
+export function noteHelp(level: string): void {
+  addProgress({ helped: { [level]: currentDay() } });
+}
+
+/** Whether a level has a star left that cannot be won today, because the player has seen some of its answer. */
+export function isStarWithheld({ helped, stars }: Progress, level: string): boolean {
+  return (helped[level] ?? '') >= currentDay() && (stars[level] ?? 0) < findLevel(level).awards.length;
+}
+
+export function noteBudgetWon(budget: number): void {
+  addProgress({ budgets: { [budget]: true } });
+}
+
 export function noteDailyTry(day: string, gameId: string): void {
-  change(({ days }) => ({ days: { [day]: { gameId, isOnTime: day === today() }, ...days } }));
+  if (readProgress().days[day]) return;
+  const tried: DailyTry = { gameId, isOnTime: day === currentDay(), startedAt: Date.now() };
+  // A try from another device may replace this one in the progress, and then never end.
+  remember(`try:${gameId}`, tried);
+  addProgress({ days: { [day]: tried } });
 }
 
 export function noteDailyResult(day: string, gameId: string, result: DailyResult): void {
-  change(({ days }) => (days[day]?.gameId === gameId ? { days: { ...days, [day]: { ...days[day], result } } } : {}));
+  const counted = readProgress().days[day];
+  const tried = counted?.gameId === gameId ? counted : recall<DailyTry>(`try:${gameId}`);
+  if (tried) addProgress({ days: { [day]: { ...tried, result } } });
+}
+
+/** The player has come to the end of a mode's game of that day. */
+export function notePlayed(mode: string, day: string): void {
+  addProgress({ played: { [mode]: day } });
+}
+
+export function hasPlayedToday({ played, days }: Progress, mode: string): boolean {
+  const day = currentDay();
+  return (played[mode] ?? '') >= day || (mode === 'daily' && days[day]?.result !== undefined);
 }
 
 export function noteOpen(game: OpenGame): void {
@@ -65,7 +105,7 @@ export function countAllStars({ stars }: Progress, levels: readonly Level[] = LE
 }
 
 /** Days in a row on which the day's board was played to an end. Today cannot break it yet. */
-export function countStreak({ days }: Progress, day = today()): number {
+export function countStreak({ days }: Progress, day = currentDay()): number {
   const counts = (back: number): boolean => {
     const { isOnTime = false, result } = days[addDays(day, -back)] ?? {};
     return isOnTime && result !== undefined;

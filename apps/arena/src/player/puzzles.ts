@@ -44,11 +44,6 @@ export function findBestStreak({ bestStreak }: SharedProgress): number {
   return bestStreak;
 }
 
-/** The ratings that real results have moved, by the puzzle's id. No server keeps any yet. */
-export async function loadPuzzleRatings(): Promise<Record<string, number>> {
-  return {};
-}
-
 function findLatest({ first, missedAt = 0, solvedAt = 0 }: PuzzleTries): number {
   return Math.max(first.at, missedAt, solvedAt);
 }
