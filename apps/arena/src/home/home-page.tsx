@@ -1,9 +1,10 @@
-import { CHAPTERS, numberLevel, today } from '@squarena/levels';
+import { CHAPTERS, numberLevel } from '@squarena/levels';
 import type { JSX } from 'preact';
 import { colourOfTile } from '../board/theme.ts';
 import { startLevel } from '../game/start.ts';
 import { StartButton } from '../game/start-button.tsx';
 import { GridPicture } from '../grid/grid-picture.tsx';
+import { currentDay } from '../player/day.ts';
 import { countAllStars, countStreak, findNextLevel, readProgress } from '../player/progress.ts';
 import { linkTo } from '../ui/route.ts';
 import { counted } from '../ui/words.ts';
@@ -59,7 +60,7 @@ export function HomePage(): JSX.Element {
         <a href={linkTo('daily')} class="card" style={{ '--tile': colourOfTile(3) }}>
           <h2>Daily board</h2>
           <p>
-            {progress.days[today()] ? 'You have had today’s try.' : 'One board for everyone, and one try.'}{' '}
+            {progress.days[currentDay()] ? 'You have had today’s try.' : 'One board for everyone, and one try.'}{' '}
             {streak > 0 && `Streak: ${counted(streak, 'day')}.`}
           </p>
         </a>

@@ -1,6 +1,7 @@
 import { type AnyDocument, documentPieces, svgPieces } from '@squarena/core';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { download } from '../ui/download.ts';
 import { Problem } from '../ui/notices.tsx';
 
 const PNG_SCALE = 2;
@@ -37,10 +38,4 @@ async function rasterised(svg: Blob): Promise<Blob> {
   const canvas = new OffscreenCanvas(PNG_SCALE * image.width, PNG_SCALE * image.height);
   canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
-}
-
-function download(blob: Blob, fileName: string): void {
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: fileName });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
