@@ -1,7 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
-import { button, expectTiles, exported, isOffered, pressEnterToTheEnd } from '@squarena/arena/testing';
+import {
+  button,
+  expectTiles,
+  exported,
+  goOffline,
+  isOffered,
+  pressEnterToTheEnd,
+  SAVING,
+} from '@squarena/arena/testing';
 import { releasesWith } from '@squarena/releases';
 import { listen, proxyTo, scratchFile, scratchFolder } from '@squarena/testing';
 import { describeInBrowser } from '@squarena/testing/browser';
@@ -82,7 +90,7 @@ describeInBrowser('the built arena', (open) => {
     await page.goto(`${url}#/papers`);
     await button(page, 'Play today’s squares').click();
     await pressEnterToTheEnd(page);
-    await page.getByRole('row').filter({ hasText: 'greedy built-in' }).waitFor();
+    await page.getByRole('row').filter({ hasText: 'Greedy computer' }).waitFor();
     await page.goto(`${url}#/papers`);
     await button(page, 'Break it').click();
     await button(page, 'Offer').click();
@@ -133,6 +141,23 @@ describeInBrowser('the built arena', (open) => {
       await page.getByText('won', { exact: true }).waitFor();
     },
   );
+
+  test('a static site under a path plays offline after one visit, and its record goes to another site as a file', async () => {
+    const url = await serveSite();
+    const page = await open(url, SAVING);
+    await goOffline(page);
+    await page.reload();
+    await button(page, 'Play now').click();
+    await pressEnterToTheEnd(page);
+    await page.goto(`${url}#/record`);
+    await page.getByText('This browser has saved the games').waitFor();
+    expect(await page.locator('main').innerText()).not.toMatch(/server|leaderboard/);
+    const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Save my record').click()]);
+
+    const other = await open(`${await serveSite()}#/record`);
+    await other.getByLabel('Add a saved record').setInputFiles(await file.path());
+    await other.getByText(/^1 of \d+$/).waitFor();
+  });
 
   test('a worker that cannot be loaded is reported', async () => {
     const page = await open(await serveSite(), { isPrivate: true });
