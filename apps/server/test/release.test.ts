@@ -47,6 +47,10 @@ async function expectWhole(url, recorded) {
     const kept = answer.standings.filter(({ gameId }) => standings.some((row) => row.gameId === gameId));
     expect(kept).toMatchObject(standings);
   }
+  // Its migration has made room for progress.
+  const added = { key: 'a key that is new here', progress: { bestStreak: 3 } };
+  await socket.emitWithAck('progress:add', added);
+  expect(await socket.emitWithAck('progress:read', added)).toMatchObject({ progress: added.progress });
   for (const [name, key] of Object.entries(owners)) {
     expect(await socket.emitWithAck('name:claim', { name, key: `not ${key}` })).toMatchObject({ code: 'name-taken' });
     expect(await socket.emitWithAck('name:claim', { name, key })).toMatchObject({ ok: true });

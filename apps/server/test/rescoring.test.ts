@@ -41,7 +41,9 @@ async function expectRescored(storage, open, stepBack) {
     { name: 'nearly', score: 0.2499 },
     { name: 'holder', score: 0.25 },
   ]);
-  for (const statement of [...SCORED_BY_FILL, stepBack]) await sql.transaction((query) => query(statement));
+  const laterTables = ['progress', 'puzzle_ratings'].map((table) => `DROP TABLE ${table}`);
+  for (const statement of [...SCORED_BY_FILL, ...laterTables, stepBack])
+    await sql.transaction((query) => query(statement));
   await sql.close();
   const migrated = await open();
   expect(await read(migrated).finally(() => migrated.close())).toEqual(today);
