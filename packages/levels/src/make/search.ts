@@ -59,7 +59,10 @@ export function beatsHabits(draft: Draft): boolean {
 }
 
 /** Draws the starting squares as an average player might have left them: mostly tidy, and sometimes not. */
-function drawSquares({ board, cover: [least, most] }: Wanted, random: Random): Square[] {
+export function drawSquares(
+  { board, cover: [least, most] }: Pick<Wanted, 'board' | 'cover'>,
+  random: Random,
+): Square[] {
   const squares: Square[] = [];
   for (let left = (least + random() * (most - least)) * board.container ** 2; left > 0; ) {
     const side = board.sides[Math.floor(random() * board.sides.length)]!;
