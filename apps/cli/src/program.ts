@@ -13,6 +13,7 @@ import { defineLevels } from './commands/levels/define.ts';
 import { defineMoser } from './commands/moser/define.ts';
 import { definePack } from './commands/pack/define.ts';
 import { defineProve } from './commands/prove/define.ts';
+import { definePuzzles } from './commands/puzzles/define.ts';
 import { defineReciprocal } from './commands/reciprocal/define.ts';
 import { defineServe } from './commands/serve/define.ts';
 import { defineSite } from './commands/site/define.ts';
@@ -39,6 +40,7 @@ export function createProgram(): Command {
   defineVerify(program);
   defineDuel(program);
   defineLevels(program);
+  definePuzzles(program);
   defineSolve(program);
   defineAnalyze(program);
   defineProve(program);
