@@ -1,9 +1,6 @@
 import {
-  applyEvent,
   checkGridPosition,
   createReferee,
-  decide,
-  type GameMove,
   type GameState,
   InputError,
   isOnGrid,
@@ -11,9 +8,8 @@ import {
   type Position,
   restOfGridGame,
   roundDown,
-  startEvent,
-  startGridGame,
 } from '@squarena/core';
+import { playLine } from './line.ts';
 import { findWinningSide } from './perfect-play.ts';
 import { afterMove, findReason, type Reason } from './reasons.ts';
 import { GridSolver } from './solver.ts';
@@ -88,20 +84,6 @@ function replayGridGame(packing: PackingDocument): GameState[] {
   if (sides === undefined || budget === undefined || container.width !== container.height)
     throw new InputError('this is no grid game: expected a square "container", "sides" and "budget"');
   const { squares } = checkGridPosition({ container: container.width, sides, squares: packing.squares });
-  const start = startGridGame({ container: container.width, sides, budget, squares: squares.slice(0, given) });
-  const moves = [
-    ...squares.slice(given).flatMap((at): GameMove[] => [
-      { type: 'offer', side: at.side },
-      { type: 'place', at },
-    ]),
-    ...rejected.slice(0, 1).map(({ side }): GameMove => ({ type: 'offer', side })),
-  ];
-  const states = [applyEvent(null, startEvent(start))];
-  for (const move of moves) {
-    const state = states.at(-1)!;
-    const decision = decide(state, move);
-    if ('reason' in decision) throw new InputError(decision.reason).at(`square ${state.squares.length}`);
-    states.push(applyEvent(state, decision.event));
-  }
-  return states;
+  const opening = { container: container.width, sides, budget, squares: squares.slice(0, given) };
+  return playLine(opening, squares.slice(given), rejected[0]?.side);
 }

@@ -23,11 +23,36 @@ export function bruteValue(size, sides, squares, known = new Map()) {
 }
 
 /** Whether the sides fit together. Equal sides are placed in the order of their positions, so no packing comes twice. */
-export function bruteFits(size, squares, [side, ...rest], from = 0) {
-  if (side === undefined) return true;
-  const cellOf = ({ x, y }) => y * size + x;
-  return freePositions(size, squares, side).some(
-    (at) =>
-      cellOf(at) >= from && bruteFits(size, [...squares, { ...at, side }], rest, rest[0] === side ? cellOf(at) : 0),
+export function bruteFits(size, squares, list) {
+  const isApart = (a, b) => a.x >= b.x + b.side || b.x >= a.x + a.side || a.y >= b.y + b.side || b.y >= a.y + a.side;
+  const fit = ([group, ...others]) => {
+    if (!group) return true;
+    if (group.count === 0) return fit(others);
+    if ([group, ...others].some(({ count, places }) => places.length < count)) return false;
+    return group.places.some((square, at) => {
+      const groups = [{ count: group.count - 1, places: group.places.slice(at + 1) }, ...others];
+      return fit(groups.map(({ count, places }) => ({ count, places: places.filter((one) => isApart(one, square)) })));
+    });
+  };
+  return fit(
+    [...new Set(list)].map((side) => ({
+      count: list.filter((other) => other === side).length,
+      places: freePositions(size, squares, side).map((at) => ({ ...at, side })),
+    })),
+  );
+}
+
+/** Whether a reason holds. For each reply to a fork it asks `findReason` for a further one, and trusts that no more. */
+export function confirmReason({ container, sides, squares, budget }, findReason) {
+  const reason = findReason({ container, sides, squares, budget });
+  const bought = reason?.list ?? [reason?.offer];
+  const price = bought.reduce((cells, side) => cells + side * side, 0);
+  if (!bought.every((side) => sides.includes(side)) || price > budget) return false;
+  if (reason.list) return !bruteFits(container, squares, reason.list);
+  return freePositions(container, squares, reason.offer).every((at) =>
+    confirmReason(
+      { container, sides, squares: [...squares, { ...at, side: reason.offer }], budget: budget - price },
+      findReason,
+    ),
   );
 }

@@ -1,0 +1,2 @@
+export * from './brute-force.ts';
+export * from './positions.ts';
