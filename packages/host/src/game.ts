@@ -30,12 +30,14 @@ export function startGame(
   const event = startEvent(settings);
   const state = applyEvent(null, event);
   const progress = { eventCount: 1, squares: state.squares.length, density: state.density, outcome: null, score: null };
-  return {
+  const game = {
     mode,
     record: { id, revision: 0, settings, board, seats, client, entry: null, isDue: false, ...progress, updatedAt: 0 },
     log: [{ event }],
     state,
   };
+  const { offer: side } = settings;
+  return side ? withEntry(game, { event: { type: 'square', index: state.squares.length, side } }) : game;
 }
 
 export function withEntry({ mode, record, log, state: before }: Game, entry: LogEntry): Game {

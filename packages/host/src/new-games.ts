@@ -36,7 +36,8 @@ export function retryGame({ mode, record, log, state }: Game, square: number, cr
   if (turn < 0 || square > state.squares.length)
     throw new ProtocolError('bad-request', `square: the ${seat} had no turn at square ${square}`);
   const rules = { settings: { ...record.settings, practice: true }, board: null, seat } as const;
-  return log.slice(1, turn + 1).reduce(withEntry, createGame(mode, rules, creator));
+  const start = createGame(mode, rules, creator);
+  return log.slice(start.log.length, turn + 1).reduce(withEntry, start);
 }
 
 /** The same game with the seats swapped. Each player's token holds its new seat, which it has yet to take. */

@@ -10,6 +10,8 @@ export interface Settings extends Omit<StartEvent, 'type'> {
   readonly seed?: number;
   readonly day?: string;
   readonly level?: string;
+  /** The side that is on offer when a grid game starts. */
+  readonly offer?: number;
   /** The built-in that offers. */
   readonly adversary?: string;
   /** The built-in that places. */
@@ -67,7 +69,7 @@ export function describeGame(record: GameRecord): GameInfo {
     mode,
     game,
     budget,
-    ...(sides && { grid: { container: (container as Size).width, sides, squares: given } }),
+    ...(sides && { grid: { container: (container as Size).width, sides, squares: given, offer: settings.offer } }),
     epsilon,
     day,
     level,

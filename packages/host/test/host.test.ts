@@ -1,7 +1,7 @@
 import { BOARDS, LIMITS } from '@squarena/client';
-import { addDays, today } from '@squarena/levels';
+import { addDays, findDaily, today } from '@squarena/levels';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { chooseMove, MemoryStore, MODES } from '../src/index.ts';
+import { chooseMove, findMode, MemoryStore, MODES } from '../src/index.ts';
 import { readGame, startHost } from './hosts.ts';
 
 const DUEL = { mode: 'duel', adversary: 'three-sevenths' };
@@ -136,6 +136,7 @@ test.each([
   { ...DUEL, practice: true },
   { mode: 'duel', adversary: 'spoiler', budget: 0.25 },
   { mode: 'grid', container: 7, sides: [2, 3], budget: 9, squares: [{ x: 1, y: 1, side: 2 }], seat: 'offerer' },
+  { mode: 'grid', container: 7, sides: [2, 3], budget: 20, offer: 3 },
   { mode: 'level', level: 'adversary-1' },
   { mode: 'survival' },
   { mode: 'challenge', algorithm: 'shelf' },
@@ -239,4 +240,19 @@ test("the time that a store takes is not charged to a bot's clock", async () => 
   const ticket = await host.create(DUEL);
   expect(await host.move({ ...ticket, number: 2, move: CORNER })).toMatchObject({ timeBankMs: 11_000 });
   expect(await host.move({ ...ticket, number: 4, move: { x: 1, y: 0 } })).toMatchObject({ timeBankMs: 12_000 });
+});
+
+test('a grid game may begin with a square on offer, which a retry does not repeat and the purse must cover', async () => {
+  const { host, store } = startHost();
+  const game = { mode: 'grid', container: 7, sides: [2, 3], budget: 20, offer: 3 };
+  const { gameId, token } = await host.create(game);
+  await host.move({ gameId, token, number: 2, move: { resign: true } });
+  const again = await host.retry({ gameId, square: 0 });
+  expect((await readGame(store, again.gameId)).events).toMatchObject([{ type: 'start' }, { type: 'square', side: 3 }]);
+  await expect(host.create({ ...game, budget: 8 })).rejects.toThrow('offer: side 3 costs 9 cells');
+});
+
+test('the daily leaderboard knows how many of a game’s squares were given', () => {
+  const list = (day) => findMode('daily').leaderboards.list(day)[0].given;
+  expect([list('2026-12-20'), list('no day')]).toEqual([findDaily('2026-12-20').squares.length, 0]);
 });

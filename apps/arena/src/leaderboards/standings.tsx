@@ -12,7 +12,7 @@ import { rankStandings } from './ranks.ts';
 
 /** A leaderboard. With `top`, it shows only that many rows, this player's row, and the built-in algorithms. */
 export function Standings({ board, top = Infinity }: { board: Board; top?: number }): JSX.Element {
-  const { id, measure, formatScore = formatPercent } = board;
+  const { id, measure, formatScore = formatPercent, given = 0 } = board;
   const { value, error } = useLatest(() => link.request('leaderboard', { board: id }), [id]);
   if (error) return <Problem error={error} />;
   if (!value) return <Loading what="The algorithms are playing their games" />;
@@ -37,7 +37,7 @@ export function Standings({ board, top = Infinity }: { board: Board; top?: numbe
                 <td>
                   <Who who={standing} />
                 </td>
-                <td class="number">{standing.squares}</td>
+                <td class="number">{standing.squares - given}</td>
                 <td class="number">
                   <a href={linkTo('game', standing.gameId)} title="Watch the replay">
                     {formatScore(standing.score)}

@@ -22,8 +22,8 @@ export interface GameInfo {
   readonly level?: string;
   /** For an ended game of two seats: the id that its rematch has, once a player has asked for one. */
   readonly rematchId?: string;
-  /** Where a grid game started. */
-  readonly grid?: GridPosition;
+  /** Where a grid game started, and the side that was on offer then, if any. */
+  readonly grid?: GridPosition & { readonly offer?: number };
   /** The UTC date of a daily game. */
   readonly day?: string;
   readonly practice: boolean;

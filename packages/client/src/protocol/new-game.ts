@@ -12,6 +12,7 @@ export type NewGame = { name?: string; kind?: 'person' | 'bot'; key?: string } &
       sides: readonly number[];
       budget: number;
       squares?: readonly { x: number; y: number; side: number }[];
+      offer?: number;
       seat?: 'placer' | 'offerer';
       invite?: boolean;
       seed?: number;

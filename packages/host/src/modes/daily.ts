@@ -22,10 +22,23 @@ export const daily: Mode<FieldsFor<'daily'>> = {
     seat: 'placer',
     lowerIsBetter: false,
     countsFirstTry: true,
-    list: (day) => [{ id: BOARDS.daily(day), title: `Daily board, ${day}`, measure: 'Cells', formatScore: String }],
+    list: (day) => [
+      {
+        id: BOARDS.daily(day),
+        title: `Daily board, ${day}`,
+        measure: 'Cells',
+        formatScore: String,
+        given: countGiven(day),
+      },
+    ],
     score: scoreCells,
   },
 
   words: { ...GRID_WORDS, title: ({ day }) => `Daily ${numberDay(day!) + 1}` },
   rematch: ({ day }) => ({ mode: 'daily', day, practice: true }),
 };
+
+/** A board's address may name any day, also one that has no board. */
+function countGiven(day: string): number {
+  return numberDay(day) >= 0 ? findDaily(day).squares.length : 0;
+}

@@ -1,4 +1,5 @@
-import { GRID_LIMITS, startGridGame } from '@squarena/core';
+import { findOfferFault, GRID_LIMITS, InputError, startGridGame } from '@squarena/core';
+import { startState } from '@squarena/grid';
 import * as z from 'zod/mini';
 import { randomSeed } from '../secrets.ts';
 import { practice, seat, seed } from './fields.ts';
@@ -15,15 +16,18 @@ export const grid: Mode<FieldsFor<'grid'>> = {
     sides: z.array(z.number()).check(z.maxLength(GRID_LIMITS.container)),
     budget: z.number(),
     squares: z.optional(z.array(square).check(z.maxLength(GRID_LIMITS.container ** 2))),
+    offer: z.optional(z.number()),
     seat: z.optional(seat),
     invite: z.optional(z.boolean()),
     seed,
     practice,
   }),
 
-  setUp({ seat = 'placer', invite = false, seed = randomSeed(), practice = false, ...game }) {
+  setUp({ seat = 'placer', invite = false, seed = randomSeed(), practice = false, offer, ...game }) {
+    const fault = offer === undefined ? null : findOfferFault(offer, startState(game));
+    if (fault) throw new InputError(fault.reason).at('offer');
     const solver = invite ? {} : seatSolver(seat, seed);
-    const settings = { mode: 'grid', ...startGridGame(game), ...solver, practice: practice && !invite };
+    const settings = { mode: 'grid', ...startGridGame(game), offer, ...solver, practice: practice && !invite };
     return { settings, board: null, seat, isInvitation: invite };
   },
 

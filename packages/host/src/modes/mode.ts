@@ -55,6 +55,8 @@ export interface Board {
   readonly measure: string;
   /** By default a score is shown as a percentage. */
   formatScore?(score: number): string;
+  /** The squares that its games begin with, which no player has placed. */
+  readonly given?: number;
   /** Whether the longer of two games with one score has the better rank. By default they share it. */
   readonly rewardsLength?: boolean;
   /** The fields of the game that the built-in algorithms play for it, if they do. */

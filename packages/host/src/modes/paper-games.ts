@@ -23,7 +23,8 @@ export const PAPER_GAME_WORDS: ModeWords = {
       return seat === 'placer' ? 'You win!' : 'The placer held out';
     }
     const score = scoreDuel(state);
-    if (score === null) return seat === 'offerer' && state.offer ? 'The placer gave up' : 'Given up';
+    if (score === null && !state.offer) return 'The adversary stopped';
+    if (score === null) return seat === 'placer' ? 'Given up' : 'The placer gave up';
     if (seat === 'offerer') return `You forced the box down to ${formatPercent(score)}`;
     const who = seat ? 'You' : 'The placer';
     if (score >= PAR && offerer?.name === 'three-sevenths' && offerer.kind === 'built-in')
