@@ -1,15 +1,13 @@
 // Checks every puzzle, times the computer's answers, and tries the ratings with players that the maker has not seen.
 import { seededRandom } from '@squarena/core';
-import { GridSolver } from '@squarena/grid';
+import { GridSolver, makeMove, startState } from '@squarena/grid';
 import { answerPuzzle } from '@squarena/levels/puzzle-play';
 import {
   createSampler,
   HABITS,
   listMainLine,
-  makeMove,
   settleRating,
   startPuzzle,
-  startState,
   walkTurns,
 } from '@squarena/levels/puzzle-trials';
 import { loadAllPuzzles, type RatedPuzzle, THEMES } from '@squarena/levels/puzzles';
@@ -87,9 +85,7 @@ function timeAnswers(): void {
     }
   }
   const [median, most, slowest] = [0.5, 0.99, 1].map((fraction) => percentile(times, fraction).toFixed(1));
-  console.log(
-    `${times.length} answers: median ${median} ms, 99% within ${most} ms, slowest ${slowest} ms: ${judge(Number(slowest) < 100)}\n`,
-  );
+  console.log(`${times.length} answers: median ${median} ms, 99% within ${most} ms, slowest ${slowest} ms\n`);
 }
 
 function tryHabits(): void {

@@ -2,9 +2,11 @@ import { checkGridPosition } from '@squarena/core';
 import { GridSolver } from '@squarena/grid';
 import { expect, test } from 'vitest';
 import { countStars, findWinner, scoreCells } from './awards.ts';
+import { CHAPTERS } from './chapters.ts';
 import { findDaily } from './daily.ts';
 import { addDays, FIRST_DAY } from './days.ts';
 import { findLevel, LEVELS } from './levels.ts';
+import { measureReasons } from './make/mistakes.ts';
 import { isWonBy, OFFERERS, PLACERS, perfectOfferer, perfectPlacer, playOut, startState } from './make/players.ts';
 import { describePosition, listImages } from './symmetry.ts';
 
@@ -35,6 +37,13 @@ test('past the first six, no player without look-ahead wins more than a quarter 
     const wins = levels.map((level) => variants.map((player) => isWonBy(level, player)));
     for (const at of variants.keys())
       expect(wins.filter((row) => row[at]).length).toBeLessThanOrEqual(levels.length / 4);
+  }
+});
+
+test('past the first steps, each chapter is in the order of its reasons’ lengths', () => {
+  for (const { id } of CHAPTERS.slice(1)) {
+    const lengths = LEVELS.filter(({ chapter }) => chapter === id).map(measureReasons);
+    expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
   }
 });
 

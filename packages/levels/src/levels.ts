@@ -25,6 +25,8 @@ export interface Level extends Puzzle {
   readonly chapter: string;
   readonly lesson?: string;
   readonly grade: Grade;
+  /** How many squares its reasons have on average. Past the first steps, a chapter's levels are in this order. */
+  readonly reasonLength: number;
 }
 
 export const LEVELS = made as readonly Level[];

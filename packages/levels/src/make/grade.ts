@@ -1,6 +1,7 @@
 import { countPurse, type GameState, listAffordable } from '@squarena/core';
+import { makeMove, startState } from '@squarena/grid';
 import type { Grade, Puzzle } from '../levels.ts';
-import { makeMove, perfectOfferer, perfectPlacer, playOut, solverFor, startState } from './play.ts';
+import { perfectOfferer, perfectPlacer, playOut, solverFor } from './play.ts';
 
 /** Follows a game without a mistake, and looks at the choice at each of the player's moves. */
 export function gradePuzzle(puzzle: Omit<Puzzle, 'awards'>): Grade {

@@ -1,11 +1,12 @@
 import { type GridPosition, measureSnugness, type Random, seededRandom } from '@squarena/core';
-import { GridSolver } from '@squarena/grid';
+import { GridSolver, startState } from '@squarena/grid';
 import { listAwards } from '../awards.ts';
 import type { DailyBoard } from '../daily.ts';
 import type { Grade, Level } from '../levels.ts';
 import { listImages } from '../symmetry.ts';
 import { gradePuzzle, rateDifficulty } from './grade.ts';
-import { perfectOfferer, perfectPlacer, playOut, startState } from './play.ts';
+import { measureReasons } from './mistakes.ts';
+import { perfectOfferer, perfectPlacer, playOut } from './play.ts';
 import { isWonBy, listPlayers, PLACERS } from './players.ts';
 import { beatsHabits, type Draft, searchPuzzle, type Wanted } from './search.ts';
 import { Selection } from './selection.ts';
@@ -66,10 +67,12 @@ export function* makeLevels(): Generator<Level> {
     board: () => boards,
   };
   for (const [at, [chapter, make]] of Object.entries(chapters).entries()) {
-    for (const [number, puzzle] of make(seededRandom(SEED, at)).entries()) {
+    // An id comes from the order of making, which never changes, so that stars stay with their levels.
+    const levels = make(seededRandom(SEED, at)).map((puzzle, number) => {
       const awards = chapter === 'board' ? listAwards(puzzle.budget) : [puzzle.budget];
-      yield { id: `${chapter}-${number + 1}`, chapter, ...puzzle, awards };
-    }
+      return { id: `${chapter}-${number + 1}`, chapter, ...puzzle, awards, reasonLength: measureReasons(puzzle) };
+    });
+    yield* chapter === 'first' ? levels : levels.sort((a, b) => a.reasonLength - b.reasonLength);
   }
 }
 
@@ -155,25 +158,36 @@ function makeLessons(random: Random): Graded[] {
     );
   };
   return [
-    given('Put each square on the board: if they all fit, you win.', 'placer', '4: 2', 12, [{ x: 0, y: 0, side: 2 }]),
     given(
-      'The adversary pays for each square from its purse, so keep room for the largest that it can afford.',
+      'The adversary buys squares from its purse. Place each one: if they all fit, you win.',
+      'placer',
+      '4: 2',
+      12,
+      [{ x: 0, y: 0, side: 2 }],
+    ),
+    given(
+      'Before you place a square, look at what the purse can still buy, and keep room for that.',
       'placer',
       '5: 2 3',
       13,
     ),
     found(
-      'Tuck a small square into a tight spot, and save the open space.',
+      'The purse may buy one list or another, and you cannot know which. Keep room for each.',
       (draft) => beats(draft, 'Enter alone') && opensSnugly(draft),
     ),
     found(
-      'One large hole is not enough when the purse can pay for two squares.',
+      'A list must fit all at once: room for one 3 is not room for two. Sketch the list to be sure.',
       (draft) => beats(draft, 'keep the largest hole') && beats(draft, 'Enter alone'),
     ),
     found(
-      'The snuggest place is not always safe: ask what could come next.',
+      'The snuggest place is not always safe. Choose the one where the whole list still fits.',
       (draft) => beats(draft, 'the snuggest fit') && beats(draft, 'Enter alone'),
     ),
-    given('Now you are the adversary: spend your purse so that a square does not fit.', 'offerer', '5: 1 2 3', 18),
+    given(
+      'Now you are the adversary. Find a list that you can buy and the board cannot hold, and send it.',
+      'offerer',
+      '5: 1 2 3',
+      18,
+    ),
   ];
 }

@@ -1,16 +1,5 @@
-import {
-  applyEvent,
-  decide,
-  findForcedEnd,
-  type GameMove,
-  type GameState,
-  type GridGame,
-  type Position,
-  restOfGridGame,
-  startEvent,
-  startGridGame,
-} from '@squarena/core';
-import { choosePerfectPosition, choosePerfectSide, GridSolver } from '@squarena/grid';
+import { findForcedEnd, type GameState, type Position, restOfGridGame } from '@squarena/core';
+import { choosePerfectPosition, choosePerfectSide, GridSolver, makeMove } from '@squarena/grid';
 
 export type Placer = (state: GameState) => Position | null;
 export type Offerer = (state: GameState) => number;
@@ -26,17 +15,6 @@ export function perfectOfferer(seed: number): Offerer {
 
 export function solverFor(state: GameState): GridSolver {
   return new GridSolver(restOfGridGame(state), STEPS);
-}
-
-export function startState(game: GridGame): GameState {
-  return applyEvent(null, startEvent(startGridGame(game)));
-}
-
-/** Applies a move, and throws if the rules refuse it. */
-export function makeMove(state: GameState, move: GameMove): GameState {
-  const decision = decide(state, move);
-  if ('reason' in decision) throw new Error(decision.reason);
-  return applyEvent(state, decision.event);
 }
 
 /** Every state from this one to the end. */

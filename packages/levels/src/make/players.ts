@@ -10,12 +10,14 @@ import {
   measureSnugness,
   type Square,
 } from '@squarena/core';
+import { startState } from '@squarena/grid';
 import { findAlgorithm } from '@squarena/online';
 import { findWinner } from '../awards.ts';
 import type { Puzzle } from '../levels.ts';
 import { reflect } from '../symmetry.ts';
-import { type Offerer, type Placer, perfectOfferer, perfectPlacer, playOut, solverFor, startState } from './play.ts';
+import { type Offerer, type Placer, perfectOfferer, perfectPlacer, playOut, solverFor } from './play.ts';
 
+export { drawMistakes } from './mistakes.ts';
 export { perfectOfferer, perfectPlacer, playOut, startState };
 
 /** The cost of placing `square`. `image` is that square on the turned or mirrored board that the player sees. */

@@ -1,7 +1,6 @@
 import { findForcedEnd, listAffordable, listGridPositions, restOfGridGame, seededRandom } from '@squarena/core';
-import { GridSolver } from '@squarena/grid';
+import { GridSolver, makeMove, startState } from '@squarena/grid';
 import { expect, test } from 'vitest';
-import { makeMove, startState } from '../make/play.ts';
 import { answerPuzzle } from './answer.ts';
 import { loadAllPuzzles } from './load.ts';
 import { MOST_MOVES } from './make/judge.ts';

@@ -6,8 +6,7 @@ import {
   restOfGridGame,
   type Square,
 } from '@squarena/core';
-import { GridSolver } from '@squarena/grid';
-import { makeMove, startState } from '../make/play.ts';
+import { GridSolver, makeMove, startState } from '@squarena/grid';
 import { answerPuzzle } from './answer.ts';
 import type { Seat, SeatedGame } from './puzzle.ts';
 

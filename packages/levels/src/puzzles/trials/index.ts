@@ -1,5 +1,4 @@
 // What the tests and the benchmark try the puzzles with. The maker uses none of these players.
-export { makeMove, startState } from '../../make/play.ts';
 export * from '../turn.ts';
 export * from './habits.ts';
 export * from './sampler.ts';
