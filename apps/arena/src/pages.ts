@@ -16,7 +16,11 @@ const ROWS: readonly [name: string, title: string, menu: string | undefined, loa
   ['', 'Play', undefined, async () => HomePage],
   ['levels', 'Levels', 'Levels', async () => (await import('./levels/levels-page.tsx')).LevelsPage],
   ['daily', 'Daily board', 'Daily', async () => (await import('./daily/daily-page.tsx')).DailyPage],
-  ['papers', 'The paper’s games', 'More games', async () => (await import('./papers/papers-page.tsx')).PapersPage],
+  ['puzzles', 'Puzzles', 'Puzzles', async () => (await import('./puzzles/puzzle-page.tsx')).PuzzlePage],
+  ['streak', 'Streak', undefined, async () => (await import('./puzzles/streak-page.tsx')).StreakPage],
+  ['analysis', 'Analysis board', undefined, async () => (await import('./analysis/analysis-page.tsx')).AnalysisPage],
+  ['position', 'A position', undefined, async () => (await import('./analysis/position-page.tsx')).PositionPage],
+  ['papers', 'The paper’s games', 'More', async () => (await import('./papers/papers-page.tsx')).PapersPage],
   ['lobby', 'Lobby', 'Lobby', async () => (await import('./lobby/lobby-page.tsx')).LobbyPage],
   [
     'leaderboards',

@@ -35,7 +35,13 @@ const middleOf = (page, { x, y }, { offer }) => pixelOf(page, { x: x + offer.sid
 export const HANDS = {
   mouse: async (page, to, state) => page.mouse.click(...(await middleOf(page, to, state))),
   async touch(page, to, state) {
-    await page.touchscreen.tap(...(await middleOf(page, to, state)));
+    const { side } = state.offer;
+    const first = new Snapper(state, side, true).first();
+    // A tap on the square would place it, so from close by it is dragged.
+    if (Math.max(Math.abs(to.x - first.x), Math.abs(to.y - first.y)) > side / 2)
+      await page.touchscreen.tap(...(await middleOf(page, to, state)));
+    else if (nameCell(to) !== nameCell(first))
+      await dragFinger(page, await middleOf(page, first, state), await middleOf(page, to, state));
     await page.getByText(`Held on ${nameCell(to)}.`).waitFor();
     await page.touchscreen.tap(...(await middleOf(page, to, state)));
   },
@@ -51,6 +57,16 @@ export const HANDS = {
     await page.keyboard.press('Enter');
   },
 };
+
+async function dragFinger(page, from, to) {
+  const devTools = await page.context().newCDPSession(page);
+  const touch = (type, ...points) =>
+    devTools.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y]) => ({ x, y })) });
+  await touch('touchStart', from);
+  await touch('touchMove', to);
+  await touch('touchEnd');
+  await devTools.detach();
+}
 
 function findKeys(snapper, to) {
   const routes = new Map([[nameCell(snapper.first()), { from: snapper.first(), keys: [] }]]);

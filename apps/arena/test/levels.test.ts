@@ -49,31 +49,32 @@ describeInBrowser('the grid game in the arena', (open) => {
     const { at, state } = blunder;
     const move = state.squares.length - state.given + 1;
     await page.getByText('square fits nowhere').waitFor();
-    await page
-      .getByText(
-        `Your first mistake was move ${move}, the ${state.offer.side} on ${nameCell(at)}. You could have won with ${nameCell(listSafe(state)[0])}`,
-      )
-      .waitFor();
-    await page.getByText(`Before move ${move}`).waitFor();
+    await page.getByText(`Your first mistake was move ${move}, the ${state.offer.side} on ${nameCell(at)}.`).waitFor();
+    await page.getByText(`At move ${move}`).waitFor();
     const cells = listGridPositions({ ...state, squares: [] }, 1);
     const listCells = (colourAt, pattern) =>
       cells.filter(({ x, y }) => pattern.test(colourAt({ x: x + 0.5, y: y + 0.5 })));
+    // A clash is a dark red, which no tile has.
+    const listClashes = async () => listCells(await photograph(page), /^#[ab].[2-4].[1-4].$/);
+    expect(await listClashes()).not.toEqual([]);
+    await button(page, 'Show the answer').click();
+    await page.getByText(`You could have won with ${nameCell(listSafe(state)[0])}`).waitFor();
+    expect(await listClashes()).toEqual([]);
     expect(
       listCells(await photograph(page), /safe/)
         .map(nameCell)
         .sort(),
     ).toEqual(listSafe(state).map(nameCell).sort());
     await expectAccessible(page);
-    await button(page, 'Show the end').click();
+    await page.getByRole('slider').press('End');
     await page.getByText('The end', { exact: true }).waitFor();
-    // A clash is a dark red, which no tile has.
-    expect(listCells(await photograph(page), /^#[ab].[2-4].[1-4].$/)).not.toEqual([]);
+    expect(await listClashes()).not.toEqual([]);
 
     await button(page, 'Try again from here').click();
     await heading(page, /practice/);
     expect((await awaitTurn(page)).state).toEqual(state);
     await playToTheEnd(page, HANDS.names);
-    await page.getByText('Win it without help for a star').waitFor();
+    await page.getByText('Win it without help on another day for a star').waitFor();
   });
 
   test('home leads to the next level, and back into a game that was left', async () => {
@@ -123,10 +124,12 @@ describeInBrowser('the grid game in the arena', (open) => {
     await page.getByText('You gave up').waitFor();
   });
 
-  test('a hint and an undo make a game practice, in either seat, and the last move can be undone too', async () => {
+  test('a hint and an undo make a game practice, in either seat', async () => {
     const page = await open(`${url}/#/level/endgame-1`);
     const start = await awaitTurn(page);
     await page.mouse.move(...(await pixelOf(page, { x: 3, y: 1 })));
+    await page.keyboard.press('h');
+    await button(page, 'Show the move').waitFor();
     await page.keyboard.press('h');
     await page.getByText(`on a green dot, such as ${nameCell(listSafe(start.state)[0])}`).waitFor();
     await heading(page, /practice/);
@@ -138,10 +141,6 @@ describeInBrowser('the grid game in the arena', (open) => {
     await page.mouse.move(0, 0);
     await page.keyboard.press('u');
     await page.getByText(/Move 1 .*Place this/).waitFor();
-    const lost = await playToTheEnd(page, HANDS.keyboard, (state) => findUnsafe(state) ?? bestPosition(state));
-    await button(page, 'Undo the last move').click();
-    await page.getByText('Place this').waitFor();
-    expect((await awaitTurn(page)).state.squares).toEqual(lost.state.squares.slice(0, -1));
 
     await page.goto(`${url}/#/level/adversary-5`);
     await page.getByText('Choose the next').waitFor();
@@ -172,6 +171,9 @@ describeInBrowser('the grid game in the arena', (open) => {
     await page.getByText('Your streak is 1 day').waitFor();
     await page.getByText('Everyone’s results, of 2 games').waitFor();
     await expectAccessible(page);
+    await page.goto(`${url}/#/leaderboards/daily%2F${today()}`);
+    expect(await page.locator('tr.mine .number').first().innerText()).toBe(String(state.squares.length - state.given));
+    await page.goBack();
     await page.locator('.tiles button').first().click();
     expect((await awaitTurn(page)).info).toMatchObject({ mode: 'daily', board: null });
   });

@@ -77,7 +77,7 @@ describeInBrowser('playing in the arena', (open) => {
     expect((await exported(page)).density).toBeCloseTo(1 / 4, 2);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await button(page, 'Next budget: 11/32').waitFor();
-    await page.getByRole('link', { name: 'More games', exact: true }).tap();
+    await page.getByRole('link', { name: 'More', exact: true }).tap();
     await page
       .getByRole('listitem')
       .filter({ hasText: /1\/4\s*won/ })

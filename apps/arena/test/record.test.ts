@@ -115,7 +115,7 @@ describeInBrowser("a player's record", (open) => {
     await goOffline(page);
     await page.goto(`${url}/#/`);
     await page.reload();
-    await page.getByText('You have had today’s try. Streak: 1 day').waitFor();
+    await page.getByText('You have had today’s try. 1 day in a row').waitFor();
   });
 });
 

@@ -11,6 +11,8 @@ export interface BoardViewProps {
   readonly scene: Scene;
   readonly label: string;
   readonly aiming?: Aiming;
+  /** A board that takes keys gets the focus at first, and again whenever this changes. */
+  readonly focusKey?: unknown;
 }
 
 const ZOOM_STEP = 1.6;
@@ -28,7 +30,7 @@ const VIEW_KEYS: Record<string, (board: Board) => void> = {
 
 let loaded: typeof import('./board.ts') | undefined;
 
-export function BoardView({ scene, label, aiming }: BoardViewProps): JSX.Element {
+export function BoardView({ scene, label, aiming, focusKey }: BoardViewProps): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const [board, setBoard] = useState<Board | null>(null);
   const [error, setError] = useState<Error | null>(null);
@@ -53,9 +55,11 @@ export function BoardView({ scene, label, aiming }: BoardViewProps): JSX.Element
       setBoard(made);
     }
     attach().catch((cause: Error) => setError(new Error(`the board cannot be drawn: ${cause.message}`)));
-    if (aiming?.press) target.focus({ preventScroll: true });
     return () => leaving.abort();
   }, []);
+  useLayoutEffect(() => {
+    if (aiming?.press) element.current!.focus({ preventScroll: true });
+  }, [focusKey]);
   useLayoutEffect(() => board?.show(scene), [board, scene]);
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -20,3 +20,8 @@ export function describeSquare({ x, y, side }: Square): string {
     ? `1 on ${nameCell({ x, y })}`
     : `${side} on ${nameCell({ x, y })} to ${nameCell({ x: x + side - 1, y: y + side - 1 })}`;
 }
+
+/** All that a board holds, for a screen reader. */
+export function describeBoard(squares: readonly Square[]): string {
+  return `The board holds: ${squares.map(describeSquare).join('; ') || 'nothing'}.`;
+}

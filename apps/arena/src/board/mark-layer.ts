@@ -59,9 +59,9 @@ export class MarkLayer {
   protected cross(pen: Pen, { shape, tone }: MarkOf<'cross'>): void {
     const box = pen.box(shape);
     const { x, y } = middleOf(box);
-    const arm = Math.min(box.width / 4, pen.camera.pixels / 45);
+    const arm = Math.min(box.width / 6, pen.camera.pixels / 45);
     for (const slope of [1, -1]) this.graphics.moveTo(x - arm, y - slope * arm).lineTo(x + arm, y + slope * arm);
-    this.graphics.stroke({ color: pen.theme[tone], width: 4, cap: 'round' });
+    this.graphics.stroke({ color: pen.theme[tone], width: Math.min(4, box.width / 8), cap: 'round' });
   }
 
   /** A tall shape is named at the top and a wide one at the bottom, so that nested ones do not share a corner. */
@@ -90,6 +90,14 @@ export class MarkLayer {
     const { x, y } = middleOf(box);
     if (whole.width < SMALL_GHOST_PIXELS && !pen.scene.isGrid)
       this.graphics.circle(x, y, SMALL_GHOST_PIXELS).stroke({ color, width: 2 });
+  }
+
+  protected sketch(pen: Pen, { id, shape, isHeld }: MarkOf<'sketch'>): void {
+    const alpha = this.motion.entrance(id, MILLISECONDS.fade);
+    const place = this.motion.glide(id, shape);
+    pen.trace(this.graphics, pen.box(place)).fill({ color: pen.colourOf(shape), alpha: (isHeld ? 0.45 : 0.6) * alpha });
+    this.outline(pen, { kind: 'outline', id, shape, tone: 'ink', style: 'dashed' });
+    this.labels.writeSide(pen, { ...place, side: shape.side }, alpha);
   }
 
   /** The square is on the board already. This draws a larger copy over it, which sinks until the two are one. */

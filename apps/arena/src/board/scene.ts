@@ -42,7 +42,7 @@ export interface Miss {
   readonly clashes: readonly Rectangle[];
 }
 
-/** A ghost, landing, misfit, outline or dot with an `id` makes an entrance. Ghosts and outlines also glide as they move. */
+/** A ghost, sketch, landing, misfit, outline or dot with an `id` makes an entrance. Ghosts, sketches and outlines also glide as they move. */
 export type Mark = { readonly id?: string } & (
   | { readonly kind: 'shade'; readonly shape: Shape; readonly tone: Tone; readonly opacity: number }
   | { readonly kind: 'outline'; readonly shape: Shape; readonly tone: Tone; readonly style?: OutlineStyle }
@@ -51,6 +51,8 @@ export type Mark = { readonly id?: string } & (
   | { readonly kind: 'line'; readonly line: Line }
   /** A square that is not placed yet. */
   | { readonly kind: 'ghost'; readonly shape: Square; readonly tone: Tone }
+  /** A square that is only imagined. */
+  | { readonly kind: 'sketch'; readonly shape: Square; readonly isHeld?: boolean }
   /** One of the scene's squares, as it drops into its place. */
   | { readonly kind: 'landing'; readonly shape: Shape; readonly isSnug?: boolean }
   /** A square that fits nowhere. It tries each of the places in turn, and stays at the last, where `text` is shown. */

@@ -1,13 +1,13 @@
 import { BOARDS, type DailyResult, type ScoreCount } from '@squarena/client';
 import { listAwards } from '@squarena/levels';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { EMPTY } from 'rxjs';
 import { hasServer, link } from '../host/link.ts';
 import { isOfflineGame } from '../host/offline-games.ts';
 import { countStreak, readProgress } from '../player/progress.ts';
 import { Stars } from '../ui/celebration.tsx';
 import { linkTo } from '../ui/route.ts';
+import { ShareText } from '../ui/share-text.tsx';
 import { useLatest } from '../ui/use-latest.ts';
 import { counted } from '../ui/words.ts';
 import { writeShareText } from './share.ts';
@@ -16,29 +16,15 @@ import { writeShareText } from './share.ts';
 export function DailyResultCard({ day }: { day: string }): JSX.Element | null {
   const progress = readProgress();
   const { result, gameId = '' } = progress.days[day] ?? {};
-  const [isCopied, setCopied] = useState(false);
   const { value: histogram } = useLatest(
     () => (hasServer ? link.request('histogram', { board: BOARDS.daily(day) }) : EMPTY),
     [day],
   );
   if (!result) return null;
   const text = writeShareText(day, result, countStreak(progress, day), new URL(linkTo('daily'), location.href).href);
-  // Without a secure origin there is no clipboard, but the text can still be selected.
-  const copy = (): unknown =>
-    navigator.clipboard.writeText(text).then(
-      () => setCopied(true),
-      () => {},
-    );
   return (
     <div class="stack">
-      <div class="share">
-        <pre>{text}</pre>
-        {navigator.clipboard && (
-          <button type="button" onClick={copy}>
-            {isCopied ? 'Copied' : 'Copy to share'}
-          </button>
-        )}
-      </div>
+      <ShareText text={text} />
       {isOfflineGame(gameId) && <p class="muted">You played it offline, so it is not on the leaderboard.</p>}
       {histogram && histogram.counts.length > 0 && <Histogram counts={histogram.counts} mine={result} />}
     </div>

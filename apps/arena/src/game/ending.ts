@@ -1,4 +1,4 @@
-import type { SeatName } from '@squarena/client';
+import type { NewGame, SeatName } from '@squarena/client';
 
 /** How a game ended, as one seat or a spectator sees it. */
 export interface Ending {
@@ -9,7 +9,7 @@ export interface Ending {
   readonly loser?: SeatName;
   readonly stars?: { readonly won: number; readonly most: number };
   /** The game that follows this one, or the page that does when there is none. */
-  readonly next?: { readonly label: string } & ({ start(): Promise<string> } | { readonly href: string });
+  readonly next?: { readonly label: string } & ({ readonly game: NewGame } | { readonly href: string });
   /** Adds the game to the player's progress. Doing so twice changes nothing. */
   keep(): void;
 }

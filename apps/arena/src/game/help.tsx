@@ -1,4 +1,3 @@
-import type { GameInfo } from '@squarena/client';
 import type { JSX } from 'preact';
 import { ActionButton } from '../ui/buttons.tsx';
 import type { Turn } from './use-turn.ts';
@@ -9,13 +8,13 @@ export interface Help {
   readonly buttons: JSX.Element;
 }
 
-/** Hint, undo and resign. Before help takes a game off its leaderboard, it asks. */
-export function offerHelp({ seat, ask, askForHint }: Turn, info: GameInfo): Help {
-  const help = (act: () => void): void =>
-    info.board === null ? act() : ask('With help this game becomes practice, and no longer counts.', 'Help me', act);
+/** Hint, undo and resign. If help has a price, it asks first. */
+export function offerHelp({ seat, ask, hint: given, askForHint }: Turn): Help {
+  const { priceOfHelp, undo: takeBack } = seat;
+  const help = (act: () => void): void => (priceOfHelp ? ask(priceOfHelp, 'Help me', act) : act());
   const canHint = seat.mayPractise && seat.isMyTurn;
   const hint = (): void => help(askForHint);
-  const undo = (): void => help(seat.undo);
+  const undo = (): void => help(takeBack!);
   return {
     press({ key }) {
       const act = key.toLowerCase() === 'h' ? canHint && hint : key.toLowerCase() === 'u' && seat.canUndo && undo;
@@ -25,14 +24,14 @@ export function offerHelp({ seat, ask, askForHint }: Turn, info: GameInfo): Help
     buttons: (
       <div class="buttons help">
         {seat.mayPractise && (
-          <>
-            <ActionButton isWaiting={!canHint} onPress={hint}>
-              Hint
-            </ActionButton>
-            <ActionButton isWaiting={!seat.canUndo} onPress={undo}>
-              Undo
-            </ActionButton>
-          </>
+          <ActionButton isWaiting={!canHint} onPress={hint}>
+            {given?.value?.next ? 'Show the move' : 'Hint'}
+          </ActionButton>
+        )}
+        {seat.mayPractise && takeBack && (
+          <ActionButton isWaiting={!seat.canUndo} onPress={undo}>
+            Undo
+          </ActionButton>
         )}
         <ActionButton onPress={() => ask('Give up this game?', 'Give up', seat.resign)}>Resign</ActionButton>
       </div>

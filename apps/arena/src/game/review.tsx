@@ -1,26 +1,28 @@
 import { documentOfGame } from '@squarena/core';
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { EMPTY } from 'rxjs';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { Table } from '../board/table.tsx';
-import { describeMistake, findGridEnding, markMistake } from '../grid/ending.ts';
-import { findMistake } from '../grid/solver.ts';
+import { findGridEnding } from '../grid/ending.ts';
+import { describeMistake, describeWhy } from '../grid/reason-words.ts';
+import { type Stage, StageButton, useLesson } from '../grid/use-lesson.tsx';
 import { hasServer } from '../host/link.ts';
 import { findPaperEnding } from '../papers/ending.ts';
+import { noteHelp } from '../player/progress.ts';
 import { ExportButtons } from '../replay/export.tsx';
 import { useReplay } from '../replay/use-replay.tsx';
-import { Confetti, Stars } from '../ui/celebration.tsx';
+import { Confetti } from '../ui/celebration.tsx';
 import { CopyLink } from '../ui/copy-link.tsx';
 import { Problem } from '../ui/notices.tsx';
 import { linkTo } from '../ui/route.ts';
 import { playEnding } from '../ui/sound.ts';
-import { useLatest } from '../ui/use-latest.ts';
 import { GameHeader } from './game-header.tsx';
 import type { GameProps } from './game-props.ts';
 import { NextSteps } from './next-steps.tsx';
 import { startRetry } from './start.ts';
 import { StartButton } from './start-button.tsx';
-import { useLanding } from './use-landing.ts';
+import { useHostedLanding } from './use-landing.ts';
+import { useMistake } from './use-mistake.ts';
+import { Verdict } from './verdict.tsx';
 
 /** How long the fatal square tries the holes, before the board goes back to the mistake. */
 const MISFIT_MS = 2600;
@@ -36,18 +38,24 @@ export function Review({ view, ticket, isFresh }: GameProps & { isFresh: boolean
   // An effect would come too late: the daily result below is read from the stored progress.
   useMemo(() => ticket && ending.keep(), []);
 
-  const replay = useReplay(packing, 'at-end', (step) => (step === moves ? 'The end' : `Before move ${step + 1}`));
-  const { value: mistake, error } = useLatest(() => (loser ? findMistake(packing, loser) : EMPTY), [packing]);
-  const mistakeStep = mistake && mistake.index !== null ? mistake.index - given : null;
+  const { value: lesson, error } = useMistake(state, info, loser);
+  const mistakeStep = lesson ? lesson.index - given : null;
+  const nameStep = (step: number): string =>
+    step === mistakeStep ? `At move ${step + 1}` : step === moves ? 'The end' : `Before move ${step + 1}`;
+  const replay = useReplay(packing, 'at-end', nameStep);
   const isAtMistake = replay.step === mistakeStep;
-  const landing = useLanding(view);
-  const ownMarks = [...(landing && replay.isUntouched ? [landing] : []), ...replay.scene.marks!];
-  const marks = isAtMistake ? markMistake(mistake!, state) : ownMarks;
+  const [stage, setStage] = useState<Stage>('mistake');
+  const showing = useLesson(lesson && isAtMistake ? lesson : undefined, stage, given, ticket?.seat);
+  const landing = useHostedLanding(view);
+  const marks = [...(landing && replay.isUntouched ? [landing] : []), ...replay.scene.marks!];
+  function show(next: Stage): void {
+    if (next === 'answer' && info.level) noteHelp(info.level);
+    setStage(next);
+    replay.goTo(mistakeStep!);
+  }
 
-  const verdict = useRef<HTMLDivElement>(null);
   const [hasSeenEnd, setSeenEnd] = useState(false);
   useEffect(() => {
-    verdict.current!.focus({ preventScroll: true });
     if (!isFresh || !ticket) return undefined;
     if (info.outcome === 'finished' || info.outcome === 'resigned') playEnding(isWon);
     const timer = setTimeout(() => setSeenEnd(true), MISFIT_MS);
@@ -61,35 +69,29 @@ export function Review({ view, ticket, isFresh }: GameProps & { isFresh: boolean
     <>
       {isWon && isFresh && <Confetti />}
       <GameHeader info={info} ticket={ticket} />
-      <div ref={verdict} class={`verdict ${isWon ? 'won' : ''}`} role="status" tabIndex={-1}>
-        <h2>{ending.headline}</h2>
-        {ending.stars && <Stars {...ending.stars} />}
-        {ending.paragraphs.map((text) => text && <p key={text}>{text}</p>)}
-      </div>
+      <Verdict {...ending} />
     </>
   );
+  // This holds while the solver is still looking too, so that the main button does not change its place.
+  const mayRetry = loser !== undefined && lesson !== null && !error && !info.rematchId;
   return (
-    <Table scene={{ ...replay.scene, marks }} label={replay.label} head={head}>
+    <Table {...(showing?.board ?? { scene: { ...replay.scene, marks }, label: replay.label })} head={head}>
       <div class="lesson" aria-live="polite">
-        {mistake && <p>{describeMistake(mistake, state, loser === ticket?.seat)}</p>}
-        {mistakeStep !== null && (
+        {lesson !== undefined && <p>{describeMistake(lesson, loser!, given, ticket?.seat)}</p>}
+        {lesson && (showing?.words ?? <p class="reason">{describeWhy(lesson, ticket?.seat)}</p>)}
+        {lesson && (
           <div class="buttons">
-            {!info.rematchId && (
-              <StartButton kind="primary" start={() => startRetry(info.id, given + mistakeStep)}>
-                Try again from here
+            {mayRetry && (
+              <StartButton kind="primary" start={() => startRetry(info.id, lesson.index)}>
+                {ticket ? 'Try again from here' : 'Try it from here'}
               </StartButton>
             )}
-            {!(isAtMistake && mistakeStep === moves) && (
-              <button type="button" onClick={() => replay.goTo(isAtMistake ? moves : mistakeStep)}>
-                {isAtMistake ? 'Show the end' : 'Show the mistake'}
-              </button>
-            )}
+            <StageButton stage={isAtMistake ? stage : undefined} onStage={show} />
           </div>
         )}
-        {isAtMistake && !mistake!.side && <small>A green dot is the bottom left cell of a winning place.</small>}
       </div>
       <Problem error={error} />
-      <NextSteps view={view} ticket={ticket} ending={ending} />
+      <NextSteps view={view} ticket={ticket} ending={ending} hasMainButton={mayRetry} mistake={lesson ?? undefined} />
       {replay.controls}
       {replay.chart}
       <details>

@@ -15,7 +15,7 @@ export interface Aim {
 }
 
 /** The mouse stays where it is from turn to turn. A finger, a key or a hint aims in one `turn` only. */
-type Target = ({ readonly pointer: Pointer } | { readonly corner: Position }) & { readonly turn: number | null };
+type Target = ({ readonly pointer: Pointer } | { readonly corner: Position }) & { readonly turn?: GameState };
 
 const MAGNET_PIXELS = { mouse: 14, touch: 22 };
 /** A large square is drawn to an edge from further away. */
@@ -23,15 +23,14 @@ const MAGNET_SHARE = 0.12;
 /** With Shift, an arrow moves the ghost by this part of its side. */
 const NUDGE = 1 / 20;
 
-/** All the ways to move and drop the square on offer. `turn` is a new number for each, or null while there is none to place. */
-export function useAim(state: GameState, turn: number | null, place: (square: Square) => void): Aim {
-  const { container, squares } = state;
-  const side = state.offer?.side ?? 0;
-  const isGrid = state.game === 'grid';
+/** All the ways to move and drop the square that is on offer in `turn`. It is undefined while there is none to place. */
+export function useAim(turn: GameState | undefined, place: (square: Square) => void): Aim {
+  const side = turn?.offer?.side ?? 0;
+  const isGrid = turn?.game === 'grid';
   const [kept, setTarget] = useState<Target>();
   const target = kept && (kept.turn === turn || ('pointer' in kept && !kept.pointer.isTouch)) ? kept : undefined;
   const holesVisited = useRef(0);
-  const snapper = useMemo(() => (turn === null ? null : new Snapper(state, side, isGrid)), [turn]);
+  const snapper = useMemo(() => turn && new Snapper(turn, side, isGrid), [turn]);
 
   function resolve(to: Target | undefined): Pick<Aim, 'ghost' | 'obstacles'> {
     const hold = (position: Position | null): Square | undefined =>
@@ -43,7 +42,9 @@ export function useAim(state: GameState, turn: number | null, place: (square: Sq
     const magnet = Math.max(pixel * MAGNET_PIXELS[isTouch ? 'touch' : 'mouse'], MAGNET_SHARE * side);
     // No warning is due on a grid, whose cells show it, or while the mouse still rests on the square that it placed.
     const hit =
-      isGrid || to.turn !== turn ? [] : squares.filter((other) => overlaps(other, wanted, magnet + snapper.slack));
+      isGrid || to.turn !== turn
+        ? []
+        : turn!.squares.filter((other) => overlaps(other, wanted, magnet + snapper.slack));
     const obstacles = hit.map((shape): Mark => ({ kind: 'outline', shape, tone: 'danger' }));
     if (hit.length > 0) obstacles.push({ kind: 'outline', shape: wanted, tone: 'danger', style: 'dashed' });
     return { ghost: hold(snapper.nearest(wanted, magnet)), obstacles };
@@ -53,10 +54,10 @@ export function useAim(state: GameState, turn: number | null, place: (square: Sq
   const moveTo = (corner: Position): void => setTarget({ corner, turn });
 
   function pick(pointer: Pointer): void {
-    // A finger hides what it points at, so its first tap aims and a tap on the ghost drops.
+    // A finger hides what it points at, so a tap elsewhere only aims, and a tap on the ghost drops.
     const reach = MAGNET_PIXELS.touch * pointer.pixel;
     const margin = side < 2 * reach && !isGrid ? reach : 0;
-    const isOnGhost = target?.turn === turn && ghost && overlaps(ghost, { ...pointer, side: 0 }, -margin);
+    const isOnGhost = ghost && overlaps(ghost, { ...pointer, side: 0 }, -margin);
     // A hint, a key or the camera may have moved the ghost from under the mouse. A click takes it where it is shown.
     const clicked = pointer.isPreviewed ? ghost : resolve({ pointer, turn }).ghost;
     const dropped = pointer.isTouch ? isOnGhost && ghost : clicked;
@@ -71,7 +72,7 @@ export function useAim(state: GameState, turn: number | null, place: (square: Sq
       if (shiftKey && !isGrid) moveTo({ ...ghost, [axis]: ghost[axis] + direction * NUDGE * side });
       else moveTo(snapper.hop(ghost, axis, direction) ?? ghost);
     } else if (key.toLowerCase() === 'n') {
-      const holes = FreeSpace.around(container, squares).holes(side - snapper.slack);
+      const holes = FreeSpace.around(turn!.container, turn!.squares).holes(side - snapper.slack);
       const hole = holes[holesVisited.current++ % holes.length];
       if (hole) moveTo({ x: hole.left, y: hole.bottom });
     } else if (key === 'Enter' || key === ' ') {

@@ -1,12 +1,20 @@
-import { type GameView, type Move, whoseTurn } from '@squarena/client';
+import { type GameView, type Move, type SeatName, whoseTurn } from '@squarena/client';
 import { useRef, useState } from 'preact/hooks';
 import { link } from '../host/link.ts';
 import type { KeptTicket } from '../player/memory.ts';
 import { noteHelp } from '../player/progress.ts';
+import { type Landing, useHostedLanding } from './use-landing.ts';
 
-/** What a page may do in a game. It only asks; the host decides. A spectator has no ticket, and may do nothing. */
+/** What a page may do in a game. It only asks; the host decides. A spectator may do nothing. */
 export interface Seat {
+  /** A spectator has none. */
+  readonly name?: SeatName;
   readonly isMyTurn: boolean;
+  /** Whether the seat that has the turn is still empty. */
+  readonly awaitsOpponent?: boolean;
+  readonly landing?: Landing;
+  /** What a hint or an undo would cost. The player is asked before paying it. */
+  readonly priceOfHelp?: string;
   /** Whether hints and undo are on offer. The first use makes the game practice. */
   readonly mayPractise: boolean;
   readonly canUndo: boolean;
@@ -14,12 +22,13 @@ export interface Seat {
   readonly error?: Error;
   send(move: Move): void;
   resign(): void;
-  undo(): void;
+  undo?(): void;
   /** Call it before a hint. It resolves once the game is practice, and a level remembers the help. */
   practise(): Promise<unknown>;
 }
 
-export function useSeat({ state, info, events }: GameView, ticket?: KeptTicket): Seat {
+export function useSeat(view: GameView, ticket?: KeptTicket): Seat {
+  const { state, info, events } = view;
   const number = events.length;
   const sentNumber = useRef(-1);
   const [refusal, setRefusal] = useState<{ number: number; error: Error }>();
@@ -51,7 +60,11 @@ export function useSeat({ state, info, events }: GameView, ticket?: KeptTicket):
       ? { resign: true }
       : { stop: true };
   return {
+    name: ticket?.seat,
     isMyTurn,
+    awaitsOpponent: !info[state.offer ? 'placer' : 'offerer'],
+    landing: useHostedLanding(view),
+    priceOfHelp: info.board === null ? undefined : 'With help this game becomes practice, and no longer counts.',
     mayPractise,
     canUndo,
     error: refusal?.number === number ? refusal.error : undefined,

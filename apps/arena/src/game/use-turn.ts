@@ -1,25 +1,29 @@
-import type { Position, Square } from '@squarena/core';
+import type { GameState, Position, Square } from '@squarena/core';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { EMPTY, from, type ObservableInput, switchMap, tap } from 'rxjs';
+import { useEffect, useState } from 'preact/hooks';
+import { EMPTY, from, type ObservableInput, switchMap } from 'rxjs';
 import type { Mark } from '../board/scene.ts';
 import { type Latest, useLatest } from '../ui/use-latest.ts';
 import { type Ask, useQuestion } from '../ui/use-question.tsx';
-import type { GameProps } from './game-props.ts';
 import { type Aim, useAim } from './use-aim.ts';
-import { type Seat, useSeat } from './use-seat.ts';
+import type { Seat } from './use-seat.ts';
 
 export interface Hint {
   readonly text: string;
   /** The ghost moves there. */
   readonly position?: Position;
-  /** The side to offer. */
-  readonly side?: number;
+  /** The sides to offer. */
+  readonly sides?: readonly number[];
+  /** The list to think about. */
+  readonly list?: readonly number[];
   readonly marks?: readonly Mark[];
+  /** What a second request shows. */
+  readonly next?: Hint;
 }
 
 /** What a page knows and may do in a game under way. */
 export interface Turn extends Aim {
+  readonly state: GameState;
   readonly seat: Seat;
   /** Undefined until a hint is asked for in this turn. */
   readonly hint?: Latest<Hint>;
@@ -31,12 +35,11 @@ export interface Turn extends Aim {
 
 /** If `findWarning` gives a text for a move, the player is asked before that move is sent. */
 export function useTurn(
-  { view, ticket }: GameProps,
+  state: GameState,
+  seat: Seat,
   findHint: () => ObservableInput<Hint>,
   findWarning?: (square: Square) => string | undefined,
 ): Turn {
-  const number = view.events.length;
-  const seat = useSeat(view, ticket);
   const question = useQuestion();
   function place(square: Square): void {
     const send = (): void => seat.send({ x: square.x, y: square.y });
@@ -44,16 +47,15 @@ export function useTurn(
     if (warning) question.ask(warning, 'Place it anyway', send);
     else send();
   }
-  const aim = useAim(view.state, seat.isMyTurn && view.state.offer ? number : null, place);
+  const aim = useAim(seat.isMyTurn && state.offer ? state : undefined, place);
 
-  const [lastRequest, setRequest] = useState<{ number: number }>();
-  const request = lastRequest?.number === number ? lastRequest : undefined;
-  const hint = useLatest(() => {
-    if (!request) return EMPTY;
-    return from(seat.practise()).pipe(
-      switchMap(findHint),
-      tap(({ position }) => position && aim.moveTo(position)),
-    );
-  }, [request]);
-  return { ...aim, ...question, seat, place, hint: request && hint, askForHint: () => setRequest({ number }) };
+  const [lastRequest, setRequest] = useState<{ state: GameState }>();
+  const request = lastRequest?.state === state ? lastRequest : undefined;
+  const found = useLatest(() => (request ? from(seat.practise()).pipe(switchMap(findHint)) : EMPTY), [request]);
+  /** The hint whose second step was asked for. */
+  const [pursued, setPursued] = useState<{ hint: Hint }>();
+  const value = pursued && pursued.hint === found.value ? pursued.hint.next : found.value;
+  useEffect(() => value?.position && aim.moveTo(value.position), [value, pursued]);
+  const askForHint = (): void => (found.value?.next ? setPursued({ hint: found.value }) : setRequest({ state }));
+  return { ...aim, ...question, state, seat, place, hint: request && { ...found, value }, askForHint };
 }

@@ -3,19 +3,20 @@ import { type GameState, listGridPositions, type Square } from '@squarena/core';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { describeSquare, nameCell, parseCell } from '../board/cells.ts';
-import { ControlsHelp } from '../game/controls-help.tsx';
+import { ControlsHelp, type HelpOnOffer } from '../game/controls-help.tsx';
 import { Problem } from '../ui/notices.tsx';
 
 interface Props {
   readonly state: GameState;
   readonly seat?: SeatName;
+  readonly help?: HelpOnOffer;
   /** The side of the square in hand, if there is one. */
   readonly side?: number;
   readonly onPlace: (square: Square) => void;
 }
 
 /** The whole game in words, and a way to play it by them. */
-export function CellForm({ state, seat, side, onPlace }: Props): JSX.Element {
+export function CellForm({ state, seat, help, side, onPlace }: Props): JSX.Element {
   const { size, squares } = state;
   const positions = useMemo(() => (side ? listGridPositions(state, side) : []), [squares, side]);
   const [text, setText] = useState('');
@@ -33,7 +34,7 @@ export function CellForm({ state, seat, side, onPlace }: Props): JSX.Element {
     onPlace({ ...cell, side: side! });
   }
   return (
-    <ControlsHelp seat={seat}>
+    <ControlsHelp seat={seat} help={help}>
       <p>
         The board is {size.width} by {size.width}, with a1 at the bottom left.{' '}
         {squares.length === 0 ? 'It is empty.' : `It holds: ${squares.map(describeSquare).join('; ')}.`}

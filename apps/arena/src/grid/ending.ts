@@ -1,18 +1,12 @@
-import { findLargestFit, type GameState } from '@squarena/core';
+import { findLargestFit, type GameState, listAffordable } from '@squarena/core';
 import { findMode } from '@squarena/host';
 import { countStars, findLevel, findWinner, LEVELS, scoreCells } from '@squarena/levels';
-import { nameCell } from '../board/cells.ts';
-import type { Mark } from '../board/scene.ts';
 import type { Ending } from '../game/ending.ts';
 import type { GameProps } from '../game/game-props.ts';
-import { startLevel } from '../game/start.ts';
-import { noteDailyResult, noteStars } from '../player/progress.ts';
+import { isStarWithheld, noteDailyResult, noteStars, readProgress } from '../player/progress.ts';
 import { linkTo } from '../ui/route.ts';
-import { counted, either, sentence } from '../ui/words.ts';
+import { counted, sentence } from '../ui/words.ts';
 import { findPuzzle } from './puzzle.ts';
-import { type Mistake, markWinningPositions } from './solver.ts';
-
-const MOST_NAMED = 4;
 
 export function findGridEnding({ view: { info, state }, ticket }: GameProps): Ending {
   const winner = findWinner(state);
@@ -22,7 +16,7 @@ export function findGridEnding({ view: { info, state }, ticket }: GameProps): En
   const earned = puzzle ? countStars(puzzle, state) : 0;
   const stars = info.practice ? 0 : earned;
   const most = puzzle?.awards.length ?? 0;
-  const advice = isWon && info.level && info.practice ? ' Win it without help for a star.' : '';
+  const advice = isWon && info.level && info.practice ? adviseOnStars(info.level) : '';
   return {
     headline: winner ? findMode(info.mode).words.result(state, ticket?.seat, info) : 'The game was broken off',
     paragraphs: [describeEnd(state, ticket?.seat) + advice],
@@ -39,44 +33,29 @@ export function findGridEnding({ view: { info, state }, ticket }: GameProps): En
   };
 }
 
+function adviseOnStars(level: string): string {
+  const progress = readProgress();
+  if (progress.stars[level] === findLevel(level).awards.length) return '';
+  return isStarWithheld(progress, level)
+    ? ' Win it without help on another day for a star.'
+    : ' Win it from the start, without help, for a star.';
+}
+
 function findNext(id: string): Ending['next'] {
   const level = LEVELS[LEVELS.indexOf(findLevel(id)) + 1];
-  if (level) return { label: 'Next level', start: () => startLevel(level.id) };
-  return { label: 'See all your stars', href: linkTo('levels') };
+  if (level) return { label: 'Next level', game: { mode: 'level', level: level.id } };
+  return { label: 'On to the puzzles', href: linkTo('puzzles') };
 }
 
 function describeEnd(state: GameState, seat?: string): string {
   const { offer, end, squares, given = 0 } = state;
   if (!findWinner(state)) return sentence(end!.reason);
-  if (!offer) return `${counted(squares.length - given, 'square')} came, and there was room for every one.`;
+  const count = squares.length - given;
+  if (!offer && listAffordable(state).length > 0)
+    return `${seat === 'offerer' ? 'You' : 'The adversary'} gave up ${count === 0 ? 'at once' : `after ${counted(count, 'square')}`}.`;
+  if (!offer) return `${counted(count, 'square')} came, and there was room for ${count === 1 ? 'it' : 'every one'}.`;
   const placed = `${counted(scoreCells(state), 'cell')} placed`;
   if (findLargestFit(state).side >= offer.side)
-    return `${seat === 'placer' ? 'You' : 'The placer'} gave up, with ${placed}.`;
+    return `${seat === 'placer' ? 'You' : 'The placer'} gave up${count === 0 ? ' at once' : `, with ${placed}`}.`;
   return `After ${placed}, the ${offer.side} × ${offer.side} square fits nowhere.`;
-}
-
-export function describeMistake({ index, positions, side }: Mistake, state: GameState, isMine: boolean): string {
-  if (index === null) return 'No move would have won: this game was lost from the start.';
-  const [whose, who] = isMine ? ['Your', 'You'] : ['The', side ? 'The adversary' : 'The placer'];
-  const start = `${whose} first mistake was move ${index - (state.given ?? 0) + 1}`;
-  if (side) return `${start}. ${who} could have won by sending a ${side}.`;
-  const names = positions.map(nameCell);
-  if (names.length > MOST_NAMED)
-    names.splice(MOST_NAMED - 1, Infinity, `${names.length - MOST_NAMED + 1} other places`);
-  const played = state.squares[index];
-  const what = played ? `the ${played.side} on ${nameCell(played)}` : 'giving up';
-  return `${start}, ${what}. ${who} could have won with ${either(names)}.`;
-}
-
-/** The marks for the board as it was just before the mistake. */
-export function markMistake({ index, positions, side }: Mistake, { squares, offer }: GameState): Mark[] {
-  if (side) return [];
-  const played = squares[index!];
-  const wins = markWinningPositions(positions, (played ?? offer)!.side);
-  if (!played) return wins;
-  return [
-    { kind: 'outline', id: 'mistake', shape: played, tone: 'danger', style: 'bold' },
-    { kind: 'cross', shape: played, tone: 'danger' },
-    ...wins,
-  ];
 }

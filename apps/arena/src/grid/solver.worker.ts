@@ -1,34 +1,29 @@
-import { type GameState, type PackingDocument, type Position, restOfGridGame } from '@squarena/core';
-import { analyzeOfferer, analyzePlacer, findWinningSide, GridSolver } from '@squarena/grid';
+import { type GameState, type GridGame, UndecidedError } from '@squarena/core';
+import { adviseTurn, explainLoss, findLesson, findWorry } from '@squarena/grid';
+import { answerPuzzle } from '@squarena/levels/puzzle-play';
 import { expose } from 'comlink';
 
-/** The moves that win: positions for the placer, or a side for the offerer. */
-export interface Advice {
-  readonly positions: readonly Position[];
-  readonly side?: number;
-}
+/** As many as a host allows for a move, which is a few seconds. */
+const STEPS = 10_000_000;
 
-/** `index` is null when the seat never let a win go. */
-export interface Mistake extends Advice {
-  readonly index: number | null;
-}
-
-const solver = {
-  findAdvice(state: GameState): Advice {
-    const game = restOfGridGame(state);
-    if (state.offer) return { positions: new GridSolver(game).safePositions(state.offer.side, game.budget) };
-    return { positions: [], side: findWinningSide(state, new GridSolver(game)) };
-  },
-
-  findMistake(game: PackingDocument, seat: 'placer' | 'offerer'): Mistake {
-    if (seat === 'placer') {
-      const { firstMistake, safe } = analyzePlacer(game);
-      return { index: firstMistake, positions: safe };
-    }
-    const { firstMistake, better } = analyzeOfferer(game);
-    return { index: firstMistake, positions: [], side: better?.side };
-  },
+const QUESTIONS = {
+  advice: (state: GameState) => adviseTurn(state, STEPS),
+  hint: (state: GameState) => ({ ...adviseTurn(state, STEPS), worry: findWorry(state, STEPS) }),
+  loss: (game: Required<GridGame>) => explainLoss(game, STEPS),
+  lesson: (state: GameState, seat: 'placer' | 'offerer') => findLesson(state, seat, STEPS) ?? null,
+  puzzle: answerPuzzle,
 };
 
-export type Solver = typeof solver;
-expose(solver);
+export type Questions = typeof QUESTIONS;
+
+function answer(question: keyof Questions, inputs: unknown[]): unknown {
+  try {
+    return (QUESTIONS[question] as (...given: unknown[]) => unknown)(...inputs);
+  } catch (error) {
+    if (!(error instanceof UndecidedError)) throw error;
+    throw new Error('this position is too hard to solve here; a smaller board or purse, or larger sides, would help');
+  }
+}
+
+export type Solver = typeof answer;
+expose(answer);

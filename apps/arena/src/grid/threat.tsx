@@ -1,6 +1,6 @@
 import { countPurse, type GameState } from '@squarena/core';
 import { scoreCells } from '@squarena/levels';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { colourOfTile } from '../board/theme.ts';
 import { ActionButton } from '../ui/buttons.tsx';
 import { Stars } from '../ui/celebration.tsx';
@@ -11,26 +11,24 @@ interface Props {
   readonly room: number;
   readonly awards?: readonly number[];
   /** Given when the player is the offerer. The sides are then buttons. */
-  readonly offering?: { readonly isMyTurn: boolean; readonly advised?: number; offer(side: number): void };
+  readonly offering?: { readonly isMyTurn: boolean; readonly advised?: readonly number[]; offer(side: number): void };
+  /** Whether the reader moves for both seats, so that the purse is not theirs. */
+  readonly isNeutral?: boolean;
+  /** It stands under the sides. */
+  readonly children?: ComponentChildren;
 }
 
 /** What the adversary can still do: its purse, the sides that it can afford, and whether they fit. */
-export function Threat({ state, room, awards = [], offering }: Props): JSX.Element {
+export function Threat({ state, room, awards = [], offering, isNeutral, children }: Props): JSX.Element {
   const purse = countPurse(state);
   const budget = state.budget || 1;
   return (
     <section class="threat" aria-label="The threat">
       <dl>
         <div>
-          <dt>{offering ? 'Your purse' : 'Adversary’s purse'}</dt>
+          <dt>{offering && !isNeutral ? 'Your purse' : 'Adversary’s purse'}</dt>
           <dd>
             <b key={purse}>{purse}</b> {purse === 1 ? 'cell' : 'cells'}
-          </dd>
-        </div>
-        <div>
-          <dt>Largest that fits</dt>
-          <dd>
-            <span class="fit-key" /> <b>{room}</b>
           </dd>
         </div>
       </dl>
@@ -46,7 +44,7 @@ export function Threat({ state, room, awards = [], offering }: Props): JSX.Eleme
       <ul class="sides">
         {state.sides!.map((side) => {
           const [look, status] = describeSide(side, purse, room);
-          const kind = `side ${look} ${side === offering?.advised ? 'advised' : ''}`;
+          const kind = `side ${look} ${offering?.advised?.includes(side) ? 'advised' : ''}`;
           const face = (
             <>
               <b>{side}</b> <small>{status}</small>
@@ -70,6 +68,7 @@ export function Threat({ state, room, awards = [], offering }: Props): JSX.Eleme
           );
         })}
       </ul>
+      {children}
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { CHAPTERS, numberLevel } from '@squarena/levels';
+import { CHAPTERS, LEVELS, numberLevel } from '@squarena/levels';
 import type { JSX } from 'preact';
 import { colourOfTile } from '../board/theme.ts';
 import { startLevel } from '../game/start.ts';
@@ -6,6 +6,7 @@ import { StartButton } from '../game/start-button.tsx';
 import { GridPicture } from '../grid/grid-picture.tsx';
 import { currentDay } from '../player/day.ts';
 import { countAllStars, countStreak, findNextLevel, readProgress } from '../player/progress.ts';
+import { findBestStreak, findRating } from '../player/puzzles.ts';
 import { linkTo } from '../ui/route.ts';
 import { counted } from '../ui/words.ts';
 
@@ -25,6 +26,9 @@ export function HomePage(): JSX.Element {
   const level = findNextLevel(progress);
   const { won, most } = countAllStars(progress);
   const streak = countStreak(progress);
+  const bestRun = findBestStreak(progress);
+  const hasPuzzled = Object.keys(progress.puzzles).length > 0;
+  const hasPassedAll = LEVELS.every(({ id }) => progress.stars[id] !== undefined);
   const open = progress.open.slice(0, MOST_RESUMED);
   return (
     <main class="page home">
@@ -35,14 +39,25 @@ export function HomePage(): JSX.Element {
             Squares arrive one at a time, and stay where you put them. The adversary picks each one to hurt, and never
             misses a win.
           </p>
-          <div class="start">
-            <StartButton kind="primary huge" start={() => startLevel(level.id)}>
-              Play now
-            </StartButton>
-            <p class="muted">
-              <b>Level {numberLevel(level)}</b> {CHAPTERS.find(({ id }) => id === level.chapter)!.title}
-            </p>
-          </div>
+          {hasPassedAll ? (
+            <div class="start">
+              <a class="button primary huge" href={linkTo('puzzles')}>
+                Play now
+              </a>
+              <p class="muted">
+                <b>Puzzles</b> You have passed every level
+              </p>
+            </div>
+          ) : (
+            <div class="start">
+              <StartButton kind="primary huge" start={() => startLevel(level.id)}>
+                Play now
+              </StartButton>
+              <p class="muted">
+                <b>Level {numberLevel(level)}</b> {CHAPTERS.find(({ id }) => id === level.chapter)!.title}
+              </p>
+            </div>
+          )}
           {open.length > 0 && (
             <p class="resume">
               Go on with:
@@ -61,7 +76,7 @@ export function HomePage(): JSX.Element {
           <h2>Daily board</h2>
           <p>
             {progress.days[currentDay()] ? 'You have had today’s try.' : 'One board for everyone, and one try.'}{' '}
-            {streak > 0 && `Streak: ${counted(streak, 'day')}.`}
+            {streak > 0 && `${counted(streak, 'day')} in a row.`}
           </p>
         </a>
         <a href={linkTo('levels')} class="card" style={{ '--tile': colourOfTile(2) }}>
@@ -70,6 +85,22 @@ export function HomePage(): JSX.Element {
             {won} of {most} stars
           </p>
           <progress value={won} max={most} aria-label="Stars won" />
+        </a>
+        <a href={linkTo('puzzles')} class="card" style={{ '--tile': colourOfTile(5) }}>
+          <h2>Puzzles</h2>
+          <p>
+            {hasPuzzled
+              ? `Your rating is ${Math.round(findRating(progress).rating)}.`
+              : 'Short ones, chosen to suit you.'}
+          </p>
+        </a>
+        <a href={linkTo('streak')} class="card" style={{ '--tile': colourOfTile(6) }}>
+          <h2>Streak</h2>
+          <p>Ever harder puzzles, until your first mistake. {bestRun > 0 && `Best: ${bestRun}.`}</p>
+        </a>
+        <a href={linkTo('analysis')} class="card" style={{ '--tile': colourOfTile(1) }}>
+          <h2>Analysis board</h2>
+          <p>Set up any position, and ask why it is lost.</p>
         </a>
         <a href={linkTo('papers')} class="card" style={{ '--tile': colourOfTile(4) }}>
           <h2>The paper’s games</h2>

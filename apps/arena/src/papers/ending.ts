@@ -5,7 +5,6 @@ import { PAR } from '@squarena/online';
 import { FreeSpace } from '@squarena/space';
 import type { Ending } from '../game/ending.ts';
 import type { GameProps } from '../game/game-props.ts';
-import { startGame } from '../game/start.ts';
 import { noteBudgetWon } from '../player/progress.ts';
 import { traceProgress } from '../replay/progress.ts';
 import { counted, formatSide, sentence } from '../ui/words.ts';
@@ -28,13 +27,12 @@ export function findPaperEnding({ view: { info, state }, ticket }: GameProps): E
   const isWon = state.game === 'budget' && seat === (outcome === 'finished' ? 'placer' : 'offerer');
   const isRungWon = isWon && info.mode === 'duel';
   const { budget } = (isRungWon && BUDGETS.find((rung) => rung.budget > info.budget!)) || {};
-  const start = (): Promise<string> =>
-    startGame({ mode: 'duel', adversary: 'spoiler', budget, practice: info.practice });
+  const game = { mode: 'duel', adversary: 'spoiler', budget, practice: info.practice } as const;
   return {
     headline,
     paragraphs: [explainFixed(state)],
     isWon,
-    next: budget ? { label: `Next budget: ${formatFraction(budget)}`, start } : undefined,
+    next: budget ? { label: `Next budget: ${formatFraction(budget)}`, game } : undefined,
     keep: () => void (isRungWon && !info.practice && noteBudgetWon(info.budget!)),
   };
 }
@@ -56,13 +54,14 @@ function explainGrowth({ squares, end }: GameState): string {
   const worst = densities.indexOf(Math.min(...densities));
   return worst === 0
     ? 'The box starts at the bottom left corner, so any gap there counts as empty.'
-    : `With ${counted(worst, 'square')} the adversary built a box ${formatPercent(densities[worst - 1]!)} full. Then a square of side ${formatSide(squares[worst]!.side)} took it from ${formatSide(sizeAt(worst).width)} to ${formatSide(sizeAt(worst + 1).width)} wide, and the new space was mostly empty.`;
+    : `With ${counted(worst, 'square')} the adversary built a box ${formatPercent(densities[worst - 1]!)} full. Then a square of side ${formatSide(squares[worst]!.side)} took it from ${formatSide(sizeAt(worst).width)} to ${formatSide(sizeAt(worst + 1).width)} wide, and filled too little of the new space.`;
 }
 
 function explainFixed(state: GameState): string {
   const { game, budget, squares, offer, density, container } = state;
   const filled = `${counted(squares.length, 'square')} filled ${formatPercent(density)} of the box`;
-  if (!offer) return `${filled}, and there was room for every one.`;
+  if (!offer && squares.length === 0) return 'No square was sent.';
+  if (!offer) return `${filled}, and there was room for ${squares.length === 1 ? 'it' : 'every one'}.`;
   const capacity = FreeSpace.around(container, squares).capacity();
   const room =
     offer.side <= capacity

@@ -6,8 +6,10 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import { of } from 'rxjs';
 import { type Mark, squareFrame } from '../board/scene.ts';
 import { ControlsHelp } from '../game/controls-help.tsx';
+import { GameHeader } from '../game/game-header.tsx';
 import type { GameProps } from '../game/game-props.ts';
 import { LiveTable } from '../game/live-table.tsx';
+import { useSeat } from '../game/use-seat.ts';
 import { useTurn } from '../game/use-turn.ts';
 import { DensityChart, THRESHOLDS } from '../replay/density-chart.tsx';
 import { traceProgress } from '../replay/progress.ts';
@@ -26,15 +28,17 @@ export function PaperGame({ view, ticket }: GameProps): JSX.Element {
   const isPlacer = ticket?.seat === 'placer';
   const isDynamic = state.container === 'dynamic';
   const [adviser, setAdviser] = useState('greedy');
+  const seat = useSeat(view, ticket);
   const turn = useTurn(
-    { view, ticket },
+    state,
+    seat,
     () => of(findHint(adviser, state)),
     (square) => {
       const danger = findDanger(info, state, square);
       return danger?.isAvoidable ? danger.text : undefined;
     },
   );
-  const { seat, ghost } = turn;
+  const { ghost } = turn;
   const closeUp = useCloseUp(state, ghost);
   const danger = useMemo(() => ghost && findDanger(info, state, ghost), [ghost]);
   const offering = useOffering(state, seat, ticket?.seat === 'offerer');
@@ -48,9 +52,8 @@ export function PaperGame({ view, ticket }: GameProps): JSX.Element {
 
   return (
     <LiveTable
-      view={view}
-      ticket={ticket}
       turn={turn}
+      head={<GameHeader info={info} ticket={ticket} />}
       marks={[...(isDynamic && next ? markGrowth(state, next) : []), ...offering.marks]}
       frame={isDynamic ? squareFrame(Math.max(frameSide.current, state.size.width)) : undefined}
       closeUp={closeUp}
@@ -89,7 +92,7 @@ export function PaperGame({ view, ticket }: GameProps): JSX.Element {
         most={state.budget !== undefined && state.budget <= 0.6 ? 0.6 : 1}
         label="How full the box was after each square, against the known bounds"
       />
-      {isPlacer && <ControlsHelp seat="placer" />}
+      {isPlacer && <ControlsHelp seat="placer" help={seat} />}
     </LiveTable>
   );
 }

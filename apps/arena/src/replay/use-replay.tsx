@@ -9,7 +9,7 @@ import {
 } from '@squarena/core';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { describeSquare } from '../board/cells.ts';
+import { describeBoard } from '../board/cells.ts';
 import { type Mark, markLatest, type Scene } from '../board/scene.ts';
 import { DensityChart, THRESHOLDS } from './density-chart.tsx';
 import { markMisfit } from './misfit.ts';
@@ -55,9 +55,7 @@ export function useReplay(packing: AnyDocument, start: PlaybackStart, nameStep?:
       isGrowing,
       isCover: packing.kind === 'cover',
     },
-    label: isGrid
-      ? `The board holds: ${named.map(describeSquare).join('; ') || 'nothing'}.`
-      : 'The packing. Arrow keys pan, and plus and minus zoom.',
+    label: isGrid ? describeBoard(named) : 'The packing. Arrow keys pan, and plus and minus zoom.',
     chart:
       isGrid || !('squares' in packing) ? null : (
         <DensityChart

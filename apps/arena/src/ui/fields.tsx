@@ -44,6 +44,15 @@ export function NumberField({ label, value, onChange, min, max }: Field & { min:
   );
 }
 
+export function TextField({ label, value, onChange }: Field): JSX.Element {
+  return (
+    <label class="field wide">
+      {label}
+      <input value={value} onInput={(event) => onChange(event.currentTarget.value)} />
+    </label>
+  );
+}
+
 export function TextArea({ label, value, onChange }: Field): JSX.Element {
   return (
     <label class="field wide">

@@ -1,4 +1,4 @@
-import { type Inputs, useEffect, useState } from 'preact/hooks';
+import { type Inputs, useEffect, useMemo, useState } from 'preact/hooks';
 import { defer, type ObservableInput } from 'rxjs';
 
 /** While it is loading, it has neither a value nor an error. */
@@ -7,16 +7,20 @@ export interface Latest<Value> {
   readonly error?: Error;
 }
 
-/** The latest value of a stream or a promise, made anew when `inputs` change. */
+/** The latest value of a stream or a promise, made anew when `inputs` change. It never gives one for earlier inputs. */
 export function useLatest<Value>(create: () => ObservableInput<Value>, inputs: Inputs): Latest<Value> {
-  const [latest, setLatest] = useState<Latest<Value>>({});
+  const held = useMemo((): { latest: Latest<Value> } => ({ latest: {} }), inputs);
+  const [, redraw] = useState<Latest<Value>>();
   useEffect(() => {
-    setLatest({});
+    const show = (latest: Latest<Value>): void => {
+      held.latest = latest;
+      redraw(latest);
+    };
     const subscription = defer(create).subscribe({
-      next: (value) => setLatest({ value }),
-      error: (error: Error) => setLatest(({ value }) => ({ value, error })),
+      next: (value) => show({ value }),
+      error: (error: Error) => show({ value: held.latest.value, error }),
     });
     return () => subscription.unsubscribe();
-  }, inputs);
-  return latest;
+  }, [held]);
+  return held.latest;
 }
