@@ -88,18 +88,13 @@ test('players who rated no puzzle are in their true order after 40 puzzles', asy
   for (const at of [1, 2, 3]) expect(ratings[at]).toBeGreaterThan(ratings[at - 1]);
 });
 
-/** These miss the target of a quarter, as docs/puzzles.md reports. */
-const STRONG_HABITS = [
-  'waste the fewest cells',
-  'count the room for each side by itself',
-  'always the second smallest side',
-  'the side that leaves the least change',
-];
-
-test.each(['placer', 'offerer'])("no other %s's habit wins a quarter of a sample of the upper half", (seat) => {
-  const random = seededRandom(1);
-  const upper = puzzles.slice(puzzles.length / 2).filter((puzzle) => puzzle.seat === seat);
-  const starts = upper.filter(() => random() < 100 / upper.length).map(startPuzzle);
-  for (const [name, habit] of Object.entries(HABITS[seat]).filter(([name]) => !STRONG_HABITS.includes(name)))
-    expect(starts.filter((start) => start.isSolvedBy(habit)).length, name).toBeLessThan(starts.length / 4);
-});
+test.each(['placer', 'offerer'])(
+  'no habit of the %s that the maker does not know wins a quarter of a sample of the upper half',
+  (seat) => {
+    const random = seededRandom(1);
+    const upper = puzzles.slice(puzzles.length / 2).filter((puzzle) => puzzle.seat === seat);
+    const starts = upper.filter(() => random() < 100 / upper.length).map(startPuzzle);
+    for (const [name, habit] of Object.entries(HABITS[seat]))
+      expect(starts.filter((start) => start.isSolvedBy(habit)).length, name).toBeLessThan(starts.length / 4);
+  },
+);

@@ -4,6 +4,7 @@ import { LEVELS } from '../../levels.ts';
 import type { RatedPuzzle } from '../puzzle.ts';
 import { drawGame } from './draw.ts';
 import { describeFreeSpace } from './free-space.ts';
+import { HabitQuota } from './habit-quota.ts';
 import { judgeGame, needsLookAhead } from './judge.ts';
 import { TIERS, type Tier } from './tiers.ts';
 
@@ -20,6 +21,7 @@ export function* makePuzzles(tiers: readonly Tier[] = TIERS): Generator<RatedPuz
   const ids = new Set<string>();
   for (const [stream, tier] of tiers.entries()) {
     const random = seededRandom(SEED, stream);
+    const quota = new HabitQuota();
     // A game that was judged again and again would at last pass by luck.
     const judged = new Set<string>();
     for (let found = 0, draws = 0; found < tier.count; draws++) {
@@ -29,7 +31,7 @@ export function* makePuzzles(tiers: readonly Tier[] = TIERS): Generator<RatedPuz
       const space = describeFreeSpace(game);
       if (spaces.has(space) || judged.has(space)) continue;
       judged.add(space);
-      const puzzle = judgeGame(game, tier, random);
+      const puzzle = judgeGame(game, tier, quota, random);
       if (!puzzle || ids.has(puzzle.id)) continue;
       spaces.add(space);
       ids.add(puzzle.id);

@@ -1,10 +1,10 @@
-import { listAffordable, type Random } from '@squarena/core';
+import type { Random } from '@squarena/core';
 import { afterMove, findList, GridSolver } from '@squarena/grid';
-import { OFFERERS } from '../../make/players.ts';
 import { identifyPuzzle } from '../id.ts';
 import type { RatedPuzzle, SeatedGame } from '../puzzle.ts';
 import { listMainLine, startPuzzle, type Turn, walkTurns } from '../turn.ts';
 import { findThemes } from './find-themes.ts';
+import type { HabitQuota } from './habit-quota.ts';
 import { ratePuzzle } from './rate.ts';
 import type { Tier } from './tiers.ts';
 
@@ -17,14 +17,15 @@ const HARD_RATING = 1400;
 const MOST_LUCK = 0.15;
 
 /** Rates a game, and returns it as a puzzle if it is a good one for its tier. */
-export function judgeGame(game: SeatedGame, tier: Tier, random: Random): RatedPuzzle | null {
+export function judgeGame(game: SeatedGame, tier: Tier, quota: HabitQuota, random: Random): RatedPuzzle | null {
   const first = startPuzzle(game);
   const line = listMainLine(first);
   if (line.length > MOST_MOVES || !line.every(canGoWrong)) return null;
   const { rating, luck } = ratePuzzle(first, random);
   if (rating < tier.ratings[0] || rating >= tier.ratings[1]) return null;
-  if (rating >= HARD_RATING && (luck > MOST_LUCK || givesWayToOfferingHabit(first))) return null;
-  return isShort(first) ? { id: identifyPuzzle(game), ...game, rating, themes: findThemes(line) } : null;
+  const isHard = rating >= HARD_RATING;
+  if ((isHard && luck > MOST_LUCK) || !isShort(first) || (isHard && !quota.admit(first))) return null;
+  return { id: identifyPuzzle(game), ...game, rating, themes: findThemes(line) };
 }
 
 /** A quick test: whether the adversary's win, or a placer's roomiest reply to some offer, needs so much look-ahead. */
@@ -41,16 +42,6 @@ export function needsLookAhead(game: SeatedGame, lookAhead: number): boolean {
 
 function canGoWrong(turn: Turn): boolean {
   return turn.moves.some((_, move) => turn.follow(move) === 'mistake');
-}
-
-/** The adversary has so few moves that one fixed order of sides would win many puzzles. */
-function givesWayToOfferingHabit(first: Turn): boolean {
-  return (
-    first.seat === 'offerer' &&
-    Object.values(OFFERERS)
-      .flat()
-      .some((habit) => first.isSolvedBy(({ state }) => listAffordable(state).indexOf(habit(state))))
-  );
 }
 
 function isShort(first: Turn): boolean {

@@ -62,8 +62,8 @@ export const TIERS: readonly Tier[] = [
   { ...EASY, count: 200, ratings: [400, 600], leastLookAhead: 0 },
   { ...EASY, count: 380, ratings: [600, 900], leastLookAhead: 0 },
   { ...MEDIUM, count: 850, ratings: [900, 1500], leastLookAhead: 1 },
-  { ...HARD, count: 1100, ratings: [1500, Infinity], leastLookAhead: 3 },
-  { ...HARD, count: 400, ratings: [1800, Infinity], leastLookAhead: 4 },
+  { ...HARD, count: 1000, ratings: [1500, Infinity], leastLookAhead: 3 },
+  { ...HARD, count: 350, ratings: [1800, Infinity], leastLookAhead: 4 },
   { ...ADVERSARY, count: 200, ratings: [900, 1400], leastLookAhead: 2 },
-  { ...ADVERSARY, count: 290, ratings: [1400, Infinity], leastLookAhead: 4 },
+  { ...ADVERSARY, count: 140, ratings: [1400, Infinity], leastLookAhead: 4 },
 ];

@@ -1,80 +1,52 @@
 // Rules of thumb that the maker does not know.
-import { countPurse, listAffordable, type Position, type Square } from '@squarena/core';
-import { afterMove, GridSolver } from '@squarena/grid';
+import { countPurse, listAffordable, type Square } from '@squarena/core';
+import { GridSolver } from '@squarena/grid';
+import { placeBest } from '../make/habits.ts';
 import type { Seat } from '../puzzle.ts';
-import { keepCorners } from '../temptation.ts';
 import type { PuzzlePlayer, Turn } from '../turn.ts';
 
-/** Takes the position with the highest score, and among equals the one that leaves the most room. */
-function placeBest(score: (square: Square, turn: Turn) => number): PuzzlePlayer {
+/** The lengths of the free stretches in each row and each column, once the square is placed. */
+function listGaps(square: Square, { game: { container, squares } }: Turn): number[] {
+  const isFree = (x: number, y: number): boolean =>
+    [...squares, square].every((one) => x < one.x || y < one.y || x >= one.x + one.side || y >= one.y + one.side);
+  const cells = Array.from({ length: container }, (_, at) => at);
+  const lines = cells.flatMap((line) => [cells.map((at) => isFree(at, line)), cells.map((at) => isFree(line, at))]);
+  return lines.flatMap((line) => (line.map(Number).join('').match(/1+/g) ?? []).map(({ length }) => length));
+}
+
+function sumGaps(score: (gap: number, turn: Turn) => number): PuzzlePlayer {
+  return placeBest((square, turn) => listGaps(square, turn).reduce((sum, gap) => sum + score(gap, turn), 0));
+}
+
+/** Offers the side with the highest score, and among equals the largest. */
+function offerBest(score: (side: number, turn: Turn) => number): PuzzlePlayer {
   return (turn) => {
-    const scores = turn.squares.map((square) => score(square, turn));
-    return scores.indexOf(Math.max(...scores));
+    const scores = listAffordable(turn.state).map((side) => score(side, turn));
+    return scores.lastIndexOf(Math.max(...scores));
   };
 }
 
-function listPositionsAfter(square: Square, { game }: Turn, side: number): Position[] {
-  return new GridSolver(afterMove(game, square)).positions(side);
-}
-
-/** How many squares of a side fit, if they are put in row by row. */
-function countInRows(positions: readonly Position[], side: number): number {
-  const taken: Position[] = [];
-  for (const at of positions.toSorted((a, b) => a.y - b.y || a.x - b.x))
-    if (taken.every(({ x, y }) => Math.abs(x - at.x) >= side || Math.abs(y - at.y) >= side)) taken.push(at);
-  return taken.length;
-}
-
-function countUsableCells(positions: readonly Position[], side: number): number {
-  const cellsOf = ({ x, y }: Position): string[] =>
-    Array.from({ length: side ** 2 }, (_, cell) => `${x + (cell % side)} ${y + Math.floor(cell / side)}`);
-  return new Set(positions.flatMap(cellsOf)).size;
-}
-
-function measureDistance(a: Square, b: Square): number {
-  return Math.hypot(a.x - b.x + (a.side - b.side) / 2, a.y - b.y + (a.side - b.side) / 2);
-}
-
-const PLACING: Record<string, PuzzlePlayer> = {
-  'waste the fewest cells': placeBest((square, turn) => {
-    const side = turn.game.sides[0]!;
-    return countUsableCells(listPositionsAfter(square, turn, side), side);
-  }),
-  'keep the most positions for the largest side': placeBest(
-    (square, turn) => listPositionsAfter(square, turn, listAffordable(turn.state).at(-1) ?? square.side).length,
-  ),
-  'stay near the last square': placeBest((square, { state }) => -measureDistance(square, state.squares.at(-1)!)),
-  'line up with the most edges': placeBest(
-    ({ x, y, side }, { state }) =>
-      state.squares
-        .flatMap((other) => [
-          other.x === x,
-          other.y === y,
-          other.x + other.side === x + side,
-          other.y + other.side === y + side,
-        ])
-        .filter(Boolean).length,
-  ),
-  'the second roomiest corner': ({ squares }) => Math.max(0, squares.indexOf(keepCorners(squares)[1]!)),
-  'the third roomiest corner': ({ squares }) => Math.max(0, squares.indexOf(keepCorners(squares)[2]!)),
-  'count the room for each side by itself': placeBest((square, turn) => {
-    const hasRoom = (side: number): boolean =>
-      countInRows(listPositionsAfter(square, turn, side), side) >= Math.floor(countPurse(turn.state) / side ** 2);
-    return listAffordable(turn.state).filter(hasRoom).length;
-  }),
-};
-
-const OFFERING: Record<string, PuzzlePlayer> = {
-  'always the second smallest side': ({ moves }) => Math.min(1, moves.length - 1),
-  'the smallest side once, then the second largest': ({ moves, state }) =>
-    state.squares.length === state.given ? 0 : Math.max(0, moves.length - 2),
-  'the side that leaves the least change': ({ state }) => {
-    const changes = listAffordable(state).map((side) => countPurse(state) % side ** 2);
-    return changes.lastIndexOf(Math.min(...changes));
-  },
-};
-
 export const HABITS: Readonly<Record<Seat, Readonly<Record<string, PuzzlePlayer>>>> = {
-  placer: PLACING,
-  offerer: OFFERING,
+  placer: {
+    'keep far from the middle': placeBest(({ x, y, side }, { game }) =>
+      Math.hypot(2 * x + side - game.container, 2 * y + side - game.container),
+    ),
+    'leave the fewest gaps': sumGaps(() => -1),
+    'leave long gaps': sumGaps((gap) => gap * gap),
+    'leave no gap below the smallest side': sumGaps((gap, { game }) => (gap < game.sides[0]! ? -gap : 0)),
+    'leave gaps that the smallest side divides': sumGaps((gap, { game }) => -(gap % game.sides[0]!)),
+    'leave gaps that the largest side divides': sumGaps((gap, { game }) => -(gap % game.sides.at(-1)!)),
+  },
+  offerer: {
+    'the side nearest to the last square': offerBest((side, { state }) => -Math.abs(side - state.squares.at(-1)!.side)),
+    'the side that costs nearest to a third of the purse': offerBest(
+      (side, { state }) => -Math.abs(3 * side ** 2 - countPurse(state)),
+    ),
+    'the side that the board has least of': offerBest(
+      (side, { state }) => -state.squares.filter((square) => square.side === side).length,
+    ),
+    'the side with the fewest places for each that the purse buys': offerBest(
+      (side, { game }) => Math.floor(game.budget / side ** 2) / (1 + new GridSolver(game).positions(side).length),
+    ),
+  },
 };
