@@ -14,7 +14,7 @@ const NOT_FOUND: Page = {
 };
 
 export function App(): JSX.Element {
-  const { path, query } = useRoute();
+  const { path, visit } = useRoute();
   const [name = '', ...parts] = path;
   const page = PAGES.get(name) ?? NOT_FOUND;
   // Pages read the progress and the day as they are drawn, so they are drawn again when the server has changed either.
@@ -52,7 +52,7 @@ export function App(): JSX.Element {
           ))}
         </nav>
       )}
-      <LoadedPage key={name === 'leaderboards' ? name : `${path.join('/')}?${query}`} page={page} parts={parts} />
+      <LoadedPage key={name === 'leaderboards' ? name : visit} page={page} parts={parts} />
     </>
   );
 }

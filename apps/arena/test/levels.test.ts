@@ -129,6 +129,8 @@ describeInBrowser('the grid game in the arena', (open) => {
     const start = await awaitTurn(page);
     await page.mouse.move(...(await pixelOf(page, { x: 3, y: 1 })));
     await page.keyboard.press('h');
+    await page.getByText('the level’s star waits until tomorrow').waitFor();
+    await button(page, 'Help me').press('Enter');
     await button(page, 'Show the move').waitFor();
     await page.keyboard.press('h');
     await page.getByText(`on a green dot, such as ${nameCell(listSafe(start.state)[0])}`).waitFor();
@@ -147,6 +149,7 @@ describeInBrowser('the grid game in the arena', (open) => {
     await playMove(page, await awaitTurn(page), HANDS.mouse);
     await awaitTurn(page);
     await button(page, 'Undo').click();
+    await button(page, 'Help me').click();
     await page.getByText(/Move 1 .*Choose the next/).waitFor();
     await heading(page, /practice/);
   });
@@ -206,6 +209,8 @@ describeInBrowser('the grid game in the arena', (open) => {
     await other.getByLabel('Your name').fill('IMKE');
     await other.keyboard.press('Tab');
     await other.getByRole('alert').getByText('belongs to another key').waitFor();
+    await other.goto(secret.slice(0, -'abc/Imke'.length));
+    await other.getByRole('alert').getByText('This link is not whole').waitFor();
     await other.goto(secret);
     await button(other, 'Use this name here').click();
     await other.goto(`${url}/#/level/first-1`);

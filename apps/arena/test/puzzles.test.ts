@@ -49,6 +49,10 @@ describeInBrowser('puzzles in the arena', (open) => {
     const page = await open(`${url}/#/puzzles`);
     await page.locator('.turn').waitFor();
     await expectAccessible(page);
+    const chosen = page.url();
+    await page.getByRole('link', { name: 'Puzzles', exact: true }).click();
+    await page.waitForURL(chosen);
+    await page.locator('.turn').waitFor();
     const ratings = [await readRating(page)];
     const missed = await playShown(page, false);
     await page.locator('.reason').waitFor();

@@ -80,6 +80,7 @@ describeInBrowser("a player's record", (open) => {
     const page = await open(`${url}/#/level/first-1`);
     await isOffered(page, 0);
     await button(page, 'Hint').click();
+    await button(page, 'Help me').click();
     await page.getByRole('heading', { name: 'practice' }).waitFor();
     await button(page, 'Resign').click();
     await button(page, 'Give up').click();

@@ -108,6 +108,7 @@ describeInBrowser('the reasons of the grid game', (open) => {
     const { state } = await awaitTurn(page);
     const list = findWorry(state);
     await button(page, 'Hint').click();
+    await button(page, 'Help me').click();
     await page.getByText(`The purse can still buy ${nameList(list)}. Keep room for that.`).waitFor();
     expect((await photograph(page))(middle(listSafe(state)[0]))).not.toBe('safe');
 
@@ -159,6 +160,36 @@ describeInBrowser('the reasons of the grid game', (open) => {
     await heading(friend, 'The adversary wins');
     expect((await awaitTurn(friend)).state.squares).toMatchObject([{ x: 2, y: 2, side: 2 }]);
     await friend.getByText('this game was lost from the start').waitFor();
+  });
+
+  test('the analysis board takes keys, follows its address, and keeps the offer through the editor', async () => {
+    const start = address('analysis', playLine({ container: 5, sides: [2, 3], budget: 17 }, [])[0]);
+    const page = await open(start);
+    await page.getByText('Whatever is sent').waitFor();
+    for (const key of ['2', 'Enter', '3', '[', '[']) await page.keyboard.press(key, { delay: 50 });
+    await page.getByText(/The 2 wins in/).waitFor();
+    const listMoves = () => page.getByRole('list', { name: 'Moves' }).getByRole('button').allInnerTexts();
+    await button(page, 'Edit the position').click();
+    await button(page, 'Analyse it').click();
+    await expect.poll(listMoves).toEqual(['Start', 'Send 2', 'a1', 'Send 3']);
+    await button(page, 'Edit the position').click();
+    await page.getByLabel('Purse').fill('0');
+    await page.keyboard.press('Tab');
+    await page.waitForURL(address('analysis', playLine({ container: 5, sides: [2, 3], budget: 4 }, [], 2)[1]));
+    await page.reload();
+    await page.getByText('Every place for the 2 wins.').waitFor();
+    await page.goto(start);
+    await expect.poll(listMoves).toEqual(['Start']);
+  });
+
+  test('the adversary cannot take back a square that was on offer from the start, and is not blamed for it', async () => {
+    const page = await open(address('position', playLine({ container: 5, sides: [2, 3], budget: 18 }, [], 2)[1]));
+    await button(page, 'Play as the adversary').click();
+    await awaitTurn(page);
+    expect(await button(page, 'Undo').getAttribute('aria-disabled')).toBe('true');
+    await button(page, 'Resign').click();
+    await button(page, 'Give up').click();
+    await page.getByText('this game was lost from the start').waitFor();
   });
 
   test('a link that is damaged or too hard says so, and the page stays alive while the solver works', async () => {

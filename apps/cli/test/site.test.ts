@@ -82,6 +82,7 @@ describeInBrowser('the built arena', (open) => {
     await pressEnterToTheEnd(page);
     await button(page, 'Try again from here').click();
     await button(page, 'Hint').click();
+    await button(page, 'Show the move').click();
     await page.getByText('on a green dot').waitFor();
     await page.goto(`${url}#/papers`);
     await button(page, 'Budget 1/4').click();

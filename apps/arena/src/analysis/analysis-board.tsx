@@ -1,6 +1,13 @@
-import { findLargestFit, type GameMove, type GameState, restOfGridGame, type Square } from '@squarena/core';
+import {
+  findLargestFit,
+  type GameMove,
+  type GameState,
+  listAffordable,
+  restOfGridGame,
+  type Square,
+} from '@squarena/core';
 import type { Advice } from '@squarena/grid';
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { EMPTY } from 'rxjs';
 import { nameCell } from '../board/cells.ts';
@@ -18,17 +25,20 @@ import { CopyLink } from '../ui/copy-link.tsx';
 import { Problem } from '../ui/notices.tsx';
 import { useLatest } from '../ui/use-latest.ts';
 import { linkToPosition } from './line-code.ts';
+import { type LineProps, MoveList, StepButtons } from './move-list.tsx';
 import { describeAdvice } from './verdict.ts';
 
-interface Props {
-  readonly state: GameState;
+const KEYS = 'On the board, a digit sends that side, arrows and Enter place it, and [ and ] step back and on.';
+
+interface Props extends LineProps {
   readonly onMove: (move: GameMove) => void;
   readonly onEdit: () => void;
-  readonly children: ComponentChildren;
 }
 
 /** One position with all that the solver knows of it. The reader moves for both seats. */
-export function AnalysisBoard({ state, onMove, onEdit, children }: Props): JSX.Element {
+export function AnalysisBoard({ onMove, onEdit, ...moves }: Props): JSX.Element {
+  const { line, step, onStep } = moves;
+  const state = line[step]!;
   const { offer, given = 0 } = state;
   const game = restOfGridGame(state);
   const { value: advice, error } = useLatest(() => askSolver('advice', state), [state]);
@@ -48,24 +58,40 @@ export function AnalysisBoard({ state, onMove, onEdit, children }: Props): JSX.E
   const inHand: Mark[] = ghost
     ? [{ kind: 'outline', id: `offer ${offer!.index}`, shape: ghost, tone, style: 'bold' }]
     : [];
+  /** It counts the offers, so that the board takes the keys after each. */
+  const [sent, setSent] = useState(0);
+  function send(side: number): void {
+    onMove({ type: 'offer', side });
+    setSent(sent + 1);
+  }
+  function press(event: KeyboardEvent): boolean {
+    const { key } = event;
+    if (key === '[' || key === ']') onStep(step + (key === '[' ? -1 : 1));
+    else if (!offer && listAffordable(state).includes(Number(key))) send(Number(key));
+    else return aiming.press!(event);
+    return true;
+  }
   const { overlay } = sketch;
   const board = overlay
     ? { ...withMarks(position, overlay.marks), aiming: overlay.aiming, focusKey: 'sketch' }
     : (why?.board ?? {
         ...withMarks(position, [...inHand, ...(advice ? markPositions(advice) : [])]),
-        aiming: ghost && aiming,
+        label: `${position.label} ${KEYS}`,
+        aiming: { ...aiming, press },
+        focusKey: sent,
       });
   const [headline, detail] = advice ? describeAdvice(advice, state) : [error ? 'Undecided' : 'Thinking…', ''];
   const offering = {
     isMyTurn: !offer,
     advised: advice?.sides,
-    offer: (side: number) => onMove({ type: 'offer', side }),
+    offer: send,
   };
 
   const head = (
     <>
-      <header>
+      <header class="stepping">
         <h1>Analysis board</h1>
+        <StepButtons {...moves} />
       </header>
       <Threat state={state} room={findLargestFit(state).side} offering={offering} isNeutral>
         <Purchases state={state} chosen={sketch.list} onChoose={sketch.toggle} />
@@ -105,7 +131,7 @@ export function AnalysisBoard({ state, onMove, onEdit, children }: Props): JSX.E
           </div>
         </div>
       )}
-      {children}
+      <MoveList {...moves} />
       <div class="buttons">
         <a class="button" href={linkToPosition(state)}>
           Play from here
@@ -115,6 +141,7 @@ export function AnalysisBoard({ state, onMove, onEdit, children }: Props): JSX.E
         </button>
       </div>
       <CopyLink label="Link to this position, without the answer" hash={linkToPosition(state)} />
+      <small>{KEYS}</small>
       <CellForm state={state} side={ghost?.side} seat="placer" onPlace={place} />
     </Table>
   );

@@ -1,13 +1,12 @@
-import { type GameMove, type GameState, restOfGridGame } from '@squarena/core';
+import type { GameMove, GameState } from '@squarena/core';
 import { makeMove, startState } from '@squarena/grid';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { catchInputError } from '../ui/catch-input-error.ts';
 import { PageNotice } from '../ui/notices.tsx';
 import { AnalysisBoard } from './analysis-board.tsx';
 import { Editor } from './editor.tsx';
-import { decodeLine, encodeLine, linkToAnalysis } from './line-code.ts';
-import { MoveList } from './move-list.tsx';
+import { decodeLine, encodeLine, linkToAnalysis, linkToPosition } from './line-code.ts';
 
 /** The board that opens when the address names none. Its purse is the most that the placer can survive. */
 const FIRST_GAME = { container: 9, sides: [2, 3, 4], budget: 65 };
@@ -24,7 +23,10 @@ function Analysis(start: { line: readonly GameState[]; step: number }): JSX.Elem
   const [{ line, step }, setPlace] = useState(start);
   const [isEditing, setEditing] = useState(false);
   // The address follows the board, so that a reload loses nothing.
-  useEffect(() => history.replaceState(null, '', linkToAnalysis(line.at(-1)!, step)), [line, step]);
+  useLayoutEffect(
+    () => void (isEditing || history.replaceState(null, '', linkToAnalysis(line.at(-1)!, step))),
+    [line, step, isEditing],
+  );
   const state = line[step]!;
 
   /** The line's own next move only steps on. Any other replaces the rest of the line. */
@@ -35,14 +37,14 @@ function Analysis(start: { line: readonly GameState[]; step: number }): JSX.Elem
   }
 
   function endEditing(edited?: GameState): void {
-    if (edited) setPlace({ line: [edited], step: 0 });
+    if (edited && linkToPosition(edited) !== linkToPosition(state)) {
+      const fresh = decodeLine(encodeLine(edited));
+      setPlace({ line: fresh, step: fresh.length - 1 });
+    }
     setEditing(false);
   }
 
-  if (isEditing) return <Editor game={restOfGridGame({ ...state, offer: null })} onEnd={endEditing} />;
-  return (
-    <AnalysisBoard state={state} onMove={play} onEdit={() => setEditing(true)}>
-      <MoveList line={line} step={step} onStep={(to) => setPlace({ line, step: to })} />
-    </AnalysisBoard>
-  );
+  if (isEditing) return <Editor state={state} onEnd={endEditing} />;
+  const goTo = (to: number): void => void (line[to] && setPlace({ line, step: to }));
+  return <AnalysisBoard line={line} step={step} onStep={goTo} onMove={play} onEdit={() => setEditing(true)} />;
 }

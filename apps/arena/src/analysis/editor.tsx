@@ -1,7 +1,7 @@
-import { type GameState, GRID_LIMITS, type GridGame, InputError, type Square } from '@squarena/core';
-import { startState } from '@squarena/grid';
+import { type GameState, GRID_LIMITS, InputError, restOfGridGame, type Square } from '@squarena/core';
+import { playLine, startState } from '@squarena/grid';
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { describeSquare, nameCell } from '../board/cells.ts';
 import type { Aiming, Pointer } from '../board/gestures.ts';
 import { findShapeAt, type Mark } from '../board/scene.ts';
@@ -11,15 +11,18 @@ import { showPosition } from '../grid/marks.ts';
 import { catchInputError } from '../ui/catch-input-error.ts';
 import { NumberField, TextField } from '../ui/fields.tsx';
 import { Problem } from '../ui/notices.tsx';
+import { linkToAnalysis } from './line-code.ts';
 
 interface Props {
-  readonly game: Required<GridGame>;
+  readonly state: GameState;
   /** It gets no position if the editing was called off. */
   readonly onEnd: (edited?: GameState) => void;
 }
 
 /** Sets up a position: the board, the sides, the purse, and the squares that are there. */
-export function Editor({ game, onEnd }: Props): JSX.Element {
+export function Editor({ state, onEnd }: Props): JSX.Element {
+  const game = restOfGridGame(state);
+  const [offer, setOffer] = useState(String(state.offer?.side ?? ''));
   const [size, setSize] = useState(String(game.container));
   const [sides, setSides] = useState(game.sides.join(' '));
   const [purse, setPurse] = useState(String(game.budget));
@@ -33,9 +36,19 @@ export function Editor({ game, onEnd }: Props): JSX.Element {
     () => drawn.filter(({ x, y, side }) => Math.max(x, y) + side <= container),
     [drawn, container],
   );
-  const edited = catchInputError(() =>
-    startState({ container: Number(size), sides: readSides(sides), budget: Number(purse), squares }),
-  );
+  const edited = catchInputError(() => {
+    if (purse === '') throw new InputError('give the purse as a number of cells');
+    const side = Number(offer);
+    // The purse that is shown has paid for the square on offer already.
+    return playLine(
+      { container: Number(size), sides: readSides(sides), budget: Number(purse) + side ** 2, squares },
+      [],
+      side,
+    ).at(-1)!;
+  });
+  // The address follows the edits, so that a reload opens them.
+  const address = edited.value && linkToAnalysis(edited.value);
+  useLayoutEffect(() => void (address && history.replaceState(null, '', address)), [address]);
   const turn = useMemo(() => {
     const side = Number(brush);
     const board = startState({ container, sides: [1], budget: 0, squares });
@@ -86,6 +99,7 @@ export function Editor({ game, onEnd }: Props): JSX.Element {
       <div class="row">
         <NumberField label="Board’s side" value={size} onChange={setSize} min={1} max={GRID_LIMITS.container} />
         <NumberField label="Purse" value={purse} onChange={setPurse} min={0} max={GRID_LIMITS.budget} />
+        <NumberField label="On offer, if any" value={offer} onChange={setOffer} min={1} max={container} />
         <TextField label="Sides that the adversary may send" value={sides} onChange={setSides} />
       </div>
       <Problem error={edited.error} />

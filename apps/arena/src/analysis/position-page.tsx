@@ -44,7 +44,8 @@ function Challenge({ state }: { state: GameState }): JSX.Element {
           <h1>{verdict ?? 'A position'}</h1>
           <p class="lead">
             {offer && `The placer must put down ${nameList([offer.side])}. `}The adversary has{' '}
-            {counted(countPurse(state), 'cell')} {offer && 'more '}to spend on sides {either(sides!)}.
+            {counted(countPurse(state), 'cell')} {offer && 'more '}to spend on {sides!.length > 1 ? 'sides' : 'side'}{' '}
+            {either(sides!)}.
           </p>
           <Problem error={error} />
           {!advice && !error && <p role="status">Solving it…</p>}

@@ -9,6 +9,8 @@ export function describeAdvice(
 ): [headline: string, detail: string] {
   const headline = winner === 'placer' ? 'The placer wins' : 'The adversary wins';
   if (!state.offer) {
+    if (sides.length > 1 && sides.length === listAffordable(state).length)
+      return [headline, 'Every side that it can buy wins.'];
     if (sides.length > 0) return [headline, `It must send ${either(sides.map((side) => nameList([side])))}.`];
     const isOver = listAffordable(state).length === 0;
     return [headline, isOver ? 'The purse can buy nothing more.' : 'Whatever is sent, there is a safe place for it.'];

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Aiming } from '../board/gestures.ts';
 import type { Mark, Scene, Tone } from '../board/scene.ts';
 import { Table } from '../board/table.tsx';
@@ -47,6 +48,9 @@ export function LiveTable(props: Props): JSX.Element {
   marks.push(...(hint?.value?.marks ?? []));
   const { size: container, squares, given } = state;
   const [isGrid, isGrowing] = [state.game === 'grid', state.container === 'dynamic'];
+  const hintBox = useRef<HTMLParagraphElement>(null);
+  // On a phone, a hint would otherwise appear below the screen.
+  useEffect(() => void (hint?.value && hintBox.current!.scrollIntoView({ block: 'nearest' })), [hint?.value]);
   const aiming = overlay?.aiming ?? (isPlacer ? turn.aiming : undefined);
 
   return (
@@ -73,7 +77,7 @@ export function LiveTable(props: Props): JSX.Element {
       </p>
       <Problem error={seat.error ?? hint?.error} />
       {props.afterPrompt}
-      <p class="hint" aria-live="polite">
+      <p ref={hintBox} class="hint" aria-live="polite">
         {hint && !hint.error && (hint.value?.text ?? 'Thinking…')}
       </p>
       {seat.name && help.buttons}

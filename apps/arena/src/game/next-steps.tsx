@@ -28,6 +28,7 @@ export function NextSteps({ view: { info, state }, ticket, ending, mistake, hasM
   const isCountedTry = info.day !== undefined && readProgress().days[info.day]?.gameId === info.id;
   const boards = info.day && !isGrid ? findMode(info.mode).leaderboards!.list(info.day) : [];
   const daysBoard = boards.find(({ id }) => id === info.board);
+  const noteAnalysis = (): unknown => info.level && noteHelp(info.level);
   const nextKind = isWon ? 'primary large' : '';
   // A line has two steps for each square: its offer and its place.
   const mistakeStep = mistake && 2 * (mistake.index - given) + (mistake.seat === 'placer' ? 1 : 0);
@@ -50,11 +51,7 @@ export function NextSteps({ view: { info, state }, ticket, ending, mistake, hasM
         <AgainButton info={info} ticket={ticket} kind={hasMainButton || (next && isWon) ? '' : 'primary'} />
         {mayUndo && <StartButton start={() => startRetry(info.id, squares.length - 1)}>Undo the last move</StartButton>}
         {isGrid && (
-          <a
-            class="button"
-            href={linkToAnalysis(state, mistakeStep)}
-            onClick={() => info.level && noteHelp(info.level)}
-          >
+          <a class="button" href={linkToAnalysis(state, mistakeStep)} onClick={noteAnalysis} onAuxClick={noteAnalysis}>
             Analyse
           </a>
         )}

@@ -7,7 +7,7 @@ import { describeMistake, describeWhy } from '../grid/reason-words.ts';
 import { type Stage, StageButton, useLesson } from '../grid/use-lesson.tsx';
 import { hasServer } from '../host/link.ts';
 import { findPaperEnding } from '../papers/ending.ts';
-import { noteHelp } from '../player/progress.ts';
+import { hasStarLeft, isStarWithheld, noteHelp, readProgress } from '../player/progress.ts';
 import { ExportButtons } from '../replay/export.tsx';
 import { useReplay } from '../replay/use-replay.tsx';
 import { Confetti } from '../ui/celebration.tsx';
@@ -89,6 +89,9 @@ export function Review({ view, ticket, isFresh }: GameProps & { isFresh: boolean
             <StageButton stage={isAtMistake ? stage : undefined} onStage={show} />
           </div>
         )}
+        {lesson && isStarAtStake(info.level) && (
+          <small>After the answer or the analysis, this level’s star waits until tomorrow.</small>
+        )}
       </div>
       <Problem error={error} />
       <NextSteps view={view} ticket={ticket} ending={ending} hasMainButton={mayRetry} mistake={lesson ?? undefined} />
@@ -103,4 +106,9 @@ export function Review({ view, ticket, isFresh }: GameProps & { isFresh: boolean
       </details>
     </Table>
   );
+}
+
+function isStarAtStake(level: string | undefined): boolean {
+  const progress = readProgress();
+  return level !== undefined && hasStarLeft(progress, level) && !isStarWithheld(progress, level);
 }

@@ -16,5 +16,6 @@ export function useMistake(state: GameState, info: GameInfo, loser: SeatName | u
 /** A square that was on offer from the start was not the offerer's choice. */
 function afterFirstSquare(state: GameState): GameState {
   const { squares, given = 0, budget } = state;
-  return { ...state, given: given + 1, budget: budget! - squares[given]!.side ** 2 };
+  const first = squares[given];
+  return first ? { ...state, given: given + 1, budget: budget! - first.side ** 2 } : state;
 }

@@ -1,8 +1,8 @@
-import { type GameView, type Move, type SeatName, whoseTurn } from '@squarena/client';
+import { type GameInfo, type GameView, type Move, type SeatName, whoseTurn } from '@squarena/client';
 import { useRef, useState } from 'preact/hooks';
 import { link } from '../host/link.ts';
 import type { KeptTicket } from '../player/memory.ts';
-import { noteHelp } from '../player/progress.ts';
+import { hasStarLeft, noteHelp, readProgress } from '../player/progress.ts';
 import { type Landing, useHostedLanding } from './use-landing.ts';
 
 /** What a page may do in a game. It only asks; the host decides. A spectator may do nothing. */
@@ -35,7 +35,9 @@ export function useSeat(view: GameView, ticket?: KeptTicket): Seat {
   const isMyTurn = ticket !== undefined && whoseTurn(state) === ticket.seat;
   const isAlone = info.placer?.kind === 'built-in' || info.offerer?.kind === 'built-in';
   const mayPractise = isAlone && ticket !== undefined && (ticket.seat === 'placer' || state.game === 'grid');
-  const canUndo = mayPractise && isMyTurn && state.squares.length > (state.given ?? 0);
+  // A square that was on offer from the start is not the offerer's to take back.
+  const fixed = (state.given ?? 0) + (ticket?.seat === 'offerer' && info.grid?.offer ? 1 : 0);
+  const canUndo = mayPractise && isMyTurn && state.squares.length > fixed;
   const key = { gameId: info.id, token: ticket?.token ?? '' };
 
   function send(move: Move, before?: Promise<unknown>): void {
@@ -64,7 +66,7 @@ export function useSeat(view: GameView, ticket?: KeptTicket): Seat {
     isMyTurn,
     awaitsOpponent: !info[state.offer ? 'placer' : 'offerer'],
     landing: useHostedLanding(view),
-    priceOfHelp: info.board === null ? undefined : 'With help this game becomes practice, and no longer counts.',
+    priceOfHelp: namePriceOfHelp(info),
     mayPractise,
     canUndo,
     error: refusal?.number === number ? refusal.error : undefined,
@@ -73,4 +75,10 @@ export function useSeat(view: GameView, ticket?: KeptTicket): Seat {
     undo: () => canUndo && send({ undo: true }, makePractice()),
     practise,
   };
+}
+
+function namePriceOfHelp({ board, level, practice }: GameInfo): string | undefined {
+  if (board !== null) return 'With help this game becomes practice, and no longer counts.';
+  if (!level || practice || !hasStarLeft(readProgress(), level)) return undefined;
+  return 'With help this game earns no star. After a hint, the level’s star waits until tomorrow.';
 }

@@ -26,9 +26,8 @@ export function CellForm({ state, seat, help, side, onPlace }: Props): JSX.Eleme
     event.preventDefault();
     const cell = parseCell(text);
     const isFree = cell !== null && positions.some(({ x, y }) => x === cell.x && y === cell.y);
-    setError(
-      isFree ? null : new Error(cell ? `the square does not fit on ${nameCell(cell)}` : 'name a cell, such as b3'),
-    );
+    const fault = cell ? `the square does not fit on ${nameCell(cell)}` : 'name a cell, such as b3';
+    setError(isFree ? null : new Error(side ? fault : 'no square is on offer yet'));
     if (!isFree) return;
     setText('');
     onPlace({ ...cell, side: side! });

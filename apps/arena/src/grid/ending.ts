@@ -3,16 +3,16 @@ import { findMode } from '@squarena/host';
 import { countStars, findLevel, findWinner, LEVELS, scoreCells } from '@squarena/levels';
 import type { Ending } from '../game/ending.ts';
 import type { GameProps } from '../game/game-props.ts';
-import { isStarWithheld, noteDailyResult, noteStars, readProgress } from '../player/progress.ts';
+import { hasStarLeft, isStarWithheld, noteDailyResult, noteStars, readProgress } from '../player/progress.ts';
 import { linkTo } from '../ui/route.ts';
 import { counted, sentence } from '../ui/words.ts';
-import { findPuzzle } from './puzzle.ts';
+import { findLevelOrDaily } from './level-or-daily.ts';
 
 export function findGridEnding({ view: { info, state }, ticket }: GameProps): Ending {
   const winner = findWinner(state);
   const isWon = winner !== null && winner === ticket?.seat;
   const loser = winner === 'placer' ? 'offerer' : 'placer';
-  const puzzle = findPuzzle(info);
+  const puzzle = findLevelOrDaily(info);
   const earned = puzzle ? countStars(puzzle, state) : 0;
   const stars = info.practice ? 0 : earned;
   const most = puzzle?.awards.length ?? 0;
@@ -35,7 +35,7 @@ export function findGridEnding({ view: { info, state }, ticket }: GameProps): En
 
 function adviseOnStars(level: string): string {
   const progress = readProgress();
-  if (progress.stars[level] === findLevel(level).awards.length) return '';
+  if (!hasStarLeft(progress, level)) return '';
   return isStarWithheld(progress, level)
     ? ' Win it without help on another day for a star.'
     : ' Win it from the start, without help, for a star.';

@@ -4,7 +4,7 @@ import { GameHeader } from '../game/game-header.tsx';
 import type { GameProps } from '../game/game-props.ts';
 import { useSeat } from '../game/use-seat.ts';
 import { GridTable } from './grid-table.tsx';
-import { findPuzzle } from './puzzle.ts';
+import { findLevelOrDaily } from './level-or-daily.ts';
 
 /** A hosted grid game under way. */
 export function GridGame({ view, ticket }: GameProps): JSX.Element {
@@ -15,5 +15,5 @@ export function GridGame({ view, ticket }: GameProps): JSX.Element {
       <p class="goal">{findMode(info.mode).words.goal(info, ticket?.seat)}</p>
     </>
   );
-  return <GridTable state={state} seat={useSeat(view, ticket)} awards={findPuzzle(info)?.awards} head={head} />;
+  return <GridTable state={state} seat={useSeat(view, ticket)} awards={findLevelOrDaily(info)?.awards} head={head} />;
 }

@@ -5,10 +5,13 @@ import type { Hint } from '../game/use-turn.ts';
 import { markPositions } from './marks.ts';
 
 /** A hint first names the list to worry about, and only its second step gives the move. */
-export function writeHint(advice: Advice & { readonly worry?: readonly number[] }, { offer }: GameState): Hint {
+export function writeHint(
+  advice: Advice & { readonly worry?: readonly number[] },
+  { offer, squares, given }: GameState,
+): Hint {
   const { winner, winning, losing, sides, worry: list } = advice;
   if (winner !== (offer ? 'placer' : 'offerer'))
-    return { text: 'No move wins from here. Undo, and look for a better one before.' };
+    return { text: `No move wins from here.${squares.length > given! ? ' Any mistake was an earlier one.' : ''}` };
   if (!offer) {
     const side = list?.[0] ?? sides.at(-1)!;
     const text = list

@@ -23,7 +23,11 @@ export function Purchases({ state, worry, chosen, onChoose }: Props): JSX.Elemen
   if (found.length === 0) return <p class="purchases muted">It can buy nothing more.</p>;
   return (
     <div class="purchases">
-      <p class="muted long">It can still buy{found.length > 1 && ' one of these'}. Pick a list to sketch it.</p>
+      <p class="muted long">
+        {found.length > 1
+          ? 'It can still buy one of these. Pick a list to sketch it.'
+          : 'It can still buy this. Pick it to sketch it.'}
+      </p>
       <p class="muted short">
         It can buy <small>tap to sketch</small>
       </p>

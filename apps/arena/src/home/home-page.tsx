@@ -6,7 +6,7 @@ import { StartButton } from '../game/start-button.tsx';
 import { GridPicture } from '../grid/grid-picture.tsx';
 import { currentDay } from '../player/day.ts';
 import { countAllStars, countStreak, findNextLevel, readProgress } from '../player/progress.ts';
-import { findBestStreak, findRating } from '../player/puzzles.ts';
+import { findRating } from '../player/puzzles.ts';
 import { linkTo } from '../ui/route.ts';
 import { counted } from '../ui/words.ts';
 
@@ -26,7 +26,7 @@ export function HomePage(): JSX.Element {
   const level = findNextLevel(progress);
   const { won, most } = countAllStars(progress);
   const streak = countStreak(progress);
-  const bestRun = findBestStreak(progress);
+  const bestRun = progress.bestStreak;
   const hasPuzzled = Object.keys(progress.puzzles).length > 0;
   const hasPassedAll = LEVELS.every(({ id }) => progress.stars[id] !== undefined);
   const open = progress.open.slice(0, MOST_RESUMED);

@@ -1,10 +1,11 @@
-import { LEVELS } from '@squarena/levels';
+import { addDays, LEVELS, today } from '@squarena/levels';
 import { expect, test } from 'vitest';
 import { writeShareText } from '../daily/share.ts';
 import {
   addProgress,
   countStreak,
   findNextLevel,
+  isStarWithheld,
   noteDailyResult,
   noteDailyTry,
   noteStars,
@@ -53,4 +54,9 @@ test('the text to share tells how far, and no more', () => {
   expect(writeShareText('2026-12-02', RESULT, 3, 'there')).toBe(
     'Squarena daily 2 ☆☆☆\n🟩🟩🟩🟩🟩🟥⬜⬜⬜⬜ 41/70\n3 days in a row\nthere',
   );
+});
+
+test('help withholds a star on its own day, and a wrong clock cannot make that last', () => {
+  const isWithheld = (days) => isStarWithheld({ stars: {}, helped: { 'first-2': addDays(today(), days) } }, 'first-2');
+  expect([-1, 0, 365].map(isWithheld)).toEqual([false, true, false]);
 });

@@ -52,8 +52,13 @@ export function noteHelp(level: string): void {
 }
 
 /** Whether a level has a star left that cannot be won today, because the player has seen some of its answer. */
-export function isStarWithheld({ helped, stars }: Progress, level: string): boolean {
-  return (helped[level] ?? '') >= currentDay() && (stars[level] ?? 0) < findLevel(level).awards.length;
+export function isStarWithheld(progress: Progress, level: string): boolean {
+  // A later day comes from a wrong clock, and must not hold the star back until then.
+  return progress.helped[level] === currentDay() && hasStarLeft(progress, level);
+}
+
+export function hasStarLeft({ stars }: Progress, level: string): boolean {
+  return (stars[level] ?? 0) < findLevel(level).awards.length;
 }
 
 export function noteBudgetWon(budget: number): void {
@@ -101,7 +106,10 @@ export function findNextLevel({ stars }: Progress): Level {
 
 export function countAllStars({ stars }: Progress, levels: readonly Level[] = LEVELS): { won: number; most: number } {
   const sum = (count: (level: Level) => number): number => levels.reduce((total, level) => total + count(level), 0);
-  return { won: sum(({ id }) => stars[id] ?? 0), most: sum(({ awards }) => awards.length) };
+  return {
+    won: sum(({ id, awards }) => Math.min(stars[id] ?? 0, awards.length)),
+    most: sum(({ awards }) => awards.length),
+  };
 }
 
 /** Days in a row on which the day's board was played to an end. Today cannot break it yet. */

@@ -1,7 +1,7 @@
 import { FIRST_RATING, PUZZLE_DEVIATION, updateRating } from '@squarena/levels';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { readProgress } from './progress.ts';
-import { findBestStreak, findDuePuzzle, findRating, hasTried, notePuzzleTry, noteStreak } from './puzzles.ts';
+import { findDuePuzzle, findRating, hasTried, notePuzzleTry, noteStreak } from './puzzles.ts';
 import { remember } from './storage.ts';
 
 const play = (id, isSolved) => notePuzzleTry({ id, rating: 900 }, isSolved);
@@ -26,6 +26,8 @@ test('only first tries move the rating, in the order of play, whatever the clock
 
 test('a missed puzzle comes back after five new ones or half a day, until it is solved', () => {
   play('missed', false);
+  // Its answer is still fresh, so this does not count.
+  play('missed', true);
   for (const id of 'abcde') {
     expect(due()).toBeUndefined();
     play(id, true);
@@ -42,5 +44,5 @@ test('a missed puzzle comes back after five new ones or half a day, until it is 
 
 test('a shorter Streak leaves the best as it is', () => {
   for (const solved of [1, 2, 3, 1]) noteStreak(solved);
-  expect(findBestStreak(readProgress())).toBe(3);
+  expect(readProgress().bestStreak).toBe(3);
 });

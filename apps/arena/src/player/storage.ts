@@ -1,22 +1,21 @@
-/** Stands in when the browser allows no storage, so that a game still works until the page is left. */
-const fallback = new Map<string, unknown>();
+/** What the browser would not store, because it allows no storage or is full. It lasts until the page is left. */
+const unsaved = new Map<string, unknown>();
 
 /** A tab's own value comes first, so that two tabs can hold the two seats of one game. */
 export function recall<Value>(key: string): Value | undefined {
+  if (unsaved.has(key)) return unsaved.get(key) as Value;
   try {
-    return (
-      JSON.parse(sessionStorage.getItem(key) ?? localStorage.getItem(key) ?? 'null') ?? (fallback.get(key) as Value)
-    );
+    return JSON.parse(sessionStorage.getItem(key) ?? localStorage.getItem(key) ?? 'null') ?? undefined;
   } catch {
-    return fallback.get(key) as Value | undefined;
+    return undefined;
   }
 }
 
 export function remember(key: string, value: unknown, where: () => Storage = () => localStorage): void {
-  fallback.set(key, value);
   try {
     where().setItem(key, JSON.stringify(value));
+    unsaved.delete(key);
   } catch {
-    // The value stays in `fallback` until the page is left.
+    unsaved.set(key, value);
   }
 }

@@ -3,12 +3,16 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { readProgress } from '../player/progress.ts';
 import { loadPuzzleRatings } from '../player/puzzle-ratings.ts';
-import { findDuePuzzle, findRating, hasTried, notePuzzleTry } from '../player/puzzles.ts';
+import { findDuePuzzle, findRating, hasTried, isMissed, notePuzzleTry } from '../player/puzzles.ts';
+import { recall, remember } from '../player/storage.ts';
 import { PageNotice } from '../ui/notices.tsx';
 import { linkTo } from '../ui/route.ts';
 import { useLatest } from '../ui/use-latest.ts';
 import { PuzzleTable } from './puzzle-table.tsx';
 import { type Result, usePuzzle } from './use-puzzle.ts';
+
+/** The puzzle that was last chosen by rating. It stays the next one until it is tried, so that nobody can shop around. */
+const CHOSEN_KEY = 'chosen-puzzle';
 
 /** With an id it is that puzzle. Without one it goes on to the player's next. */
 export function PuzzlePage({ parts: [id] }: { parts: readonly string[] }): JSX.Element {
@@ -27,12 +31,14 @@ async function loadRated(id: string): Promise<RatedPuzzle> {
 /** A missed puzzle that is due comes first, unless this site does not have it. */
 async function chooseNext(): Promise<string> {
   const progress = readProgress();
-  const dueId = findDuePuzzle(progress);
-  const due = dueId && (await loadPuzzle(dueId).catch(() => undefined));
-  if (due) return due.id;
+  const chosen = recall<string>(CHOSEN_KEY);
+  for (const id of [findDuePuzzle(progress), chosen && !hasTried(progress, chosen) && chosen])
+    if (id && (await loadPuzzle(id).catch(() => undefined))) return id;
   const { rating } = findRating(progress);
   const isExcluded = (id: string): boolean => hasTried(progress, id);
-  return (await choosePuzzle({ rating, isExcluded, ratings: await loadPuzzleRatings(), random: Math.random })).id;
+  const { id } = await choosePuzzle({ rating, isExcluded, ratings: await loadPuzzleRatings(), random: Math.random });
+  remember(CHOSEN_KEY, id);
+  return id;
 }
 
 const readRating = (): number => Math.round(findRating(readProgress()).rating);
@@ -66,7 +72,14 @@ function Training({ puzzle }: { puzzle: RatedPuzzle }): JSX.Element {
       </p>
     </header>
   );
-  const note = counted === 'missed' ? `${moved} This puzzle will come back.` : moved;
+  const tries = readProgress().puzzles[puzzle.id];
+  const note = [
+    counted === 'missed' && attempt.result === 'solved' && 'After a mistake or a hint, it still counts as missed.',
+    moved,
+    tries && isMissed(tries) && 'This puzzle will come back.',
+  ]
+    .filter(Boolean)
+    .join(' ');
   return (
     <PuzzleTable puzzle={puzzle} attempt={{ ...attempt, seat }} header={header} note={note} urgesRetry>
       <div class="buttons">

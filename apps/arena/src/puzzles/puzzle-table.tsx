@@ -88,7 +88,9 @@ function PuzzleResult({ puzzle, attempt, header, note = '', urgesRetry, children
       <p class="muted">
         This puzzle is rated {Math.round(puzzle.rating)}. Its themes:{' '}
         {puzzle.themes.map((theme) => THEMES[theme].title.toLowerCase()).join(', ')}.{' '}
-        <a href={linkToAnalysis(state)}>Analyse it</a>
+        <a href={linkToAnalysis(state)} target="_blank" rel="noreferrer">
+          Analyse it in a new tab
+        </a>
       </p>
     </Table>
   );
@@ -98,5 +100,5 @@ function describeWin(state: GameState): string {
   if (state.offer) return 'The rest is easy: keep sending the largest square that you can afford.';
   return listAffordable(state).length === 0
     ? 'There was room for every square.'
-    : 'From here, no tempting move can lose it.';
+    : 'The rest is easy: any of the roomiest corners wins.';
 }

@@ -2,7 +2,6 @@ import type { RatedPuzzle } from '@squarena/levels/puzzles';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { readProgress } from '../player/progress.ts';
-import { findBestStreak } from '../player/puzzles.ts';
 import { PageNotice } from '../ui/notices.tsx';
 import { linkTo } from '../ui/route.ts';
 import { ShareText } from '../ui/share-text.tsx';
@@ -28,14 +27,13 @@ interface Props {
 }
 
 function StreakPuzzle({ puzzle, solved, onNext }: Props): JSX.Element {
-  const [first, setFirst] = useState<Result>();
+  const [first, setFirst] = useState<Result | 'late'>();
   const attempt = usePuzzle(puzzle, (result) => {
     if (first) return;
-    noteStreakResult(puzzle.id, result === 'solved');
-    setFirst(result);
+    setFirst(noteStreakResult(puzzle.id, result === 'solved') ? result : 'late');
   });
   const length = solved + (first === 'solved' ? 1 : 0);
-  const best = findBestStreak(readProgress());
+  const best = readProgress().bestStreak;
   const isOver = first === 'missed';
   const header = (
     <header>
@@ -47,7 +45,8 @@ function StreakPuzzle({ puzzle, solved, onNext }: Props): JSX.Element {
       </p>
     </header>
   );
-  const note = isOver ? `Your Streak is over, after ${counted(length, 'puzzle')}.` : '';
+  const late = first === 'late' ? 'This does not count, because the Streak went on in another tab.' : '';
+  const note = isOver ? `Your Streak is over, after ${counted(length, 'puzzle')}.` : late;
   return (
     <PuzzleTable puzzle={puzzle} attempt={attempt} header={header} note={note} urgesRetry={false}>
       <div class="buttons">

@@ -26,12 +26,13 @@ export async function goOnWithStreak(): Promise<{ puzzle: RatedPuzzle; solved: n
   return { puzzle, solved };
 }
 
-/** A mistake ends the run. A result from a tab that the run has left behind changes nothing. */
-export function noteStreakResult(id: string, isSolved: boolean): void {
+/** A mistake ends the run. It returns false, and changes nothing, if the run has gone on in another tab. */
+export function noteStreakResult(id: string, isSolved: boolean): boolean {
   const { ids, solved } = readRun();
-  if (ids[solved] !== id) return;
+  if (ids[solved] !== id) return false;
   remember(KEY, isSolved ? { ids, solved: solved + 1 } : { ids: [], solved: 0 });
   if (isSolved) noteStreak(solved + 1);
+  return true;
 }
 
 export function writeStreakText(solved: number, best: number, address: string): string {

@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
 import { playerKey, playerName, setPlayerKey, setPlayerName } from '../player/memory.ts';
+import { PageNotice } from '../ui/notices.tsx';
 import { linkTo } from '../ui/route.ts';
 import { RecordPage } from './record-page.tsx';
 
 /** With `parts`, it is the link that carries a key and its name to this device. Without, it is the record. */
 export function PlayerPage({ parts: [key, name = ''] }: { parts: readonly string[] }): JSX.Element {
   if (key === undefined) return <RecordPage />;
-  if (!/^\w{16,100}$/.test(key)) throw new Error('this link is not whole; copy it again');
+  // The name comes last, so a link that is cut anywhere in its key has none.
+  if (!/^\w{16,100}$/.test(key) || name === '')
+    return <PageNotice title="A secret link" error={new Error('this link is not whole; copy it again')} />;
   const adopt = (): void => {
     setPlayerKey(key);
     setPlayerName(name);

@@ -5,7 +5,6 @@ import { hasServer } from '../host/link.ts';
 import { OfflineCard } from '../offline/offline-card.tsx';
 import { NameField } from '../player/name-field.tsx';
 import { countAllStars, countStreak, readProgress } from '../player/progress.ts';
-import { findBestStreak } from '../player/puzzles.ts';
 import { syncProgress } from '../player/sync.ts';
 import { Figures } from '../ui/figures.tsx';
 import { counted } from '../ui/words.ts';
@@ -29,7 +28,7 @@ export function RecordPage(): JSX.Element {
             'Stars in the levels': `${won} of ${most}`,
             'Daily streak': counted(countStreak(progress), 'day'),
             'Puzzle rating': rating === undefined ? 'None yet' : String(Math.round(rating)),
-            'Best Streak': counted(findBestStreak(progress), 'puzzle'),
+            'Best Streak': counted(progress.bestStreak, 'puzzle'),
           }}
         />
       </section>

@@ -15,11 +15,12 @@ export function siteAddress(): string {
   return new URL('.', location.href).href.replace(/\/$/, '');
 }
 
-export function useRoute(): Route {
-  const [route, setRoute] = useState(currentRoute);
+/** `visit` counts the changes of address, but for those that a page makes to mirror its own state. */
+export function useRoute(): Route & { readonly visit: number } {
+  const [route, setRoute] = useState(() => ({ ...currentRoute(), visit: 0 }));
   useEffect(() => {
     const follow = (): void => {
-      setRoute(currentRoute());
+      setRoute(({ visit }) => ({ ...currentRoute(), visit: visit + 1 }));
       scrollTo(0, 0);
     };
     addEventListener('hashchange', follow);
