@@ -355,6 +355,12 @@ importers:
         specifier: ^4.8.4
         version: 4.8.4
 
+  clients/python:
+    devDependencies:
+      '@squarena/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
   packages/atlas:
     dependencies:
       '@squarena/core':
@@ -376,6 +382,9 @@ importers:
       '@squarena/grid':
         specifier: workspace:*
         version: link:../grid
+      '@squarena/levels':
+        specifier: workspace:*
+        version: link:../levels
       '@squarena/offline':
         specifier: workspace:*
         version: link:../offline

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - clients/*
   - benchmarks
   - releases
 

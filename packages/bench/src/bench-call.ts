@@ -12,6 +12,7 @@ import {
 import { ALGORITHMS } from '@squarena/online';
 import { Benchmark, DEFAULT_ROUNDS, MOST_ROUNDS, MOST_RUNS } from './benchmark.ts';
 import { type BenchCase, caseOfSides, selectCases, withAdversaries } from './cases.ts';
+import { checkWhole } from './check-whole.ts';
 import {
   type Adversary,
   adversaryOf,
@@ -146,9 +147,4 @@ function checkOptions(options: BenchOptions): void {
 
 function isRecord(value: unknown): boolean {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function checkWhole(name: string, value: number, least: number, most: number): void {
-  if (!Number.isInteger(value) || value < least || value > most)
-    throw new InputError(`${name}: expected a whole number from ${least} to ${most}, not ${value}`);
 }

@@ -5,6 +5,7 @@ export * from './adversaries/score.ts';
 export * from './adversaries/tightest-reply.ts';
 export type { AlgorithmEntry, ContainerKind, Guarantee } from './algorithms/entry.ts';
 export { Greedy, greedy } from './algorithms/greedy/index.ts';
+export { greater, lesser, Trial } from './algorithms/greedy/score.ts';
 export * from './algorithms/registry.ts';
 export { resumeAlgorithm } from './algorithms/resume.ts';
 export { checkWholeContainer, withWholeCoordinates } from './algorithms/whole.ts';

@@ -1,4 +1,4 @@
-import { MAX_SEED, seededRandom } from '@squarena/core';
+import { FIRST_TRAINING_SEED, MAX_SEED, randomFrom, seededRandom } from '@squarena/core';
 
 /** Each case draws from its own random stream. Otherwise two cases would be correlated, but counted as independent. */
 export function seedOfRun(caseName: string, seed: number, run: number): number {
@@ -9,4 +9,9 @@ export function seedOfRun(caseName: string, seed: number, run: number): number {
 /** The seed that a placer gets for its own choices. No sequence and no adversary draws from its stream, in any case. */
 export function seedOfPlacer(seed: number, run = 0): number {
   return seedOfRun('the placer', seed, run);
+}
+
+/** The seed of one episode in one slot of a training environment. No run of a benchmark has it, under any `--seed`. */
+export function seedOfEpisode(seed: number, slot: number, episode: number): number {
+  return FIRST_TRAINING_SEED + Math.floor(randomFrom(seed, slot, episode)() * FIRST_TRAINING_SEED);
 }

@@ -1,6 +1,7 @@
 // One entrant on one run of one case.
 import {
   type Container,
+  type GameState,
   generateSequence,
   type Offerer,
   type PackingDocument,
@@ -92,11 +93,16 @@ async function playDuel(
   const { seconds } = stopwatch;
   if (packing.outcome === 'forfeit' && !state.offer)
     return { packing, seconds, measures: measureWalkover(start), adversaryForfeit: packing.reason };
+  return toDuelResult(packing, state, seconds, adversary?.source);
+}
+
+/** The result of a duel that its adversary did not forfeit. */
+export function toDuelResult(packing: PackingDocument, end: GameState, seconds: number, adversary?: string): RunResult {
   const result = toRunResult(packing, seconds);
-  if (result.forfeit !== undefined || start.game === 'grid') return result;
-  const measure = start.game === 'growth' ? 'minDensity' : 'breakingArea';
+  if (result.forfeit !== undefined || end.game === 'grid') return result;
+  const measure = end.game === 'growth' ? 'minDensity' : 'breakingArea';
   // An adversary that offers nothing leaves a growth game with no density.
-  return { ...result, measures: { ...result.measures, [measure]: scoreDuel(state, adversary?.source) ?? 1 } };
+  return { ...result, measures: { ...result.measures, [measure]: scoreDuel(end, adversary) ?? 1 } };
 }
 
 /** Packs the whole sequence at once. */
@@ -114,7 +120,7 @@ function packOffline(sides: readonly number[]): RunResult {
   return { packing, seconds: 0, measures: { sideRatio: measurePacking({ ...packing, minDensity: 1 }).sideRatio } };
 }
 
-function toRunResult(game: PackingDocument, seconds: number): RunResult {
+export function toRunResult(game: PackingDocument, seconds: number): RunResult {
   const packing = forfeitIfGivenUp(game);
   if (packing.outcome === 'forfeit') return { packing, seconds, measures: {}, forfeit: packing.reason };
   return { packing, seconds, measures: measurePacking(packing) };

@@ -40,6 +40,10 @@ export class SequenceGame {
     this.placing = placer.start({ game: 'survival', ...opening });
   }
 
+  get density(): number {
+    return this.referee.density;
+  }
+
   /** Says why a side cannot be offered on this board. */
   findSideFault(side: number): string | null {
     try {

@@ -84,11 +84,19 @@ export class Trial {
     this.areaLoss = areaBefore - areaAfter;
   }
 
-  /**
-   * The mean score of the gaps before and after the square on one axis, at four points of each edge. `near` is its
-   * position on that axis, and `start` on the other.
-   */
+  /** The mean score of the gaps that `measureGaps` gives. */
   scoreEdges(axis: Axis, near: number, start: number): number {
+    this.measureGaps(axis, near, start);
+    let score = 0;
+    for (let sample = 0; sample < 8; sample++) score += this.scoreGap(gaps[sample]!);
+    return score / 8;
+  }
+
+  /**
+   * The gaps before the square on one axis at four points of its edge, and then the four after it. `near` is its
+   * position on that axis, and `start` on the other. The array is valid until the next call.
+   */
+  measureGaps(axis: Axis, near: number, start: number): Float64Array {
     const { side, reach, cut, cutCount, holes } = this;
     const along = otherAxis(axis);
     // Eight variables are much faster than an array here.
@@ -128,9 +136,7 @@ export class Trial {
     gaps[5] = after1;
     gaps[6] = after2;
     gaps[7] = after3;
-    let score = 0;
-    for (let sample = 0; sample < 8; sample++) score += this.scoreGap(gaps[sample]!);
-    return score / 8;
+    return gaps;
   }
 
   scoreGap(length: number): number {
@@ -145,10 +151,10 @@ export class Trial {
 
 // These replace Math.max and Math.min, which compile to branches that the processor would mispredict half of the time.
 // They work for finite numbers only.
-function greater(a: number, b: number): number {
+export function greater(a: number, b: number): number {
   return (a + b + Math.abs(a - b)) * 0.5;
 }
 
-function lesser(a: number, b: number): number {
+export function lesser(a: number, b: number): number {
   return (a + b - Math.abs(a - b)) * 0.5;
 }
