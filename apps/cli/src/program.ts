@@ -8,6 +8,7 @@ import { defineBench } from './commands/bench/define.ts';
 import { defineConsecutive } from './commands/consecutive/define.ts';
 import { defineDatabase } from './commands/database/define.ts';
 import { defineDuel } from './commands/duel/define.ts';
+import { defineEngine } from './commands/engine/define.ts';
 import { defineGenerate } from './commands/generate/define.ts';
 import { defineLevels } from './commands/levels/define.ts';
 import { defineMoser } from './commands/moser/define.ts';
@@ -47,6 +48,7 @@ export function createProgram(): Command {
   defineWorstCase(program);
   defineBench(program);
   defineWorker(program);
+  defineEngine(program);
   defineConsecutive(program);
   defineReciprocal(program);
   defineMoser(program);

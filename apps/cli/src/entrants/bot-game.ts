@@ -3,7 +3,6 @@ import { type Contestant, describeBoard, TIME_OUT } from '@squarena/bench/entran
 import {
   type EndEvent,
   type Forfeit,
-  type GameState,
   type Offering,
   type Opening,
   type Placing,
@@ -12,7 +11,7 @@ import {
   type Square,
   type Verdict,
 } from '@squarena/core';
-import { FreeSpace, listCandidatesIn } from '@squarena/space';
+import { BotBoard } from './bot-board.ts';
 import type { Silence } from './bot-process.ts';
 import type { Program } from './program.ts';
 
@@ -22,15 +21,23 @@ export interface Clock {
   readonly increment: number;
 }
 
+/** What a game needs of the other side. */
+export type BotLink = Pick<
+  Program,
+  'begin' | 'send' | 'read' | 'finish' | 'replace' | 'isReused' | 'hasAnswered' | 'loading'
+>;
+
 /** A reason may hold a stack. */
 const MAX_REASON_LENGTH = 2000;
+/** Our answers take no time from a bot's clock, so without a limit it could ask for very long. */
+const MOST_QUESTIONS = 8;
 
 export class BotGame implements Placing, Offering {
   /** A module reports its own time, so that the pipe does not count against its speed. */
   seconds: number | undefined;
   private readonly start: object;
-  private readonly space: FreeSpace | undefined;
-  private lastMove: Square | undefined;
+  /** Only a bot that places has one. A module's process keeps its own. */
+  private readonly board: BotBoard | undefined;
   private index: number;
   private sentAhead = 0;
   private answers = 0;
@@ -38,29 +45,33 @@ export class BotGame implements Placing, Offering {
   private isWaiting = false;
 
   constructor(
-    private readonly program: Program,
+    private readonly program: BotLink,
     private readonly contestant: Contestant,
     private readonly opening: Opening & { readonly seat: 'placer' | 'offerer' },
     private readonly clock: Clock,
   ) {
-    const { container, squares = [], seat } = opening;
+    const { squares = [], seat } = opening;
     this.start = { type: 'start', ...opening, params: contestant.params };
-    this.space = contestant.candidates && seat === 'placer' ? FreeSpace.around(container, squares) : undefined;
+    this.board = contestant.kind === 'bot' && seat === 'placer' ? new BotBoard(opening) : undefined;
     this.index = squares.length;
     this.bankMs = 1000 * clock.seconds;
     program.begin(this.start);
   }
 
   async place(side: number): Promise<Reply> {
-    const { space, lastMove } = this;
+    const { board } = this;
     const index = this.index++;
-    // The last move is noted only now, when the referee has accepted it.
-    if (lastMove) space?.occupy(lastMove.x, lastMove.y, lastMove.side);
-    const message = { type: 'square', index, side, candidates: space && listCandidatesIn(space, side) };
+    board?.offer(side);
+    const message = {
+      type: 'square',
+      index,
+      side,
+      candidates: this.contestant.candidates ? board?.listCandidates() : undefined,
+    };
     const isSent = this.sentAhead > 0;
     if (isSent) this.sentAhead--;
     const reply = await this.ask(isSent ? null : message, index, readPlacement, '{"x":X,"y":Y} or {"resign":true}');
-    this.lastMove = 'x' in reply ? { x: reply.x, y: reply.y, side } : undefined;
+    if ('x' in reply) board?.note({ x: reply.x, y: reply.y, side });
     return reply;
   }
 
@@ -70,7 +81,7 @@ export class BotGame implements Placing, Offering {
     for (const side of sides) this.program.send({ type: 'square', index: this.index + this.sentAhead++, side });
   }
 
-  offer(state: GameState): Promise<number | Verdict | Forfeit> {
+  offer(state: { readonly squares: readonly Square[] }): Promise<number | Verdict | Forfeit> {
     const index = state.squares.length;
     return this.ask(
       { type: 'offer', index, ...describeBoard(this.opening, state.squares) },
@@ -115,10 +126,16 @@ export class BotGame implements Placing, Offering {
     index: number,
     read: (fields: Fields) => Answer | null,
     expected: string,
+    questions = 0,
   ): Promise<{ answer: Answer | Forfeit; fields: Fields } | string> {
     const line = await this.readLine();
     if (typeof line !== 'string') return this.describeSilence(line, index);
     const fields = parseFields(line);
+    if (this.board && isQuestion(fields)) {
+      if (questions === MOST_QUESTIONS) return `the bot asked more than ${MOST_QUESTIONS} times about square ${index}`;
+      this.program.send(this.board.observe(fields.observe));
+      return this.listen(index, read, expected, questions + 1);
+    }
     const { forfeit } = fields;
     const answer =
       typeof forfeit === 'string'
@@ -148,6 +165,10 @@ export class BotGame implements Placing, Offering {
 }
 
 type Fields = Readonly<Record<string, unknown>>;
+
+function isQuestion(fields: Fields): fields is { readonly observe: Fields } {
+  return typeof fields.observe === 'object' && fields.observe !== null;
+}
 
 function parseFields(line: string): Fields {
   try {
