@@ -5,7 +5,9 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig(({ mode }) => ({
   test: {
     // The package check is apart, because it installs from the registry and rebuilds what the others are running.
-    include: [mode === 'package' ? 'apps/*/test/*.check.ts' : '{apps,packages}/*/{src,test}/**/*.test.ts'],
+    include: [
+      mode === 'package' ? 'apps/*/test/*.check.ts' : '{apps,packages,clients}/*/{src,test,tests}/**/*.test.ts',
+    ],
     setupFiles: ['vitest.setup.ts'],
     // Tests start hundreds of Node processes and use only loopback. Loading extra certificates would double each start.
     env: mode === 'package' ? {} : { NODE_EXTRA_CA_CERTS: '' },

@@ -1,0 +1,14 @@
+class SquarenaError(Exception):
+    """Any error of this package."""
+
+
+class InputError(SquarenaError, ValueError):
+    """A name, a side, an action or an option is wrong. The message says which."""
+
+
+class EngineError(SquarenaError, RuntimeError):
+    """The `squarena` command is missing, has the wrong version, or has ended."""
+
+
+class ServerError(SquarenaError, ConnectionError):
+    """A server cannot be reached, or has refused or lost a stream."""
