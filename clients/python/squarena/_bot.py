@@ -69,7 +69,7 @@ class Turn:
         row: NDArray[np.float64] = self.candidates[array.argmax()]
         return row
 
-    def observation(self, max_candidates: int = 64, image: int = 0) -> dict[str, NDArray[Any]]:
+    def observation(self, max_candidates: int = 32, image: int = 0) -> dict[str, NDArray[Any]]:
         """What a `VectorEnv` of one game with these options would show now."""
         rows, answer = self._observe({"maxCandidates": max_candidates, "image": image})
         pixels = np.frombuffer(base64.b64decode(answer["image"]), "<f4").reshape(1, image, image) if image else None

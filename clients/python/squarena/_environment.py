@@ -42,7 +42,7 @@ class VectorEnv(Base):
         count: int = 1,
         seed: int | Sequence[int] | None = None,
         *,
-        max_candidates: int = 64,
+        max_candidates: int = 32,
         image: int = 0,
         sequences: str = "training",
         processes: int | None = None,

@@ -49,8 +49,8 @@ def test_a_seed_repeats_exactly_with_any_number_of_processes():
             observation, _ = env.reset()
             assert {name: part.shape for name, part in observation.items()} == {
                 "side": (5,),
-                "candidates": (5, 64, len(env.features)),
-                "action_mask": (5, 64),
+                "candidates": (5, 32, len(env.features)),
+                "action_mask": (5, 32),
                 "image": (5, 2, 2),
             }
             steps = []

@@ -4,6 +4,9 @@ import type { Candidate, FreeSpace } from '@squarena/space';
 
 /** The gaps around a square are measured against these shares of the largest side so far. */
 const GAP_SCALES = [32, 16, 8, 4, 2, 1];
+/** For each scale, the gaps that are within it and within no smaller one. The last entry takes the rest, and is never read. */
+const gapCounts = new Float64Array(GAP_SCALES.length + 1);
+const gapSums = new Float64Array(GAP_SCALES.length + 1);
 
 /** Where each feature stands in a row. Users' models depend on that, so a new one goes at the end. */
 export const COLUMN = {
@@ -132,21 +135,26 @@ export class FeatureWriter {
     let touching = 0;
     let edges = 0;
     let widest = 0;
-    for (let scale = 0; scale < GAP_SCALES.length; scale++) rows[start + COLUMN.gapsWithin + scale] = 0;
     for (let axis = 0; axis < 2; axis++) {
       const gaps = axis === 0 ? trial.measureGaps(0, x, y) : trial.measureGaps(1, y, x);
       for (let point = 0; point < 8; point++) {
-        const touches = +(gaps[point]! <= touch);
+        const gap = gaps[point]!;
+        const touches = +(gap <= touch);
         touching += touches;
         edges |= touches << (2 * axis + (point >> 2));
-        widest = greater(widest, gaps[point]!);
+        widest = greater(widest, gap);
+        // Each scale is twice the one before, so the highest bit names the first that the gap is within.
+        const share = lesser(1.5, gap * perLargest);
+        const scale = 32 - Math.clz32(share * GAP_SCALES[0]!);
+        gapCounts[scale]!++;
+        gapSums[scale]! += share;
       }
-      for (let scale = 0; scale < GAP_SCALES.length; scale++) {
-        const factor = GAP_SCALES[scale]! * perLargest;
-        let sum = 0;
-        for (let point = 0; point < 8; point++) sum += greater(0, 1 - gaps[point]! * factor);
-        rows[start + COLUMN.gapsWithin + scale]! += sum / 16;
-      }
+    }
+    for (let scale = 0, count = 0, sum = 0; scale < GAP_SCALES.length; scale++) {
+      count += gapCounts[scale]!;
+      sum += gapSums[scale]!;
+      gapCounts[scale] = gapSums[scale] = 0;
+      rows[start + COLUMN.gapsWithin + scale] = (count - GAP_SCALES[scale]! * sum) / 16;
     }
     rows[start + COLUMN.contact] = touching / 16;
     rows[start + COLUMN.touchingEdges] = (edges & 1) + ((edges >> 1) & 1) + ((edges >> 2) & 1) + (edges >> 3);

@@ -13,7 +13,7 @@ export interface View {
   readonly image: number;
 }
 
-/** One row of `FEATURES` for each candidate. */
+/** One row of `FEATURES` for each candidate. The rows are valid until their observer is asked again. */
 export interface Choices {
   readonly rows: Float64Array;
   readonly count: number;
@@ -34,6 +34,7 @@ export class Observer {
   readonly space: FreeSpace;
   private readonly writer: FeatureWriter;
   private readonly squares: Square[] = [];
+  private rows = new Float64Array();
   private area = 0;
   private largestSide = 0;
   private spent = 0;
@@ -61,7 +62,9 @@ export class Observer {
     const { start, area, space, writer } = this;
     const places = start.sides ? this.listGridPlaces(side) : listCandidatesIn(space, side);
     const kept = places.length > most ? this.keepTightest(places, side, most) : places;
-    const rows = new Float64Array(kept.length * FEATURES.length);
+    const length = kept.length * FEATURES.length;
+    if (length > this.rows.length) this.rows = new Float64Array(2 * length);
+    const rows = this.rows.subarray(0, length);
     const budgetLeft = start.budget === undefined ? undefined : start.budget - this.spent - side * side;
     writer.start({ side, largestSide: Math.max(this.largestSide, side), area, budgetLeft, places: places.length });
     for (let at = 0; at < kept.length; at++) writer.write(kept[at]!, rows, at * FEATURES.length);
@@ -116,12 +119,16 @@ export class Observer {
     });
   }
 
-  /** Keeps the places that make the container grow least, and of those the ones in the narrowest holes. Their order stays. */
+  /** Keeps the places in the narrowest holes. Those that make the container grow come last, by how much. The order stays. */
   private keepTightest(places: readonly Candidate[], side: number, most: number): Candidate[] {
-    const growths = places.map(({ x, y }) => measureGrowth(this.space, x, y, side));
-    const widths = places.map(({ hole }) => Math.min(hole.width, hole.height));
-    const ranked = places.map((_, at) => at).sort((a, b) => growths[a]! - growths[b]! || widths[a]! - widths[b]!);
-    const kept = new Set(ranked.slice(0, most));
-    return places.filter((_, at) => kept.has(at));
+    const { space } = this;
+    const ranks = places.map(({ x, y, hole }) => {
+      const growth = measureGrowth(space, x, y, side);
+      return growth > 0 ? space.scale + growth : Math.min(hole.width, hole.height, space.scale);
+    });
+    const sorted = new Float64Array(ranks).sort();
+    const last = sorted[most - 1]!;
+    let ties = most - sorted.indexOf(last);
+    return places.filter((_, at) => ranks[at]! < last || (ranks[at] === last && ties-- > 0));
   }
 }

@@ -2,7 +2,7 @@ import { workerData } from 'node:worker_threads';
 
 const LOOK_MS = 200;
 
-const firstParent = process.ppid;
+const { pid: watched, isParent } = workerData as { pid: number; isParent: boolean };
 
 function isAlive(pid: number): boolean {
   try {
@@ -14,6 +14,6 @@ function isAlive(pid: number): boolean {
 
 setInterval(() => {
   // A parent that is dead but not yet waited for still takes signals. Its children have a new parent, though.
-  const isOrphan = firstParent === workerData && process.ppid !== firstParent;
-  if (isOrphan || !isAlive(workerData)) process.kill(process.pid, 'SIGKILL');
+  const isOrphan = isParent && process.ppid !== watched;
+  if (isOrphan || !isAlive(watched)) process.kill(process.pid, 'SIGKILL');
 }, LOOK_MS);

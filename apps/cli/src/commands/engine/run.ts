@@ -45,5 +45,5 @@ function draw({ document }: { document: unknown }): [object] {
 
 /** The end of the input is not enough: a long request does not read it, and a fork of the parent keeps it open. */
 function watchParent(pid: number): void {
-  new Worker(join(WORKER_FOLDER, 'parent.worker.js'), { workerData: pid }).unref();
+  new Worker(join(WORKER_FOLDER, 'parent.worker.js'), { workerData: { pid, isParent: process.ppid === pid } }).unref();
 }
