@@ -15,7 +15,7 @@ Doubles = NDArray[np.float64]
 Container = Union[float, Sequence[float], str]
 
 MOST_SQUARES_KEPT = 100_000
-SIDES_IN_REQUEST = 1 << 18
+SIDES_IN_REQUEST = 1 << 15
 
 
 class LocalStream:

@@ -140,7 +140,7 @@ test('training sides are uniform, also the first sides of neighbouring slots', (
 test('a wrong action changes no game, and a game that is over starts its next whatever the action', () => {
   const env = new VectorEnv({ task: 'first-2', count: 2 });
   expect(() => env.step([0, 0])).toThrow('call reset first');
-  const [first] = env.reset(1);
+  const first = structuredClone(env.reset(1)[0]);
   expect(() => env.step([0, 9])).toThrow('the action of game 1: expected a whole number from 0 to 8, not 9');
   expect(env.document(0).squares).toEqual([]);
   expect(env.step([0, 4]).map(({ score }) => score)).toEqual([undefined, 0]);
