@@ -106,9 +106,11 @@ def main(updates: int = 2000, runs: int = 2000) -> None:
 
     report = squarena.bench([learned, "greedy"], CASE, runs=runs)
     for row in report:
-        print(f"{row['entrant']:8} fill {row['mean']:.4f} ± {row['margin']:.4f}")
+        print(f"{row['entrant']:8} fill {row['mean']:.4f} ± {row['margin'] or np.inf:.4f}")
     print(report.conclusion)
 
 
 if __name__ == "__main__":
+    if not all(map(str.isdigit, sys.argv[1:])):
+        sys.exit(__doc__)
     main(*map(int, sys.argv[1:]))

@@ -59,8 +59,10 @@ def main(generations: int = 25, runs: int = 1000) -> None:
         return turn.best(priority(np.column_stack([turn.feature(name) for name in TERMS]), weights))
 
     for row in squarena.bench([tuned, "greedy"], CASE, runs=runs):
-        print(f"{row['entrant']:8} fill {row['mean']:.4f} ± {row['margin']:.4f}")
+        print(f"{row['entrant']:8} fill {row['mean']:.4f} ± {row['margin'] or np.inf:.4f}")
 
 
 if __name__ == "__main__":
+    if not all(map(str.isdigit, sys.argv[1:])):
+        sys.exit(__doc__)
     main(*map(int, sys.argv[1:]))

@@ -1,6 +1,6 @@
 """Online square packing: stream, play and train. All rules and geometry are in the `squarena` command."""
 from ._benchmark import Report, bench
-from ._bot import Turn, run_bot
+from ._bot import Player, Turn, run_bot
 from ._environment import VectorEnv, list_tasks
 from ._errors import EngineError, InputError, ServerError, SquarenaError
 from ._packer import Packer
@@ -12,6 +12,7 @@ __all__ = [
     "InputError",
     "Packer",
     "Packing",
+    "Player",
     "Report",
     "ServerError",
     "SquarenaError",

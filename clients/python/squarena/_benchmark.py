@@ -2,10 +2,10 @@ from __future__ import annotations
 
 from typing import Any, Iterable, Mapping, Union
 
+from ._arguments import Container, read_container, read_list, read_lists_by_name, read_sides, read_text
 from ._bot import Game, Player
 from ._engine import Engine, Fields, check_answer, encode, encode_request
 from ._errors import InputError
-from ._packer import Container, read_container
 from ._packing import Packing
 
 Entry = Union[str, Player]
@@ -45,15 +45,23 @@ def bench(
     Functions run in this thread with no time limit, and an exception in one ends the benchmark.
     """
     placers, offerers = _name_players(entrants), _name_players(adversaries or {})
+    if game not in ("budget", "growth", "grid"):
+        raise InputError(f"game: expected budget, growth or grid, not {game!r}")
     box = read_container(container)
+    if not sequences and box != read_container(1):
+        raise InputError("container goes with sequences; every other case has its own")
+    own_cases = {
+        name: {"container": box, "lists": [read_sides(sides, f"a run of {name!r}") for sides in lists]}
+        for name, lists in read_lists_by_name("sequences", {} if sequences is None else sequences).items()
+    }
     request = encode_request(
         "bench",
         entrants={name: one if isinstance(one, str) else {} for name, one in placers.items()},
         adversaries={name: one if isinstance(one, str) else {"game": game} for name, one in offerers.items()},
-        cases=_list_names(cases),
-        suites=_list_names(suites),
-        sequences={name: {"container": box, "lists": lists} for name, lists in (sequences or {}).items()},
-        params=params and {name: list(values) for name, values in params.items()},
+        cases=_list_names("cases", cases),
+        suites=_list_names("suites", suites),
+        sequences=own_cases,
+        params=read_lists_by_name("params", {} if params is None else params),
         runs=runs,
         seed=seed,
         rounds=rounds,
@@ -105,17 +113,22 @@ def _name_players(given: Any) -> dict[str, Entry]:
     return players
 
 
-def _list_names(names: Names | None) -> list[str] | None:
-    return None if names is None else [names] if isinstance(names, str) else list(names)
+def _list_names(argument: str, names: Names | None) -> list[str] | None:
+    if names is None:
+        return None
+    return [names] if isinstance(names, str) else [read_text(argument, name) for name in read_list(argument, names)]
 
 
 def _summarize(row: Fields) -> Fields:
-    summary = row["measures"].get(row["measure"], {})
+    walkovers = sum("adversaryForfeit" in score for score in row["scores"])
+    # A placer gains by its adversary's forfeit and not by its play, so such a row has no figures.
+    summary = {} if walkovers else row["measures"].get(row["measure"], {})
     return {
         **{name: row[name] for name in ("entrant", "suite", "case", "measure")},
         **{name: summary.get(name) for name in ("mean", "margin", "worst")},
         "runs": len(row["scores"]),
         "forfeits": row["forfeits"],
+        "adversary_forfeits": walkovers,
     }
 
 

@@ -19,6 +19,8 @@ from ._errors import InputError
 Player = Callable[["Turn"], Any]
 Ask = Callable[[Fields], Fields]
 
+MOST_QUESTIONS = 8
+
 
 class NoRoom(BaseException):
     """Ends a turn whose square fits nowhere. It is no `Exception`, so that a player's own handlers let it pass."""
@@ -39,10 +41,11 @@ class Turn:
         self.memory = game.memory
         self.index: int = message["index"]
         self.side: float = message.get("side", 0.0)
-        self.capacity: float | None = message.get("capacity")
-        self.budget_left: float | None = message.get("budgetLeft")
+        self.capacity: float = message.get("capacity", np.inf)
+        self.budget_left: float = message.get("budgetLeft", np.inf)
         self._game = game
         self._ask = ask
+        self._answers: dict[bytes, Fields] = {}
 
     @functools.cached_property
     def squares(self) -> NDArray[np.float64]:
@@ -64,7 +67,7 @@ class Turn:
     def best(self, scores: ArrayLike) -> NDArray[np.float64]:
         """The first candidate with the highest score."""
         array = np.asarray(scores)
-        if array.shape != (len(self.candidates),) or np.isnan(array).any():
+        if array.shape != (len(self.candidates),) or array.dtype.kind not in "biuf" or np.isnan(array).any():
             raise InputError(f"expected a score for each of {len(self.candidates)} candidates, with no NaN")
         row: NDArray[np.float64] = self.candidates[array.argmax()]
         return row
@@ -78,7 +81,12 @@ class Turn:
     def _observe(self, view: Fields) -> tuple[NDArray[np.float64], Fields]:
         if self.seat != "placer":
             raise InputError("only a placer has candidates; an offerer returns a side")
-        answer = self._ask({"observe": view})
+        key = encode(view)
+        if key not in self._answers:
+            if len(self._answers) == MOST_QUESTIONS:
+                raise InputError(f"a turn has {MOST_QUESTIONS} different observations at most")
+            self._answers[key] = self._ask({"observe": view})
+        answer = self._answers[key]
         if answer["type"] != "observation":
             raise InputError("this squarena command is too old to send features; install it with this package")
         if "error" in answer:
@@ -132,7 +140,7 @@ class Game:
 
 
 def run_bot(play: Player) -> None:
-    """Plays on standard input and output until the input ends. What `play` prints goes to standard error."""
+    """Plays on standard input and output until the input ends. From here on, what is printed goes to standard error."""
     if sys.stdin.isatty():
         sys.exit(f'This is a bot. Run it as in: squarena duel --adversary spoiler --bot "python3 {sys.argv[0]}"')
     output = _take_standard_output()

@@ -108,18 +108,20 @@ class Engine:
         try:
             self._input.write(message)
             self._input.flush()
-        except OSError:
+        except (OSError, ValueError):
             raise self._describe_end() from None
 
     def receive(self) -> tuple[Fields, bytes]:
-        line = self._output.readline()
-        if not line.endswith(b"\n"):
-            raise self._describe_end()
-        fields = json.loads(line)
-        data = self._output.read(fields["bytes"])
-        if len(data) < fields["bytes"]:
-            raise self._describe_end()
-        return fields, data
+        # A line that is cut short is no JSON, and a pipe that another thread has closed raises a ValueError too.
+        with contextlib.suppress(ValueError):
+            fields = json.loads(self._output.readline())
+            data = self._output.read(fields["bytes"])
+            if len(data) == fields["bytes"]:
+                return fields, data
+        raise self._describe_end()
+
+    def __reduce__(self) -> Any:
+        raise EngineError("this object owns a process, so it cannot be pickled or copied; make one in each process")
 
     def _check_version(self) -> None:
         watchdog = threading.Timer(START_SECONDS, _kill, [self._process])
@@ -157,6 +159,8 @@ class Engine:
             how = "closed its output"
         else:
             how = f"was killed by signal {-status}" if status < 0 else f"exited with status {status}"
+        if self._log.closed:
+            return EngineError("the object was closed during this call")
         self._log.seek(0)
         log = self._log.read()[-2000:].decode(errors="replace").strip()
         return EngineError(f"the engine {how}: {log}" if log else f"the engine {how}")

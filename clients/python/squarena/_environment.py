@@ -1,15 +1,15 @@
 from __future__ import annotations
 
 import contextlib
-import operator
 import os
 import secrets
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any, Sequence
+from typing import Any, Iterable
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ._arguments import read_count, read_list, read_text
 from ._bot import build_observation
 from ._engine import Engine, check_answer, encode_request, request_once
 from ._errors import InputError
@@ -29,7 +29,7 @@ def list_tasks() -> list[str]:
     return list(request_once("env:list")["tasks"])
 
 
-class VectorEnv(Base):
+class VectorEnv(Base):  # type: ignore[misc]
     """`count` games that each take one step in one call. An action is the number of a candidate.
 
     It follows Gymnasium's conventions for vector environments: the step after a game's end ignores its action, and
@@ -40,7 +40,7 @@ class VectorEnv(Base):
         self,
         task: str,
         count: int = 1,
-        seed: int | Sequence[int] | None = None,
+        seed: int | Iterable[int] | None = None,
         *,
         max_candidates: int = 32,
         image: int = 0,
@@ -48,17 +48,17 @@ class VectorEnv(Base):
         processes: int | None = None,
     ) -> None:
         self._engines: list[Engine] = []
-        self.num_envs = _read_count("count", count)
-        self.max_candidates = _read_count("max_candidates", max_candidates)
+        self.num_envs = read_count("count", count)
+        self.max_candidates = read_count("max_candidates", max_candidates)
         if count * max_candidates > MOST_CANDIDATE_ROWS:
             raise InputError(f"count × max_candidates may be {MOST_CANDIDATE_ROWS} at most")
         self._image = image
         self._first_seed = secrets.randbits(32) if seed is None else seed
         self._counts: NDArray[Any] | None = None
-        by_default = min(os.cpu_count() or 1, MOST_PROCESSES_BY_DEFAULT, max(1, count // GAMES_IN_PROCESS))
-        shares = min(count, _read_count("processes", by_default if processes is None else processes))
+        by_default = min(_count_cores(), MOST_PROCESSES_BY_DEFAULT, max(1, count // GAMES_IN_PROCESS))
+        shares = min(count, read_count("processes", by_default if processes is None else processes))
         self._slots = [(count * at // shares, count * (at + 1) // shares) for at in range(shares)]
-        options = {"task": task, "count": count, "maxCandidates": max_candidates, "image": image}
+        options = {"task": read_text("task", task), "count": count, "maxCandidates": max_candidates, "image": image}
         try:
             with ThreadPoolExecutor() as pool:
                 self._engines.extend(pool.map(lambda _: Engine(), self._slots))
@@ -74,13 +74,15 @@ class VectorEnv(Base):
         describe_spaces(self, self.max_candidates, len(self.features), image)
 
     def reset(
-        self, *, seed: int | Sequence[int] | None = None, options: dict[str, Any] | None = None
+        self, *, seed: int | Iterable[int] | None = None, options: dict[str, Any] | None = None
     ) -> tuple[Arrays, Arrays]:
         """Starts a new game in each slot. With a list of seeds, slots with equal seeds get the same sequences."""
         if options:
             raise InputError(f"reset takes no options, so not {', '.join(options)}")
         if seed is None and self._counts is None:
             seed = self._first_seed
+        if isinstance(seed, Iterable):
+            seed = read_list("seed", seed)
         observation = self._read(self._exchange([encode_request("env:reset", seed=seed)] * len(self._slots)))[0]
         if isinstance(seed, (int, np.integer)):
             super().reset(seed=int(seed))
@@ -98,7 +100,7 @@ class VectorEnv(Base):
     def packing(self, game: int = 0) -> Packing:
         """One game's board as it is now."""
         for engine, (first, end) in zip(self._engines, self._slots):
-            if first <= game < end:
+            if first <= read_count("game", game, 0) < end:
                 return Packing(engine.request("env:document", slot=game)[0]["document"])
         raise InputError(f"the games have numbers from 0 to {self.num_envs - 1}, not {game}")
 
@@ -117,7 +119,10 @@ class VectorEnv(Base):
         """All actions are checked before any process gets its own, so that a wrong one changes no game."""
         if self._counts is None:
             raise InputError("call reset first")
-        array = np.asarray(actions)
+        try:
+            array = np.asarray(actions)
+        except ValueError as error:
+            raise InputError(f"actions: {error}") from None
         if array.shape != (self.num_envs,) or array.dtype.kind not in "iu":
             raise InputError(
                 f"expected {self.num_envs} whole numbers as actions, not {array.dtype} with the shape {array.shape}"
@@ -154,8 +159,5 @@ class VectorEnv(Base):
         return build_observation(sides, counts, all_rows, self.max_candidates, pixels), rewards, scores
 
 
-def _read_count(name: str, value: Any) -> int:
-    with contextlib.suppress(TypeError):
-        if operator.index(value) >= 1:
-            return operator.index(value)
-    raise InputError(f"{name}: expected a whole number, 1 or more, not {value!r}")
+def _count_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -1,5 +1,14 @@
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import NDArray
+
+
 class SquarenaError(Exception):
     """Any error of this package."""
+
+    positions: NDArray[np.float64] = np.empty((0, 2))
+    """After `offer_many` has failed: the answers for the sides before the failure."""
 
 
 class InputError(SquarenaError, ValueError):

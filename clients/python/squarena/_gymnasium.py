@@ -1,7 +1,7 @@
 """Makes `VectorEnv` a real Gymnasium environment, if Gymnasium 1.1 or later is installed."""
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -15,19 +15,17 @@ except ImportError:
 
 
 class PlainBase:
-    num_envs: int
     closed = False
-    metadata: dict[str, Any] = {"autoreset_mode": "NextStep"}
+    metadata = {"autoreset_mode": "NextStep"}
 
-    def reset(self, *, seed: Any = None, options: Any = None) -> Any:
+    def reset(self, *, seed: int | None = None) -> None:
         pass
 
 
-if TYPE_CHECKING or not HAS_GYMNASIUM:
-    Base = PlainBase
-else:
-    class Base(VectorEnv):
-        metadata = {"autoreset_mode": AutoresetMode.NEXT_STEP}
+# To a type checker the base is unknown, so that code which uses Gymnasium's part of it passes.
+Base: Any = PlainBase
+if HAS_GYMNASIUM:
+    Base = type("GymnasiumBase", (VectorEnv,), {"metadata": {"autoreset_mode": AutoresetMode.NEXT_STEP}})
 
 
 def describe_spaces(env: Any, max_candidates: int, features: int, image: int) -> None:

@@ -1,18 +1,18 @@
 from __future__ import annotations
 
-import contextlib
-from typing import Any, Iterable, Sequence, Union
+import threading
+from typing import Iterable
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ._arguments import Container, read_container, read_sides, read_text
 from ._engine import Engine, Fields
 from ._errors import InputError
 from ._packing import Packing
 from ._server import ServedStream
 
 Doubles = NDArray[np.float64]
-Container = Union[float, Sequence[float], str]
 
 MOST_SQUARES_KEPT = 100_000
 SIDES_IN_REQUEST = 1 << 15
@@ -55,13 +55,16 @@ class Packer:
         server: str | None = None,
         name: str | None = None,
     ) -> None:
+        if not isinstance(whole, (bool, np.bool_)):
+            raise InputError(f"whole: expected True or False, not {whole!r}")
         if name is not None and server is None:
             raise InputError("a stream's name needs a server")
         self._container = read_container(container)
         self._kept: list[tuple[Doubles, Doubles]] = []
         self.offered = 0
         """The number of sides that have been answered."""
-        options = {"algorithm": algorithm, "container": self._container, "whole": whole}
+        self._lock = threading.Lock()
+        options = {"algorithm": read_text("algorithm", algorithm), "container": self._container, "whole": bool(whole)}
         self._stream: LocalStream | ServedStream = (
             LocalStream(options) if server is None else ServedStream(server, options, name)
         )
@@ -76,14 +79,15 @@ class Packer:
 
         After an error, the exception's `positions` holds the answers for the sides before it.
         """
-        doubles = _read_sides(sides)
+        doubles = read_sides(sides)
         answers: list[Doubles] = [np.empty(0)]
-        try:
-            self._stream.pack(doubles, answers)
-        except BaseException as error:
-            setattr(error, "positions", self._note(doubles, answers))
-            raise
-        return self._note(doubles, answers)
+        with self._lock:
+            try:
+                self._stream.pack(doubles, answers)
+            except BaseException as error:
+                setattr(error, "positions", self._note(doubles, answers))
+                raise
+            return self._note(doubles, answers)
 
     def packing(self) -> Packing:
         """The squares so far. Only the first 100,000 sides are kept for this."""
@@ -121,24 +125,3 @@ class Packer:
             self._kept.append((sides[:kept].copy(), positions[:kept].copy()))
         self.offered += len(positions)
         return positions
-
-
-def read_container(given: Any) -> Any:
-    if isinstance(given, str) and given == "dynamic":
-        return given
-    with contextlib.suppress(TypeError, ValueError):
-        if not isinstance(given, str):
-            width, height = np.broadcast_to(np.asarray(given, float), 2).tolist()
-            return {"width": width, "height": height}
-    raise InputError(f'a container is a side, (width, height) or "dynamic", not {given!r}')
-
-
-def _read_sides(sides: Any) -> Doubles:
-    try:
-        array = np.asarray(sides if hasattr(sides, "__array__") else list(sides))
-        if array.ndim == 1 and array.dtype.kind in "iufO":
-            return array.astype("<f8", copy=False)
-        fault = f"an array of {array.dtype} with the shape {array.shape}"
-    except (TypeError, ValueError) as error:
-        fault = str(error)
-    raise InputError(f"expected a flat list of sides, which are numbers; got {fault}")

@@ -3,8 +3,10 @@ from __future__ import annotations
 
 import collections
 import contextlib
+import os
 import queue
 import secrets
+import threading
 import time
 import weakref
 from typing import Any
@@ -13,7 +15,8 @@ from urllib.parse import urlsplit
 import numpy as np
 from numpy.typing import NDArray
 
-from ._engine import Fields, drop_missing
+from ._arguments import read_text
+from ._engine import Fields
 from ._errors import InputError, ServerError
 
 PROTOCOL = 1
@@ -34,30 +37,40 @@ class Connection:
             import websocket  # type: ignore[import]  # noqa: F401
         except ImportError:
             raise ServerError('a server needs python-socketio: pip install "python-socketio[client]"') from None
-        parts = urlsplit(url)
+        parts = urlsplit(read_text("server", url))
         if parts.scheme not in ("http", "https") or not parts.netloc:
             raise InputError(f"expected a server's address, such as http://127.0.0.1:3000, not {url!r}")
         self._client = socketio.Client(reconnection=False, handle_sigint=False)
-        self.close = weakref.finalize(self, self._client.disconnect)
-        refusals: list[Any] = []
-        self._client.on("connect_error", refusals.append)
-        try:
-            self._client.connect(
-                f"{parts.scheme}://{parts.netloc}",
-                auth={"protocol": PROTOCOL},
-                transports=["websocket"],
-                socketio_path=f"{parts.path.rstrip('/')}/socket.io",
-                wait_timeout=10,
-            )
-        except socketio.exceptions.ConnectionError as error:
-            cause = refusals[0]["message"] if refusals and isinstance(refusals[0], dict) else error
-            raise ServerError(f"cannot connect to {url}: {cause}") from None
+        self._not_connected = socketio.exceptions.BadNamespaceError
+        self.close = weakref.finalize(self, _disconnect, self._client, os.getpid())
+        failures: list[Any] = []
+        self._client.on("connect_error", failures.append)
+
+        def connect() -> None:
+            try:
+                self._client.connect(
+                    f"{parts.scheme}://{parts.netloc}",
+                    auth={"protocol": PROTOCOL},
+                    transports=["websocket"],
+                    socketio_path=f"{parts.path.rstrip('/')}/socket.io",
+                    wait_timeout=10,
+                )
+            except Exception as error:
+                failures.append(error)
+
+        # The client's threads take after the one that starts them. Any but daemons would keep Python from exiting.
+        thread = threading.Thread(target=connect, daemon=True)
+        thread.start()
+        thread.join()
+        if failures:
+            cause = failures[0].get("message") if isinstance(failures[0], dict) else failures[0]
+            raise ServerError(f"cannot connect to {url}: {cause}")
 
     def send(self, name: str, payload: Fields) -> queue.SimpleQueue[Fields]:
         answer: queue.SimpleQueue[Fields] = queue.SimpleQueue()
         # If the connection has just ended, `wait` notices.
         if self._client.connected:
-            with contextlib.suppress(Exception):
+            with contextlib.suppress(self._not_connected):
                 self._client.emit(name, payload, callback=answer.put)
         return answer
 
@@ -82,10 +95,13 @@ class ServedStream:
 
     def __init__(self, url: str, options: Fields, name: str | None) -> None:
         self._url = url
+        self._owner = os.getpid()
         self._answered = 0
         self._why_closed: str | None = None
+        opening = {**options, "onReject": "skip", "token": secrets.token_hex(16)}
+        if name is not None:
+            opening["name"] = read_text("name", name)
         self._connection = Connection(url)
-        opening = drop_missing({**options, "onReject": "skip", "name": name, "token": secrets.token_hex(16)})
         try:
             self._id = self._connection.request("stream:open", opening)["streamId"]
         except BaseException as error:
@@ -95,6 +111,8 @@ class ServedStream:
             raise
 
     def pack(self, sides: NDArray[np.float64], answers: list[NDArray[np.float64]]) -> None:
+        if os.getpid() != self._owner:
+            raise ServerError("this object was made before a fork; make a new one in each process")
         if self._why_closed:
             raise ServerError(f"this stream cannot be used any more, because {self._why_closed}")
         first = self._answered
@@ -114,7 +132,7 @@ class ServedStream:
             raise
 
     def close(self) -> None:
-        if self._why_closed is None:
+        if self._why_closed is None and os.getpid() == self._owner:
             self._why_closed = "it is closed"
             with contextlib.suppress(Dropped, ServerError):
                 self._connection.request("stream:close", {"streamId": self._id})
@@ -151,3 +169,9 @@ class ServedStream:
             return
         except (ServerError, InputError):
             raise ServerError(f"the server has lost the stream after {self._answered} squares") from None
+
+
+def _disconnect(client: Any, owner: int) -> None:
+    # A fork shares the socket, but the connection is its parent's.
+    if os.getpid() == owner:
+        client.disconnect()

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import textwrap
 
+import numpy
 import pytest
 from conftest import ROOT, is_running, wait_until
 
@@ -60,6 +61,11 @@ def test_a_killed_engine_is_an_error_then_and_later():
         assert not is_running(first)
 
 
+def test_a_fault_of_the_engine_is_an_error_and_no_hang():
+    with pytest.raises(squarena.EngineError, match="internal error"):
+        _engine.request_once("no such request")
+
+
 def test_closing_or_dropping_an_object_ends_its_engine():
     closed, dropped = squarena.Packer(), squarena.Packer()
     pids = [pid_of(closed), pid_of(dropped)]
@@ -77,7 +83,7 @@ BUSY = """
     print(packer._stream._engine._process.pid)
     try:
         while True:
-            packer.offer_many(numpy.linspace(1e-5, 1e-6, 1 << 18))
+            packer.offer_many(numpy.linspace(1e-5, 1e-6, 1 << 15))
     except KeyboardInterrupt:
         try:
             packer.offer(0.1)
@@ -121,3 +127,28 @@ def test_an_engine_ends_with_a_killed_parent_even_if_a_fork_holds_its_input():
     finally:
         os.kill(int(fork), signal.SIGKILL)
         script.communicate()
+
+
+@pytest.mark.parametrize(
+    "call, message",
+    [
+        ("VectorEnv(None)", "task: expected one text"),
+        ("VectorEnv('spoiler', '3')", "count: expected"),
+        ("Packer(3)", "algorithm: expected one text"),
+        ("Packer(whole='no')", "whole: expected"),
+        ("Packer(container=float('nan'))", "a container is"),
+        ("Packer().offer_many(b'ab')", "sides: expected a list"),
+        ("Packer().offer_many([10**400])", "too large"),
+        ("Packer().offer_many(numpy.ma.array([0.1], mask=True))", "masked"),
+        ("bench('greedy', 5)", "cases: expected a list"),
+        ("bench('greedy', sequences=[[0.1]])", "sequences: expected a dict"),
+        ("bench('greedy', sequences={'a': [0.1]})", "a run of 'a': expected a list"),
+        ("bench('greedy', params={'w': 'abc'})", "expected a list, not 'abc'"),
+        ("bench('greedy', container=5)", "container goes with sequences"),
+        ("bench('greedy', game='nope')", "game: expected"),
+        ("bench('greedy', runs='3')", 'not "3"'),
+    ],
+)
+def test_a_wrong_argument_is_named(call, message):
+    with pytest.raises(squarena.InputError, match=message):
+        eval(call, {**vars(squarena), "numpy": numpy})

@@ -74,11 +74,12 @@ def test_a_wrong_action_says_so_and_changes_no_game():
             ([-1, 0], "game 0 is -1"),
             ([0.0, 0.0], "2 whole numbers"),
             ([0], "2 whole numbers"),
+            ([[0], [0, 1]], "actions"),
         ]:
             with pytest.raises(squarena.InputError, match=message):
                 env.step(actions)
         with pytest.raises(squarena.InputError, match="one seed or 2, not 3"):
-            env.reset(seed=[1, 2, 3])
+            env.reset(seed=range(3))
         env.step([0, 0])
         assert [len(referee(env.packing(game).document)["squares"]) for game in (0, 1)] == [1, 1]
 

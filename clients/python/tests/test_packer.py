@@ -1,7 +1,10 @@
 import contextlib
 import json
 import socket
+import subprocess
+import sys
 import threading
+from concurrent.futures import ThreadPoolExecutor
 from xml.dom import minidom
 
 import numpy as np
@@ -60,6 +63,30 @@ def test_wrong_options_name_their_cause(where):
 def test_what_is_no_list_of_sides_is_refused(sides):
     with squarena.Packer() as packer, pytest.raises(squarena.InputError, match="side"):
         packer.offer_many(sides)
+
+
+def test_threads_may_share_a_packer(where):
+    with squarena.Packer("shelf", whole=np.False_, **where) as packer, ThreadPoolExecutor(4) as pool:
+        assert len(set(pool.map(packer.offer, [0.01] * 100))) == 100
+    assert len(referee(packer.packing().document)["squares"]) == 100
+
+
+def test_a_packer_that_is_left_open_lets_python_exit_and_refuses_a_fork(where):
+    script = f"""
+import os, squarena
+packer = squarena.Packer(**{where})
+if os.fork() == 0:
+    try:
+        packer.offer(0.1)
+    except squarena.SquarenaError as error:
+        packer.close()
+        print(error, flush=True)
+    os._exit(0)
+os.wait()
+print(packer.offer(0.1))
+"""
+    output = subprocess.check_output([sys.executable, "-c", script], text=True, timeout=60)
+    assert "before a fork" in output and "(0.0, 0.0)" in output
 
 
 def test_a_packing_shows_itself_after_the_packer_has_closed():

@@ -68,7 +68,8 @@ def test_it_plays_on_a_server_under_a_name_that_its_key_owns(tmp_path, server):
         ("0", "must return a position"),
         ("turn.feature('contcat')", "no feature 'contcat'"),
         ("turn.observation(image=999)", "the image's side"),
-        ("[turn.observation() for _ in range(99)]", "asked more than 8 times"),
+        ("[turn.observation(k) for k in range(1, 10)]", "8 different observations"),
+        ("[turn._ask({'observe': {}}) for _ in range(9)]", "asked more than 8 times"),
     ],
 )
 def test_a_faulty_bot_forfeits_with_its_cause(tmp_path, body, reason):
@@ -94,6 +95,11 @@ def test_bench_takes_functions_for_both_seats_and_own_sequences():
     assert [means["lowest", "halves"], means["<lambda>", "mine"]] == [(0.5, 0), (0, 2)]
     for run in report.runs:
         referee(run["packing"].document)
+
+
+def test_an_adversary_that_forfeits_gives_its_placer_no_figures():
+    (row,) = squarena.bench("greedy", adversaries=lambda turn: -1, runs=1)
+    assert [row["mean"], row["adversary_forfeits"]] == [None, 1]
 
 
 def test_pandas_reads_the_rows():

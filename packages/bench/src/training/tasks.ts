@@ -45,7 +45,7 @@ function taskOfCase(benchCase: BenchCase): Task {
   let opening: TrainingGame['start'] | undefined;
   function start({ run, seed: trainingSeed, benchSeed }: Episode): TrainingGame {
     if (benchSeed !== undefined && (isSearched || grid))
-      throw new InputError(`bench searches ${name} anew for each entrant, so it has no sequences of its own`);
+      throw new InputError(`the case ${name} has no fixed sequences, because bench finds them anew for each entrant`);
     const seed = benchSeed === undefined ? trainingSeed : seedOfRun(stream, benchSeed, run);
     if (adversary || grid) {
       opening ??= startOfContest(benchCase);

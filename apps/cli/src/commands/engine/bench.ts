@@ -9,7 +9,7 @@ import type { Answer, Handlers } from './handlers.ts';
 type Players<Traits> = Readonly<Record<string, string | Traits>>;
 
 interface Request extends Omit<BenchOptions, 'entrants' | 'adversaries'> {
-  readonly entrants?: Players<Pick<AlgorithmModule, 'containers'>>;
+  readonly entrants?: Players<object>;
   readonly adversaries?: Players<Pick<AdversaryModule, 'game'>>;
 }
 
@@ -22,8 +22,7 @@ export function createBenchHandlers(channel: Channel): Handlers {
     return new BotGame(linkTo(channel, `${seat} ${name}`), contestant, { ...opening, seat }, NO_CLOCK);
   }
 
-  const enter = (name: string, traits: object): AlgorithmModule => ({
-    ...traits,
+  const enter = (name: string): AlgorithmModule => ({
     create(_container, params, opening) {
       const game = startGame(name, 'placer', opening, params);
       return { place: (side) => game.place(side).then((reply) => ('x' in reply ? reply : null)) };

@@ -1,10 +1,10 @@
 import { type Container, InputError, Packer, packBatches, STREAM_REFEREE_MEMORY, toContainer } from '@squarena/core';
-import { createAlgorithm, defaultAlgorithmFor } from '@squarena/online';
+import { createAlgorithm } from '@squarena/online';
 import { of } from 'rxjs';
 import type { Answer, Handlers } from './handlers.ts';
 
 interface Opening {
-  readonly algorithm?: string;
+  readonly algorithm: string;
   readonly container: Container | number;
   readonly whole?: boolean;
 }
@@ -14,8 +14,7 @@ export function createPackerHandlers(): Handlers {
   return {
     'packer:open'({ algorithm, container: given, whole }: Opening): Answer {
       const container = toContainer(given);
-      const name = algorithm ?? defaultAlgorithmFor(container).name;
-      packer = new Packer(createAlgorithm(name, container, { whole }), container, STREAM_REFEREE_MEMORY);
+      packer = new Packer(createAlgorithm(algorithm, container, { whole }), container, STREAM_REFEREE_MEMORY);
       return [{}];
     },
 

@@ -30,8 +30,13 @@ export async function engine({ parent }: { parent?: string }): Promise<void> {
       const [answer, ...parts] = await handlers[String(request)]!(fields as never, message.data);
       channel.send(answer, ...parts);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      channel.send({ error: error.message });
+      if (error instanceof InputError) {
+        channel.send({ error: error.message });
+      } else {
+        // The open input would keep this process alive, and Python waiting.
+        process.stdin.destroy();
+        throw error;
+      }
     }
   }
 }
