@@ -101,9 +101,7 @@ describeInBrowser("a player's record", (open) => {
   });
 
   test("the server's day counts, whatever the device's clock says", async () => {
-    const page = await open(url, SAVING);
-    await page.clock.setFixedTime(`${addDays(today(), -1)}T12:00Z`);
-    await page.reload();
+    const page = await open(url, { ...SAVING, now: `${addDays(today(), -1)}T12:00Z` });
     await page.goto(`${url}/#/daily`);
     await page.getByRole('heading', { name: `Daily ${numberDay(today()) + 1}` }).waitFor();
     await page.locator('.tiles button').first().click();

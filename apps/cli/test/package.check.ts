@@ -72,7 +72,7 @@ describeInBrowser('the installed server', (open) => {
     const server = spawn(user.bin, ['serve', '--port', '0', '--data', scratchFolder()]);
     onTestFinished(() => server.kill());
     const page = await open(/http:\S+/.exec(await once(server.stdout, 'data'))[0]);
-    await page.getByRole('link', { name: 'More games' }).click();
+    await page.getByRole('link', { name: 'The paper’s games' }).click();
     await page.getByRole('button', { name: 'The paper’s adversary' }).click();
     await pressEnterToTheEnd(page);
     expect((await exported(page)).minDensity).toBeLessThan(3 / 7 + 0.001);

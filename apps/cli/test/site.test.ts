@@ -50,7 +50,8 @@ describeInBrowser('the built arena', (open) => {
       await button(page, 'Play now').click();
       await pressEnterToTheEnd(page);
       await expectTiles(page, (await exported(page)).squares.slice(0, 1));
-      await page.getByRole('link', { name: 'More games' }).click();
+      await page.getByRole('link', { name: 'Squarena' }).click();
+      await page.getByRole('link', { name: 'The paper’s games' }).click();
       await button(page, 'The paper’s adversary').click();
       for (let index = 0; index < 4 && (await isOffered(page, index)); index++) await page.keyboard.press('Enter');
       await isOffered(page, 4);
@@ -124,12 +125,11 @@ describeInBrowser('the built arena', (open) => {
       const url = await serveSite();
       const page = await open(url, {
         isPrivate: true,
+        now: `${day}T12:00Z`,
         storageState: { cookies: [], origins: [{ origin: new URL(url).origin, ...stored }] },
       });
-      await page.clock.setFixedTime(`${day}T12:00Z`);
-      await page.reload();
       await page.getByText(new RegExp(`^${stars} of \\d+ stars$`)).waitFor();
-      await page.getByText('Streak: 1 day').waitFor();
+      await page.getByText('1 day in a row').waitFor();
       await expect.poll(() => page.locator('.resume a').count()).toBe(games.filter(({ packing }) => !packing).length);
       for (const { hash, placed, packing } of games) {
         await page.goto(`${url}${hash}`);

@@ -19,6 +19,7 @@ const DEFAULTS = {
  * - `pixelRatio`: a real one, in a browser of its own. Playwright's `deviceScaleFactor` only scales the picture.
  * - `serviceWorkers`: they are blocked by default, since each would save the whole site. Allow them on private pages only.
  * - `isPrivate`: for a test that changes its page for good, as with a route or a clock. Other pages are wiped and reused.
+ * - `now`: the fixed time of a private page's clock.
  */
 export function describeInBrowser(name, define) {
   describeWith(CHROMIUM, CHROMIUM_MISSING, name, () => {
@@ -37,7 +38,7 @@ export function describeInBrowser(name, define) {
       return context.newPage();
     }
 
-    define(async (url, { isPrivate = false, ...given } = {}) => {
+    define(async (url, { isPrivate = false, now, ...given } = {}) => {
       const options = { ...DEFAULTS, ...given };
       const { viewport, reducedMotion, colorScheme, ...lasting } = options;
       const kind = JSON.stringify(lasting);
@@ -54,6 +55,8 @@ export function describeInBrowser(name, define) {
         else idle.push({ kind, page: await wipe(page, origin) });
         expect(found).toEqual([]);
       });
+      // A fake clock cannot cancel the timers that a page set before it came.
+      if (now) await page.clock.setFixedTime(now);
       await page.goto(url);
       return page;
     });
