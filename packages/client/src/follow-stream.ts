@@ -2,7 +2,7 @@ import { defer, EMPTY, expand, map, type Observable, retry, throwError, timer } 
 import type { HostLink } from './host-link.ts';
 import type { StreamInfo } from './protocol/answers.ts';
 import { toDoubles } from './protocol/binary.ts';
-import { ProtocolError } from './protocol/errors.ts';
+import { hasCode } from './protocol/errors.ts';
 
 export interface StreamView {
   readonly info: StreamInfo;
@@ -37,8 +37,7 @@ export function followStream(link: HostLink, name: string): Observable<StreamVie
 }
 
 function pauseIfUnknown(error: unknown): Observable<unknown> {
-  const isUnknown = error instanceof ProtocolError && error.code === 'unknown-stream';
-  return isUnknown ? timer(REOPENING.pauseMs) : throwError(() => error);
+  return hasCode(error, 'unknown-stream') ? timer(REOPENING.pauseMs) : throwError(() => error);
 }
 
 function continued(before: StreamInfo, seen: number, view: StreamView): StreamView {

@@ -14,7 +14,7 @@ import {
 import { followGame, type GameView } from './follow-game.ts';
 import type { HostLink } from './host-link.ts';
 import type { Answers, SeatName, Ticket } from './protocol/answers.ts';
-import { ProtocolError } from './protocol/errors.ts';
+import { hasCode } from './protocol/errors.ts';
 import { LIMITS } from './protocol/limits.ts';
 import type { NewGame } from './protocol/new-game.ts';
 import type { Move } from './protocol/requests.ts';
@@ -39,12 +39,12 @@ export function playSeat(link: HostLink, { gameId, token, seat }: Ticket, mover:
       link.request('game:move', { gameId, token, number: events.length, move });
     try {
       await send(await mover(state)).catch((error: unknown) => {
-        if (!(error instanceof ProtocolError && error.code === 'illegal-move')) throw error;
+        if (!hasCode(error, 'illegal-move')) throw error;
         return send({ forfeit: `illegal move: ${error.message}`.slice(0, LIMITS.forfeitLength) });
       });
     } catch (error) {
       // The clock ran out first, and the events will say so.
-      if (!(error instanceof ProtocolError && error.code === 'game-over')) throw error;
+      if (!hasCode(error, 'game-over')) throw error;
     }
   }
 

@@ -15,7 +15,7 @@ import {
 import type { Connection } from './connection.ts';
 import type { Answers, BatchAnswer } from './protocol/answers.ts';
 import { toBytes, toDoubles } from './protocol/binary.ts';
-import { type ErrorCode, ProtocolError } from './protocol/errors.ts';
+import { hasCode, ProtocolError } from './protocol/errors.ts';
 import { LIMITS } from './protocol/limits.ts';
 import type { RequestOf } from './protocol/requests.ts';
 import { newSecret } from './protocol/secret.ts';
@@ -208,8 +208,4 @@ export class RemoteStream {
     if (++this.losses >= MOST_LOSSES)
       throw new ProtocolError('unreachable', `the stream was cut off ${MOST_LOSSES} times with no new answer`);
   }
-}
-
-function hasCode(error: unknown, ...codes: ErrorCode[]): boolean {
-  return error instanceof ProtocolError && codes.includes(error.code);
 }

@@ -33,8 +33,3 @@ export function playLine(game: GridGame, squares: readonly Square[], lastOffer?:
   if (lastOffer) play({ type: 'offer', side: lastOffer });
   return line;
 }
-
-/** The game as it was at the start of the line that has led to this state. */
-export function openingOf({ size, sides, squares, given, budget }: GameState): Required<GridGame> {
-  return { container: size.width, sides: sides!, squares: squares.slice(0, given), budget: budget! };
-}

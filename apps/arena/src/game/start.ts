@@ -1,4 +1,4 @@
-import { createGame, type NewGame, newSecret, ProtocolError } from '@squarena/client';
+import { createGame, hasCode, type NewGame, newSecret } from '@squarena/client';
 import { firstValueFrom } from 'rxjs';
 import { isOnline, isOnServer, link } from '../host/link.ts';
 import { type KeptTicket, keepTicket, playerKey, playerName, ticketFor } from '../player/memory.ts';
@@ -14,7 +14,7 @@ async function asMe<Answer>(
   await awaitName();
   const who = { name: playerName(), kind: 'person' } as const;
   return ask({ ...who, key: playerKey() }).catch((error: unknown) => {
-    if (error instanceof ProtocolError && error.code === 'name-taken') return ask(who);
+    if (hasCode(error, 'name-taken')) return ask(who);
     throw error;
   });
 }

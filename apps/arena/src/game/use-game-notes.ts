@@ -1,4 +1,4 @@
-import { type GameView, ProtocolError } from '@squarena/client';
+import { type GameView, hasCode } from '@squarena/client';
 import { findMode } from '@squarena/host';
 import { useEffect } from 'preact/hooks';
 import { link } from '../host/link.ts';
@@ -7,7 +7,7 @@ import { isStarWithheld, noteClosed, noteOpen, notePlayed, readProgress } from '
 import type { Latest } from '../ui/use-latest.ts';
 
 export function isUnknownGame(error?: Error): boolean {
-  return error instanceof ProtocolError && error.code === 'unknown-game';
+  return hasCode(error, 'unknown-game');
 }
 
 /** Keeps a game and the player's progress in step, as the game is opened and as it ends. */

@@ -1,4 +1,4 @@
-import { type Answers, type HostLink, ProtocolError, type RequestName, type RequestOf } from '@squarena/client';
+import { type Answers, type HostLink, hasCode, type RequestName, type RequestOf } from '@squarena/client';
 import { defer, type Observable, of, switchMap } from 'rxjs';
 import { isOfflineGame, OFFLINE } from './offline-games.ts';
 import type { ServerLink } from './server-link.ts';
@@ -41,7 +41,7 @@ export function isOnServer(gameId: string): boolean {
 }
 
 export function isUnreachable(error: unknown): boolean {
-  return error instanceof ProtocolError && error.code === 'unreachable';
+  return hasCode(error, 'unreachable');
 }
 
 async function request<Name extends RequestName>(name: Name, payload: RequestOf<Name>): Promise<Answers[Name]> {

@@ -1,4 +1,4 @@
-import { Connection, type ConnectionStatus, type HostLink, ProtocolError } from '@squarena/client';
+import { Connection, type ConnectionStatus, type HostLink, hasCode, ProtocolError } from '@squarena/client';
 import {
   filter,
   firstValueFrom,
@@ -47,7 +47,7 @@ export function openLink(): ServerLink {
         try {
           return await connection.request(name, request, giveUp);
         } catch (error) {
-          if (!(error instanceof ProtocolError && error.code === 'unreachable')) throw error;
+          if (!hasCode(error, 'unreachable')) throw error;
         }
       }
       return giveUp();

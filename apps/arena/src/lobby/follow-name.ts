@@ -1,4 +1,4 @@
-import { followStream, ProtocolError, type StreamInfo, type StreamView } from '@squarena/client';
+import { followStream, hasCode, type StreamInfo, type StreamView } from '@squarena/client';
 import type { PlacedSquare } from '@squarena/core';
 import {
   catchError,
@@ -50,7 +50,7 @@ function awaitAnother(name: string, last?: StreamInfo): Observable<unknown> {
 }
 
 function nullIfUnknown(error: unknown): Observable<null> {
-  return error instanceof ProtocolError && error.code === 'unknown-stream' ? of(null) : throwError(() => error);
+  return hasCode(error, 'unknown-stream') ? of(null) : throwError(() => error);
 }
 
 function extended(shown: Shown | null, { info, first, squares: numbers }: StreamView): Shown {

@@ -42,6 +42,10 @@ export class ProtocolError extends Error {
   }
 }
 
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is ProtocolError {
+  return error instanceof ProtocolError && codes.includes(error.code);
+}
+
 export interface Refusal {
   readonly ok: false;
   readonly code: ErrorCode;
